@@ -54,6 +54,15 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  packages/formats:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../proto
+
   packages/proto:
     dependencies:
       '@bufbuild/protobuf':
@@ -83,6 +92,15 @@ importers:
         version: link:../travel
 
   packages/travel:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../proto
+
+  packages/validator:
     dependencies:
       '@bufbuild/protobuf':
         specifier: 'catalog:'

@@ -1,0 +1,4 @@
+export type { DisplayName } from "./codes.js";
+export { fieldPath, finding, type Path } from "./finding.js";
+export { InvalidRequestError } from "./invalid-request-error.js";
+export { type ValidateOptions, type Validation, validate } from "./validate.js";
