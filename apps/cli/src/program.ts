@@ -1,0 +1,21 @@
+import { Command } from "commander";
+import { reportFailure } from "./failure.js";
+
+const VERSION = "0.1.0";
+
+/** Each command's `register`, in the order of the help page. */
+const COMMANDS: ((program: Command) => void)[] = [];
+
+export async function main(argv: readonly string[]): Promise<void> {
+  const program = new Command("tourwright")
+    .description("Plans routes for a fleet, from requests in the form of Google's Route Optimization API.")
+    .version(VERSION)
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+  for (const register of COMMANDS) register(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    process.exitCode = await reportFailure(error);
+  }
+}
