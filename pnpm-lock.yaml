@@ -59,9 +59,15 @@ importers:
       '@bufbuild/protobuf':
         specifier: 'catalog:'
         version: 2.17.0
+      '@tourwright/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../../packages/proto
+      '@tourwright/validator':
+        specifier: workspace:*
+        version: link:../../packages/validator
       commander:
         specifier: 14.0.3
         version: 14.0.3

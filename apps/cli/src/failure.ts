@@ -16,6 +16,14 @@ export async function reportFailure(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_USAGE;
   if (error instanceof UsageError) return fail(error.message, EXIT_BAD_USAGE);
   if (error instanceof InputError) return fail(error.message, EXIT_BAD_INPUT);
+  const { fieldPath, InvalidRequestError } = await import("@tourwright/validator");
+  if (error instanceof InvalidRequestError) {
+    for (const { fields, errorMessage, displayName } of error.errors) {
+      const where = fields.length > 0 ? `${fields.map(fieldPath).join(", ")}: ` : "";
+      fail(`${where}${errorMessage} [${displayName}]`, EXIT_BAD_INPUT);
+    }
+    return EXIT_BAD_INPUT;
+  }
   return fail(`a fault in Tourwright itself: ${error instanceof Error ? error.stack : error}`, EXIT_OTHER_FAILURE);
 }
 
