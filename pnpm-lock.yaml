@@ -117,6 +117,10 @@ importers:
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../proto
+    devDependencies:
+      '@googlemaps/polyline-codec':
+        specifier: 1.0.28
+        version: 1.0.28
 
   packages/validator:
     dependencies:
@@ -263,6 +267,9 @@ packages:
 
   '@bufbuild/protoplugin@2.13.0':
     resolution: {integrity: sha512-32eMChKaL/A8Hh5AfMmXSdnuyznN85uoEjoyWiWeRrvtQOtpqX/v1R9PDe0g9vMIgzznK9inMT3CUaal0kjLUQ==}
+
+  '@googlemaps/polyline-codec@1.0.28':
+    resolution: {integrity: sha512-m7rh8sbxlrHvebXEweBHX8r1uPtToPRYxWDD6p6k2YG8hyhBe0Wi6xRUVFpxpEseMNgF+OBotFQC5senj8K7TQ==}
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
@@ -981,6 +988,8 @@ snapshots:
       typescript: 5.4.5
     transitivePeerDependencies:
       - supports-color
+
+  '@googlemaps/polyline-codec@1.0.28': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 

@@ -1,0 +1,52 @@
+import type { OptimizeToursRequest, OptimizeToursValidationError } from "@tourwright/proto";
+import { finding, type Path } from "./findings.js";
+import type { TravelFeature } from "./road-engine.js";
+import { forEachLocation, pathOf } from "./sites.js";
+import { walks } from "./sphere-travel.js";
+
+/** Where legs come from: a name that follows "with" in a sentence, and what it can do. */
+export interface TravelSource {
+  readonly name: string;
+  readonly honours: readonly TravelFeature[];
+}
+
+/** One warning for each kind of field that is set and has no effect, pointing at its first use. */
+export function unhonouredFields(request: OptimizeToursRequest, source: TravelSource): OptimizeToursValidationError[] {
+  const uses = new Map<string, { path: Path; count: number }>();
+  function note(path: Path, feature?: TravelFeature): void {
+    if (feature && source.honours.includes(feature)) return;
+    const name = String(path.at(-1));
+    const use = uses.get(name) ?? { path, count: 0 };
+    use.count++;
+    uses.set(name, use);
+  }
+
+  const { model } = request;
+  if (request.considerRoadTraffic) note(["consider_road_traffic"]);
+  model?.vehicles.forEach((vehicle, index) => {
+    if (vehicle.ignore) return;
+    if (walks(vehicle)) note(["vehicles", index, "travel_mode"], "walking");
+    const modifiers = ["vehicles", index, "route_modifiers"];
+    if (vehicle.routeModifiers?.avoidTolls) note([...modifiers, "avoid_tolls"], "avoidTolls");
+    if (vehicle.routeModifiers?.avoidHighways) note([...modifiers, "avoid_highways"], "avoidHighways");
+    if (vehicle.routeModifiers?.avoidFerries) note([...modifiers, "avoid_ferries"], "avoidFerries");
+    if (vehicle.routeModifiers?.avoidIndoor) note([...modifiers, "avoid_indoor"]);
+  });
+  if (model?.durationDistanceMatrices.length) {
+    if (request.populatePolylines) note(["populate_polylines"]);
+    if (request.populateTransitionPolylines) note(["populate_transition_polylines"]);
+  } else if (model) {
+    forEachLocation(model, (field) => {
+      if (!field.waypoint) return;
+      const { locationType, sideOfRoad, vehicleStopover } = field.waypoint;
+      if (locationType.case === "location" && locationType.value.heading !== undefined) {
+        note([...pathOf(field), "location", "heading"], "heading");
+      }
+      if (sideOfRoad) note([...pathOf(field), "side_of_road"], "sideOfRoad");
+      if (vehicleStopover) note([...pathOf(field), "vehicle_stopover"]);
+    });
+  }
+  return [...uses].map(([name, { path, count }]) =>
+    finding(path, `${name} has no effect with ${source.name}.${count > 1 ? ` It is set ${count} times.` : ""}`),
+  );
+}
