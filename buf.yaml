@@ -6,13 +6,14 @@ lint:
     - STANDARD
   # Google's API and gRPC dictate these names.
   ignore_only:
-    ENUM_VALUE_PREFIX: [proto/google, proto/grpc]
-    ENUM_ZERO_VALUE_SUFFIX: [proto/google, proto/grpc]
-    PACKAGE_VERSION_SUFFIX: [proto/google]
-    RPC_REQUEST_RESPONSE_UNIQUE: [proto/google, proto/grpc]
-    RPC_REQUEST_STANDARD_NAME: [proto/google, proto/grpc]
-    RPC_RESPONSE_STANDARD_NAME: [proto/google, proto/grpc]
-    SERVICE_SUFFIX: [proto/google, proto/grpc]
+    ENUM_VALUE_PREFIX: [proto/google/maps, proto/grpc]
+    ENUM_ZERO_VALUE_SUFFIX: [proto/google/maps, proto/grpc]
+    PACKAGE_SAME_GO_PACKAGE: [proto/google/rpc]
+    PACKAGE_VERSION_SUFFIX: [proto/google/api, proto/google/longrunning, proto/google/rpc, proto/google/type]
+    RPC_REQUEST_RESPONSE_UNIQUE: [proto/google/longrunning, proto/google/maps, proto/grpc]
+    RPC_REQUEST_STANDARD_NAME: [proto/google/maps, proto/grpc]
+    RPC_RESPONSE_STANDARD_NAME: [proto/google/longrunning, proto/google/maps, proto/grpc]
+    SERVICE_SUFFIX: [proto/google/longrunning, proto/google/maps, proto/grpc]
 breaking:
   use:
     - FILE
