@@ -10,7 +10,7 @@ import { encodePolyline } from "./polyline-codec.js";
 import type { Place, Point } from "./road-engine.js";
 import type { Sites } from "./sites.js";
 
-/** The way that a vehicle takes between two places; empty if there is none. */
+/** The way that a vehicle takes between two places. */
 export type Tracer = (vehicle: number, from: Place, to: Place) => Promise<readonly Point[]>;
 
 export const traceStraight: Tracer = async (_vehicle, from, to) => [from, to];

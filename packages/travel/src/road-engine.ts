@@ -18,10 +18,31 @@ export interface RoadProfile {
   readonly avoidFerries: boolean;
 }
 
-/** What a request may ask of travel, beyond the shortest way by car. */
-export type TravelFeature = keyof RoadProfile | "heading" | "sideOfRoad";
+/** A place farther than this from every road cannot be reached. */
+export const MAX_METERS_TO_ROAD = 500;
 
+/** Legs row by row, a row for each source. A leg that cannot be driven is Infinity in both. */
+export interface LegTable {
+  readonly seconds: Float64Array;
+  readonly meters: Float64Array;
+}
+
+/** Each method rejects with `TravelUnavailableError` when the engine gives no usable answer. */
 export interface RoadEngine {
+  /** For messages: "Valhalla". */
   readonly name: string;
-  readonly honours: readonly TravelFeature[];
+  /** The profile less what this engine cannot honour. */
+  nearestProfile(wanted: RoadProfile, signal: AbortSignal): Promise<RoadProfile>;
+  /** From every place to every place, in whole seconds. A place that is off the roads cannot even reach itself. */
+  legs(places: readonly Place[], profile: RoadProfile, signal: AbortSignal): Promise<LegTable>;
+  /** The shape of one leg, if the engine finds one. */
+  trace(from: Place, to: Place, profile: RoadProfile, signal: AbortSignal): Promise<Point[] | undefined>;
+}
+
+export function placeKey({ latitude, longitude, heading, sideOfRoad }: Place): string {
+  return `${latitude},${longitude},${heading ?? ""}${sideOfRoad ? "s" : ""}`;
+}
+
+export function profileKey({ walking, avoidTolls, avoidHighways, avoidFerries }: RoadProfile): string {
+  return [walking, avoidTolls, avoidHighways, avoidFerries].map(Number).join("");
 }

@@ -1,7 +1,7 @@
 import type { ShipmentModel, Waypoint } from "@tourwright/proto";
 import { TravelRequestError } from "./errors.js";
 import { finding, type Path } from "./findings.js";
-import type { Place, Point } from "./road-engine.js";
+import { type Place, type Point, placeKey } from "./road-engine.js";
 import { sharedIntegers } from "./shared-arrays.js";
 import { NOWHERE, type Travel } from "./travel.js";
 
@@ -40,10 +40,6 @@ export function forEachLocation(model: ShipmentModel, callback: (field: Location
 
 export function pathOf(field: LocationField): Path {
   return [...field.owner, `${field.role}_${field.location ? "location" : "waypoint"}`];
-}
-
-export function placeKey({ latitude, longitude, heading, sideOfRoad }: Place): string {
-  return `${latitude},${longitude},${heading ?? ""}${sideOfRoad ? "s" : ""}`;
 }
 
 export function findSites(model: ShipmentModel, lookup: ReadonlyMap<string, Point> | undefined): Sites {

@@ -1,20 +1,23 @@
 import type { OptimizeToursRequest, OptimizeToursValidationError } from "@tourwright/proto";
 import { finding, type Path } from "./findings.js";
-import type { TravelFeature } from "./road-engine.js";
+import type { RoadProfile } from "./road-engine.js";
 import { forEachLocation, pathOf } from "./sites.js";
 import { walks } from "./sphere-travel.js";
 
 /** Where legs come from: a name that follows "with" in a sentence, and what it can do. */
 export interface TravelSource {
   readonly name: string;
-  readonly honours: readonly TravelFeature[];
+  /** What it honours for the vehicle with this index. */
+  readonly profileOf?: (vehicle: number) => Partial<RoadProfile>;
+  /** Whether it honours headings and sides of the road. */
+  readonly knowsDirections?: boolean;
 }
 
 /** One warning for each kind of field that is set and has no effect, pointing at its first use. */
 export function unhonouredFields(request: OptimizeToursRequest, source: TravelSource): OptimizeToursValidationError[] {
   const uses = new Map<string, { path: Path; count: number }>();
-  function note(path: Path, feature?: TravelFeature): void {
-    if (feature && source.honours.includes(feature)) return;
+  function note(path: Path, honoured = false): void {
+    if (honoured) return;
     const name = String(path.at(-1));
     const use = uses.get(name) ?? { path, count: 0 };
     use.count++;
@@ -25,11 +28,12 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
   if (request.considerRoadTraffic) note(["consider_road_traffic"]);
   model?.vehicles.forEach((vehicle, index) => {
     if (vehicle.ignore) return;
-    if (walks(vehicle)) note(["vehicles", index, "travel_mode"], "walking");
+    const profile = source.profileOf?.(index);
+    if (walks(vehicle)) note(["vehicles", index, "travel_mode"], profile?.walking);
     const modifiers = ["vehicles", index, "route_modifiers"];
-    if (vehicle.routeModifiers?.avoidTolls) note([...modifiers, "avoid_tolls"], "avoidTolls");
-    if (vehicle.routeModifiers?.avoidHighways) note([...modifiers, "avoid_highways"], "avoidHighways");
-    if (vehicle.routeModifiers?.avoidFerries) note([...modifiers, "avoid_ferries"], "avoidFerries");
+    if (vehicle.routeModifiers?.avoidTolls) note([...modifiers, "avoid_tolls"], profile?.avoidTolls);
+    if (vehicle.routeModifiers?.avoidHighways) note([...modifiers, "avoid_highways"], profile?.avoidHighways);
+    if (vehicle.routeModifiers?.avoidFerries) note([...modifiers, "avoid_ferries"], profile?.avoidFerries);
     if (vehicle.routeModifiers?.avoidIndoor) note([...modifiers, "avoid_indoor"]);
   });
   if (model?.durationDistanceMatrices.length) {
@@ -40,9 +44,9 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
       if (!field.waypoint) return;
       const { locationType, sideOfRoad, vehicleStopover } = field.waypoint;
       if (locationType.case === "location" && locationType.value.heading !== undefined) {
-        note([...pathOf(field), "location", "heading"], "heading");
+        note([...pathOf(field), "location", "heading"], source.knowsDirections);
       }
-      if (sideOfRoad) note([...pathOf(field), "side_of_road"], "sideOfRoad");
+      if (sideOfRoad) note([...pathOf(field), "side_of_road"], source.knowsDirections);
       if (vehicleStopover) note([...pathOf(field), "vehicle_stopover"]);
     });
   }

@@ -1,0 +1,127 @@
+import type {
+  OptimizeToursRequest,
+  OptimizeToursValidationError,
+  ShipmentModel,
+  ShipmentRoute,
+  Vehicle,
+} from "@tourwright/proto";
+import { TravelRequestError } from "./errors.js";
+import { finding } from "./findings.js";
+import { addPolylines } from "./polylines.js";
+import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
+import { profileKey, type RoadEngine, type RoadProfile } from "./road-engine.js";
+import { sharedIntegers } from "./shared-arrays.js";
+import type { Sites } from "./sites.js";
+import { walks } from "./sphere-travel.js";
+import { OutOfTimeError, withinLimits } from "./time-limit.js";
+import type { MatrixLegs } from "./travel.js";
+import { unhonouredFields } from "./unhonoured.js";
+import { findUnreachable } from "./unreachable.js";
+
+/** Each profile then takes 1.6 GB. */
+const MAX_PLACES = 10_000;
+const POLYLINE_SECONDS = { base: 0.3, perLeg: 0.01 };
+
+export async function roadTravel(
+  request: OptimizeToursRequest,
+  model: ShipmentModel,
+  sites: Sites,
+  roads: RoadEngine,
+  options: TravelOptions,
+): Promise<ResolvedTravel> {
+  const placeCount = sites.places.length;
+  if (placeCount > MAX_PLACES) {
+    const message = `Road travel takes at most ${MAX_PLACES} distinct places. Split the request, or use geodesic distances.`;
+    throw new TravelRequestError([finding(["use_geodesic_distances"], message, `${placeCount} places`)]);
+  }
+  const { profiles, vehicleProfile, tables } = await withinLimits(roads.name, options, async (signal) => {
+    const fleet = await fleetProfiles(model.vehicles, roads, signal);
+    const tables: MatrixLegs[] = [];
+    for (const profile of fleet.profiles) {
+      tables.push({ kind: "matrix", targetCount: placeCount, ...(await roads.legs(sites.places, profile, signal)) });
+    }
+    return { ...fleet, tables };
+  });
+  const travel = { ...sites.indices, profiles: tables, vehicleProfile: sharedIntegers(vehicleProfile) };
+  const unreachable = findUnreachable(model, sites, travel);
+  // Staying put needs no road: an idle vehicle whose depot is off the roads must not spoil the plan.
+  for (const { seconds, meters } of tables) {
+    for (let cell = 0; cell < seconds.length; cell += placeCount + 1) seconds[cell] = meters[cell] = 0;
+  }
+  const profileOf = (vehicle: number): RoadProfile => profiles[vehicleProfile[vehicle]];
+  const legCount = travel.visitArrival.length + model.vehicles.length;
+  const wantsPolylines = request.populatePolylines || request.populateTransitionPolylines;
+  return {
+    travel,
+    warnings: [
+      ...unhonouredFields(request, { name: roads.name, profileOf, knowsDirections: true }),
+      ...unreachable.warnings,
+    ],
+    unreachableShipments: unreachable.shipments,
+    polylineSeconds: wantsPolylines ? POLYLINE_SECONDS.base + POLYLINE_SECONDS.perLeg * legCount : 0,
+    addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, profileOf, options.deadline),
+  };
+}
+
+/** The distinct profiles that the engine will use, and each vehicle's index among them. */
+export async function fleetProfiles(
+  vehicles: readonly Vehicle[],
+  roads: RoadEngine,
+  signal: AbortSignal,
+): Promise<{ profiles: RoadProfile[]; vehicleProfile: number[] }> {
+  const profiles: RoadProfile[] = [];
+  const indexByWish = new Map<string, number>();
+  const vehicleProfile: number[] = [];
+  for (const vehicle of vehicles) {
+    const wanted = wantedProfile(vehicle);
+    const wish = profileKey(wanted);
+    let index = indexByWish.get(wish);
+    if (index === undefined) {
+      const profile = await roads.nearestProfile(wanted, signal);
+      index = profiles.findIndex((other) => profileKey(other) === profileKey(profile));
+      if (index < 0) index = profiles.push(profile) - 1;
+      indexByWish.set(wish, index);
+    }
+    vehicleProfile.push(index);
+  }
+  return { profiles, vehicleProfile };
+}
+
+function wantedProfile(vehicle: Vehicle): RoadProfile {
+  const walking = walks(vehicle);
+  // These three apply to motor vehicles only.
+  const {
+    avoidTolls = false,
+    avoidHighways = false,
+    avoidFerries = false,
+  } = (!walking && vehicle.routeModifiers) || {};
+  return { walking, avoidTolls, avoidHighways, avoidFerries };
+}
+
+/** Takes no signal: a search that was stopped early still wants its polylines. */
+export async function addRoadPolylines(
+  request: OptimizeToursRequest,
+  sites: Sites,
+  routes: readonly ShipmentRoute[],
+  roads: RoadEngine,
+  profileOf: (vehicle: number) => RoadProfile,
+  deadline: number | undefined,
+): Promise<OptimizeToursValidationError[]> {
+  const field = [request.populatePolylines ? "populate_polylines" : "populate_transition_polylines"];
+  let straightLegs = 0;
+  try {
+    await withinLimits(roads.name, { deadline }, (signal) =>
+      addPolylines(request, sites, routes, async (vehicle, from, to) => {
+        const shape = from === to ? [from] : await roads.trace(from, to, profileOf(vehicle), signal);
+        signal.throwIfAborted();
+        if (!shape) straightLegs++;
+        return shape ?? [from, to];
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof OutOfTimeError)) throw error;
+    return [finding(field, `Time ran out before ${roads.name} had drawn all routes. Refresh those with no polyline.`)];
+  }
+  if (straightLegs === 0) return [];
+  return [finding(field, `${roads.name} found no road for ${straightLegs} of the legs, which are drawn straight.`)];
+}

@@ -1,0 +1,31 @@
+import type { LegTable, Place, RoadEngine, RoadProfile } from "../road-engine.js";
+
+/** One way to ask an engine for a table of legs. */
+export interface TableService {
+  /** The most that one call should ask for. */
+  readonly tile: { readonly sources: number; readonly targets: number };
+  /** Undefined when the engine refuses these places together, but may take fewer of them. */
+  table(sources: readonly Place[], targets: readonly Place[], signal: AbortSignal): Promise<LegTable | undefined>;
+}
+
+/** An engine's dialect. Tiling, caching and limiting are the same for all, and are added by `roadEngine`. */
+export interface Backend extends Pick<RoadEngine, "name" | "nearestProfile" | "trace"> {
+  /** Tells this engine's legs from another's in a saved cache. */
+  readonly identity: string;
+  /** How many calls may be under way at once. */
+  readonly concurrency: number;
+  /** Each service is asked for the legs that those before it did not find. */
+  tableServices(profile: RoadProfile): TableService[];
+}
+
+/** An engine's verdict on one call. */
+export interface Reply {
+  readonly status: number;
+  /** Parsed JSON, or undefined. */
+  readonly body: unknown;
+}
+
+export function emptyTable(cells: number): LegTable {
+  const noLegs = (): Float64Array => new Float64Array(cells).fill(Number.POSITIVE_INFINITY);
+  return { seconds: noLegs(), meters: noLegs() };
+}

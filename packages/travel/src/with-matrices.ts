@@ -1,0 +1,102 @@
+import { clone, create } from "@bufbuild/protobuf";
+import {
+  type OptimizeToursRequest,
+  OptimizeToursRequestSchema,
+  type ShipmentModel,
+  type ShipmentModel_DurationDistanceMatrix_Row,
+  ShipmentModel_DurationDistanceMatrix_RowSchema,
+  ShipmentModel_DurationDistanceMatrixSchema,
+  Vehicle_TravelMode,
+} from "@tourwright/proto";
+import { legMeters, legSeconds } from "./legs.js";
+import type { ResolvedTravel } from "./resolved-travel.js";
+import type { Legs } from "./travel.js";
+
+/** Stands in for the places of a shipment that no road leads to. */
+const CUT_OFF = -2;
+const DEFAULT_GLOBAL_END_SECONDS = 31_536_000n;
+const METERS_ROUND_THE_EARTH = 40_075_000;
+
+/** A copy of the request with tags and matrices in the place of its locations, which needs no road engine. */
+export function withMatrices(request: OptimizeToursRequest, resolved: ResolvedTravel): OptimizeToursRequest {
+  const copy = clone(OptimizeToursRequestSchema, request);
+  const { model } = copy;
+  if (!model || model.durationDistanceMatrices.length > 0 || model.vehicles.length === 0) return copy;
+  const { travel, unreachableShipments } = resolved;
+  const prefix = unusedPrefix(model);
+  const sources = new Map<number, string>();
+  const targets = new Map<number, string>();
+  function tagOf(tags: Map<number, string>, place: number): string {
+    const tag = tags.get(place) ?? `${prefix}${tags === sources ? "from" : "to"}-${tags.size}`;
+    tags.set(place, tag);
+    return tag;
+  }
+  const profileTags = travel.profiles.map((_, index) =>
+    travel.profiles.length > 1 ? `${prefix}profile-${index}` : "",
+  );
+
+  model.vehicles.forEach((vehicle, index) => {
+    vehicle.startTags.push(tagOf(sources, travel.vehicleStart[index]));
+    if (profileTags.length > 1) vehicle.startTags.push(profileTags[travel.vehicleProfile[index]]);
+    vehicle.endTags.push(tagOf(targets, travel.vehicleEnd[index]));
+    vehicle.startLocation = vehicle.startWaypoint = vehicle.endLocation = vehicle.endWaypoint = undefined;
+    vehicle.routeModifiers = undefined;
+    vehicle.travelMode = Vehicle_TravelMode.TRAVEL_MODE_UNSPECIFIED;
+  });
+  let visitIndex = 0;
+  model.shipments.forEach((shipment, index) => {
+    const isCutOff = unreachableShipments.has(index);
+    for (const visit of [...shipment.pickups, ...shipment.deliveries]) {
+      visit.tags.push(
+        tagOf(targets, isCutOff ? CUT_OFF : travel.visitArrival[visitIndex]),
+        tagOf(sources, isCutOff ? CUT_OFF : travel.visitDeparture[visitIndex]),
+      );
+      visit.arrivalLocation = visit.arrivalWaypoint = visit.departureLocation = visit.departureWaypoint = undefined;
+      visitIndex++;
+    }
+  });
+
+  const never = tooLongForAnyVehicle(model);
+  const targetPlaces = [...targets.keys()];
+  model.durationDistanceMatrixSrcTags = [...sources.values()];
+  model.durationDistanceMatrixDstTags = [...targets.values()];
+  model.durationDistanceMatrices = travel.profiles.map((legs, index) =>
+    create(ShipmentModel_DurationDistanceMatrixSchema, {
+      vehicleStartTag: profileTags[index],
+      rows: [...sources.keys()].map((source) => rowOf(legs, source, targetPlaces, never)),
+    }),
+  );
+  copy.useGeodesicDistances = false;
+  copy.geodesicMetersPerSecond = undefined;
+  return copy;
+}
+
+function rowOf(legs: Legs, source: number, targets: number[], never: number): ShipmentModel_DurationDistanceMatrix_Row {
+  const row = create(ShipmentModel_DurationDistanceMatrix_RowSchema);
+  for (const target of targets) {
+    const seconds = source === CUT_OFF || target === CUT_OFF ? Number.NaN : legSeconds(legs, source, target, 1);
+    const exists = Number.isFinite(seconds);
+    row.durations.push({ $typeName: "google.protobuf.Duration", seconds: BigInt(exists ? seconds : never), nanos: 0 });
+    row.meters.push(exists ? Math.round(legMeters(legs, source, target) * 10) / 10 : METERS_ROUND_THE_EARTH);
+  }
+  return row;
+}
+
+/** A matrix cannot say that there is no leg, but it can hold one that outlasts the model. */
+function tooLongForAnyVehicle({ globalStartTime, globalEndTime, vehicles }: ShipmentModel): number {
+  const span = Number((globalEndTime?.seconds ?? DEFAULT_GLOBAL_END_SECONDS) - (globalStartTime?.seconds ?? 0n));
+  const quickest = vehicles.reduce((least, vehicle) => Math.min(least, vehicle.travelDurationMultiple ?? 1), 1);
+  return Math.ceil((span + 1) / quickest);
+}
+
+/** Our tags must not match the user's, which transition attributes refer to. */
+function unusedPrefix({ vehicles, shipments, transitionAttributes }: ShipmentModel): string {
+  const tags = [
+    ...vehicles.flatMap((vehicle) => [...vehicle.startTags, ...vehicle.endTags]),
+    ...shipments.flatMap((shipment) => [...shipment.pickups, ...shipment.deliveries].flatMap((visit) => visit.tags)),
+    ...transitionAttributes.flatMap((rule) => [rule.srcTag, rule.excludedSrcTag, rule.dstTag, rule.excludedDstTag]),
+  ];
+  let prefix = "matrix:";
+  while (tags.some((tag) => tag.startsWith(prefix))) prefix += ":";
+  return prefix;
+}
