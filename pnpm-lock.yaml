@@ -111,6 +111,9 @@ importers:
       '@tourwright/travel':
         specifier: workspace:*
         version: link:../travel
+      '@tourwright/validator':
+        specifier: workspace:*
+        version: link:../validator
 
   packages/travel:
     dependencies:

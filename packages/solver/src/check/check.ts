@@ -1,0 +1,53 @@
+import { eventsOf } from "../model/events.js";
+import type { Itinerary, Tour } from "../model/itinerary.js";
+import type { Problem } from "../model/problem.js";
+import { timelineOf } from "../model/timeline.js";
+import { checkAssignment, checkUnloading } from "./assignment.js";
+import type { Breach } from "./breach.js";
+import { checkBreaks } from "./breaks.js";
+import { checkActiveVehicles, checkOneRouteEach, checkPrecedence } from "./fleet.js";
+import { checkInjectedOrder, checkInjectedTimes } from "./injected.js";
+import { checkLoads, checkTravel } from "./limits.js";
+import { checkShipmentTypes } from "./shipment-types.js";
+import { checkDurations, checkRides, checkWindows } from "./times.js";
+
+const ORDER_CHECKS = [checkAssignment, checkInjectedOrder, checkUnloading, checkShipmentTypes, checkLoads, checkTravel];
+
+/** The rules that a route breaks whatever its times. */
+export function orderBreaches(problem: Problem, itinerary: Itinerary): Breach[] {
+  const found: Breach[] = [];
+  for (const check of ORDER_CHECKS) check(problem, itinerary, found);
+  return found;
+}
+
+/** The rules that a route's times break, precedence aside. */
+export function timeBreaches(problem: Problem, tour: Tour): Breach[] {
+  const found: Breach[] = [];
+  const timeline = timelineOf(tour);
+  checkWindows(problem, tour, found);
+  checkDurations(problem, tour, timeline, found);
+  checkRides(problem, tour, found);
+  checkBreaks(problem, tour, timeline, found);
+  checkInjectedTimes(problem, tour, found);
+  return found;
+}
+
+/** Every hard rule that a plan breaks. `tours` are those of the used vehicles. */
+export function planBreaches(problem: Problem, tours: readonly Tour[]): Breach[] {
+  const found = tours.flatMap((tour) => [...orderBreaches(problem, tour), ...timeBreaches(problem, tour)]);
+  const used = new Set(tours.map((tour) => tour.vehicle));
+  for (const { vehicle } of problem.task.frozenRoutes) {
+    if (!used.has(vehicle)) checkInjectedOrder(problem, { vehicle, stops: [] }, found);
+  }
+  problem.model.vehicles.forEach(({ usedIfRouteIsEmpty }, vehicle) => {
+    if (!usedIfRouteIsEmpty || used.has(vehicle)) return;
+    const message = `vehicle ${vehicle} has to drive even with no visits, and has no route`;
+    found.push({ path: ["vehicles", vehicle, "used_if_route_is_empty"], message, vehicle });
+  });
+  checkOneRouteEach(problem, tours, found);
+  checkActiveVehicles(problem, tours.filter((tour) => tour.stops.length > 0).length, found);
+  const { precedenceRules } = problem.model;
+  const events = eventsOf(precedenceRules.length > 0 ? tours : []);
+  for (const index of precedenceRules.keys()) checkPrecedence(problem, index, events, found);
+  return found;
+}

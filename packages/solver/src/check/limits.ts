@@ -1,0 +1,74 @@
+import type { Itinerary } from "../model/itinerary.js";
+import type { Problem } from "../model/problem.js";
+import { seconds } from "../model/time.js";
+import { at, type Breach, byMeters, bySeconds } from "./breach.js";
+import { spanText, stopName, vehicleName } from "./wording.js";
+
+/** Sums of distances differ in their last digits with the order of adding. */
+const METER_TOLERANCE = 1e-6;
+
+export function checkLoads(problem: Problem, itinerary: Itinerary, found: Breach[]): void {
+  const { vehicle, stops } = itinerary;
+  for (const { type, limit, levels, peak } of itinerary.loads) {
+    const check = (level: bigint, max: bigint | undefined, field: string[], what: string, position: number): void => {
+      if (max === undefined || level <= max) return;
+      const excess = Number(level - max);
+      found.push({
+        path: ["vehicles", vehicle, "load_limits", type, ...field],
+        message: `${vehicleName(problem, vehicle)} is ${level - max} ${type} over its ${what} of ${max}`,
+        excess,
+        gravity: (4 * excess) / Number(level),
+        ...at(itinerary, position),
+      });
+    };
+    check(peak, limit?.maxLoad, ["max_load"], "load limit", Math.max(0, levels.indexOf(peak) - 1));
+    check(levels[0], limit?.startLoadInterval?.max, ["start_load_interval", "max"], "start load limit", -1);
+    check(levels[stops.length], limit?.endLoadInterval?.max, ["end_load_interval", "max"], "end load limit", -1);
+  }
+}
+
+export function checkTravel(problem: Problem, itinerary: Itinerary, found: Breach[]): void {
+  const { vehicle, stops, legs } = itinerary;
+  const { travelDurationLimit, routeDistanceLimit } = problem.model.vehicles[vehicle];
+  const tooLong = itinerary.travelSeconds - seconds(travelDurationLimit?.maxDuration, Infinity);
+  if (tooLong > 0) {
+    found.push({
+      path: ["vehicles", vehicle, "travel_duration_limit", "max_duration"],
+      message: `${vehicleName(problem, vehicle)} travels ${spanText(tooLong)} longer than it may`,
+      vehicle,
+      ...bySeconds(tooLong),
+    });
+  }
+  const tooFar = metersOver(itinerary.meters, routeDistanceLimit?.maxMeters);
+  if (tooFar > 0) {
+    found.push({
+      path: ["vehicles", vehicle, "route_distance_limit", "max_meters"],
+      message: `${vehicleName(problem, vehicle)} travels ${tooFar} m farther than it may`,
+      vehicle,
+      ...byMeters(tooFar),
+    });
+  }
+  legs.forEach((leg, position) => {
+    const target = (): string =>
+      position < stops.length ? stopName(problem, stops[position]) : `the end of ${vehicleName(problem, vehicle)}`;
+    if (!leg.drivable) {
+      const path = ["routes", vehicle, "transitions", position];
+      found.push({ path, message: `no road leads to ${target()}`, ...at(itinerary, position) });
+    }
+    for (const rule of leg.attributes) {
+      const excess = metersOver(leg.meters, problem.model.transitionAttributes[rule].distanceLimit?.maxMeters);
+      if (excess <= 0) continue;
+      found.push({
+        path: ["transition_attributes", rule, "distance_limit", "max_meters"],
+        message: `the leg to ${target()} is ${excess} m longer than it may be`,
+        ...at(itinerary, position),
+        ...byMeters(excess),
+      });
+    }
+  });
+}
+
+/** In whole metres, as limits are. Zero or less within the limit. */
+export function metersOver(meters: number, limit: bigint | undefined): number {
+  return limit === undefined ? 0 : Math.ceil(meters - Number(limit) - METER_TOLERANCE);
+}

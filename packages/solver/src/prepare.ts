@@ -1,0 +1,75 @@
+import { create } from "@bufbuild/protobuf";
+import { type OptimizeToursRequest, type OptimizeToursValidationError, ShipmentModelSchema } from "@tourwright/proto";
+import { type ResolvedTravel, resolveTravel, type TravelOptions, TravelRequestError } from "@tourwright/travel";
+import { InvalidRequestError, validate } from "@tourwright/validator";
+import { Problem } from "./model/problem.js";
+import { withObjectivesAsCosts } from "./objectives.js";
+import { type Injection, resolveInjection } from "./replanning/injection.js";
+
+const DEFAULT_MAX_FINDINGS = 100;
+const MOST_FINDINGS = 10_000;
+
+/** How to understand a request, whatever is then done with it. */
+export interface RequestOptions extends TravelOptions {
+  /** Refuse all that Google's service refuses, also where the meaning is plain. */
+  readonly strict?: boolean;
+  /** Load every delivery-only shipment at the start, so that no return can stand in for it. */
+  readonly keepDeliveriesAndReturnsApart?: boolean;
+}
+
+/** A valid request, ready to be solved or to have a plan judged. */
+export interface Job {
+  readonly request: OptimizeToursRequest;
+  readonly problem: Problem;
+  readonly injection: Injection;
+  readonly warnings: OptimizeToursValidationError[];
+  readonly addPolylines: ResolvedTravel["addPolylines"];
+}
+
+export async function prepare(given: OptimizeToursRequest, options: RequestOptions): Promise<Job> {
+  const warnings = warningsOfValid(given, options);
+  const request = withObjectivesAsCosts(given);
+  const model = request.model ?? create(ShipmentModelSchema);
+  const injection = resolveInjection(request, model);
+  const resolved = await resolveTravel(request, options).catch((error: unknown) => {
+    throw error instanceof TravelRequestError ? new InvalidRequestError(capped(request, error.errors)) : error;
+  });
+  const { frozenRoutes, boundShipments, excludedShipments, firstRoutes } = injection;
+  const problem = new Problem({
+    model,
+    travel: resolved.travel,
+    keepDeliveriesAndReturnsApart: options.keepDeliveriesAndReturnsApart ?? false,
+    frozenRoutes,
+    boundShipments,
+    excludedShipments,
+    firstRoutes,
+  });
+  return {
+    request,
+    problem,
+    injection,
+    warnings: capped(request, [...resolved.warnings, ...warnings]),
+    addPolylines: (routes) => resolved.addPolylines(routes),
+  };
+}
+
+/** Throws if the request is invalid. */
+export function warningsOfValid(
+  request: OptimizeToursRequest,
+  { strict }: RequestOptions,
+): OptimizeToursValidationError[] {
+  const { errors, warnings } = validate(request, { strict });
+  if (errors.length > 0) throw new InvalidRequestError(errors);
+  return warnings;
+}
+
+export function capped(
+  request: OptimizeToursRequest,
+  findings: OptimizeToursValidationError[],
+): OptimizeToursValidationError[] {
+  const { maxValidationErrors = 0 } = request;
+  return findings.slice(
+    0,
+    maxValidationErrors > 0 ? Math.min(maxValidationErrors, MOST_FINDINGS) : DEFAULT_MAX_FINDINGS,
+  );
+}

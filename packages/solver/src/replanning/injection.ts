@@ -1,0 +1,114 @@
+import {
+  InjectedSolutionConstraint_ConstraintRelaxation_Relaxation_Level as Level,
+  type OptimizeToursRequest,
+  type InjectedSolutionConstraint_ConstraintRelaxation_Relaxation as Relaxation,
+  type ShipmentModel,
+  type ShipmentRoute,
+  type ShipmentRoute_Visit,
+} from "@tourwright/proto";
+import { finding, InvalidRequestError, type Path } from "@tourwright/validator";
+import type { FrozenRoute, Stop, Task } from "../engine/contract.js";
+import { seconds } from "../model/time.js";
+import { type MatchedRoute, Matcher } from "./matching.js";
+
+/** A frozen route, with what it takes to point at it in the request. */
+export interface InjectedRoute extends FrozenRoute {
+  readonly path: Path;
+  /** By frozen stop: its position among the visits of the injected route. */
+  readonly visitPositions: readonly number[];
+  /** The deliveries that are not frozen, but whose pickups are. */
+  readonly owed: readonly Stop[];
+}
+
+export interface Injection extends Pick<Task, "boundShipments" | "excludedShipments" | "firstRoutes"> {
+  readonly frozenRoutes: readonly InjectedRoute[];
+  /** The excluded shipments that are tied to an ignored vehicle, with that vehicle. */
+  readonly strandedShipments: ReadonlyMap<number, number>;
+}
+
+/** Turns the injected solutions of a valid request into what the engine has to keep, and where it starts. */
+export function resolveInjection(request: OptimizeToursRequest, model: ShipmentModel): Injection {
+  const matcher = new Matcher(request, model);
+  const { routes = [], skippedShipments = [], constraintRelaxations = [] } = request.injectedSolutionConstraint ?? {};
+  const byDefault = constraintRelaxations.find((group) => group.vehicleIndices.length === 0)?.relaxations ?? [];
+  // Relaxations name vehicles as the injected routes do, before any matching by label.
+  const byVehicle = new Map(
+    constraintRelaxations.flatMap(({ vehicleIndices, relaxations }) =>
+      vehicleIndices.map((index) => [index, relaxations]),
+    ),
+  );
+  const frozenRoutes: InjectedRoute[] = [];
+  const boundShipments = new Map<number, number>();
+  const strandedShipments = new Map<number, number>();
+  const constrained = matcher.routes(routes);
+  for (const matched of constrained) {
+    const { route, origin } = matched;
+    const levels = relaxationLevels(route, byVehicle.get(routes[origin.route].vehicleIndex) ?? byDefault);
+    const { ignore } = model.vehicles[route.vehicleIndex];
+    route.visits.forEach(({ shipmentIndex }, position) => {
+      if (levels[position + 1] === Level.RELAX_ALL_AFTER_THRESHOLD || model.shipments[shipmentIndex].ignore) return;
+      (ignore ? strandedShipments : boundShipments).set(shipmentIndex, route.vehicleIndex);
+    });
+    const frozen = ignore ? undefined : frozenPart(model, matched, levels);
+    if (frozen) frozenRoutes.push(frozen);
+  }
+  const excludedShipments = new Set([...matcher.skipped(skippedShipments), ...strandedShipments.keys()]);
+  const given = matcher.routes(request.injectedFirstSolutionRoutes);
+  const isWanted = ({ shipment }: Stop): boolean =>
+    !model.shipments[shipment].ignore && !excludedShipments.has(shipment);
+  const firstRoutes = (given.length > 0 ? given : constrained)
+    .map(({ route }) => ({ vehicle: route.vehicleIndex, stops: route.visits.map(stopOf).filter(isWanted) }))
+    .filter(({ vehicle, stops }) => stops.length > 0 && !model.vehicles[vehicle].ignore);
+  return { frozenRoutes, boundShipments, excludedShipments, strandedShipments, firstRoutes };
+}
+
+export function stopOf({ shipmentIndex, isPickup, visitRequestIndex }: ShipmentRoute_Visit): Stop {
+  return { shipment: shipmentIndex, isPickup, alternative: visitRequestIndex };
+}
+
+/** The level of the vehicle's start, of each visit, and of the vehicle's end. It never falls along the route. */
+function relaxationLevels(route: ShipmentRoute, relaxations: readonly Relaxation[]): Level[] {
+  let reached = Level.LEVEL_UNSPECIFIED;
+  return [route.vehicleStartTime, ...route.visits.map((visit) => visit.startTime), route.vehicleEndTime].map(
+    (time, count) => {
+      for (const { level, thresholdTime, thresholdVisitCount } of relaxations) {
+        if (seconds(time) >= seconds(thresholdTime) && count >= thresholdVisitCount && level > reached) reached = level;
+      }
+      return reached;
+    },
+  );
+}
+
+function frozenPart(model: ShipmentModel, { route, origin }: MatchedRoute, levels: Level[]): InjectedRoute | undefined {
+  const path = ["injected_solution_constraint", "routes", origin.route];
+  const visits = route.visits
+    .map((visit, position) => ({ visit, level: levels[position + 1], position: origin.visits[position] }))
+    .filter(({ visit }) => !model.shipments[visit.shipmentIndex].ignore);
+  if (visits.length === 0 && !model.vehicles[route.vehicleIndex].usedIfRouteIsEmpty) return undefined;
+  const keepsOrder = (level: Level): boolean => level < Level.RELAX_VISIT_TIMES_AND_SEQUENCE_AFTER_THRESHOLD;
+  const kept = visits.filter(({ level }) => keepsOrder(level));
+  const timed = kept.filter(({ level, visit }) => level === Level.LEVEL_UNSPECIFIED && visit.startTime);
+  const untimed = kept.slice(0, timed.length).find(({ visit }) => !visit.startTime);
+  if (untimed) {
+    const message = "A later visit is frozen at its time, so this one needs a start_time too.";
+    throw new InvalidRequestError([finding("INJECTED_SOLUTION_ERROR", message, [...path, "visits", untimed.position])]);
+  }
+  const [startLevel, endLevel] = [levels[0], levels[levels.length - 1]];
+  const { vehicleStartTime, vehicleEndTime } = route;
+  const start = vehicleStartTime && startLevel === Level.LEVEL_UNSPECIFIED ? seconds(vehicleStartTime) : undefined;
+  const end = vehicleEndTime && endLevel === Level.LEVEL_UNSPECIFIED ? seconds(vehicleEndTime) : undefined;
+  const closed = keepsOrder(endLevel);
+  if (kept.length === 0 && start === undefined && !closed) return undefined;
+  const started = new Set(kept.map(({ visit }) => visit.shipmentIndex));
+  return {
+    vehicle: route.vehicleIndex,
+    stops: kept.map(({ visit }) => stopOf(visit)),
+    times: timed.map(({ visit }) => seconds(visit.startTime)),
+    start,
+    end,
+    closed,
+    path,
+    visitPositions: kept.map(({ position }) => position),
+    owed: visits.slice(kept.length).flatMap(({ visit }) => (started.has(visit.shipmentIndex) ? stopOf(visit) : [])),
+  };
+}

@@ -1,0 +1,14 @@
+import { clone } from "@bufbuild/protobuf";
+import { type ShipmentRoute, ShipmentRouteSchema } from "@tourwright/proto";
+import type { Job } from "../prepare.js";
+import { unusedRoute } from "../report/route.js";
+import { Matcher } from "./matching.js";
+
+/** A copy of each of `refreshDetailsRoutes` at the index of its vehicle, ready for new polylines. */
+export function routesToRefresh({ request, problem: { model } }: Job): ShipmentRoute[] {
+  const routes = model.vehicles.map(({ label }, vehicle) => unusedRoute(vehicle, label));
+  for (const { route } of new Matcher(request, model).routes(request.refreshDetailsRoutes)) {
+    routes[route.vehicleIndex] = clone(ShipmentRouteSchema, route);
+  }
+  return routes;
+}
