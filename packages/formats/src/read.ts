@@ -1,52 +1,88 @@
-import { create, type DescMessage, fromBinary, fromJsonString, type MessageShape } from "@bufbuild/protobuf";
-import { fromText } from "@bufbuild/protobuf/txtpb";
+import { create, type DescMessage, type Message, type MessageShape } from "@bufbuild/protobuf";
 import {
+  type OptimizeToursValidationError_FieldReference as FieldReference,
   type OptimizeToursRequest,
   OptimizeToursRequestSchema,
-  type OptimizeToursValidationError_FieldReference,
+  type ShipmentModel,
   ShipmentModelSchema,
 } from "@tourwright/proto";
-import { type Format, formatOfFileName } from "./format.js";
+import { readBinary } from "./binary.js";
+import { opensModel } from "./field-names.js";
+import { firstJsonName, readJson } from "./json/read.js";
+import { Outline } from "./outline.js";
+import { type Position, positionsIn } from "./position.js";
 import { ReadError } from "./read-error.js";
+import { type ReadOptions, type Source, sourceOf } from "./source.js";
+import { firstTextprotoName, readTextproto } from "./textproto/read.js";
+import { survey } from "./textproto/survey.js";
+import { Trail } from "./trail.js";
 
-export interface ReadOptions {
-  readonly format?: Format;
-  readonly fileName?: string;
-}
-
+/** Reads a message of the API in any of the three formats. Bad input throws a `ReadError`. */
 export function readMessage<D extends DescMessage>(
   schema: D,
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): MessageShape<D> {
-  const format = options.format ?? formatOfFileName(options.fileName ?? "");
-  try {
-    if (format === "binary" && typeof input !== "string") return fromBinary(schema, input);
-    const text = typeof input === "string" ? input : new TextDecoder().decode(input);
-    if (format === "json" || (!format && /^\s*\{/.test(text))) return fromJsonString(schema, text);
-    const snakeCase = (token: string): string =>
-      /^[a-z]/.test(token) ? token.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) : token;
-    return fromText(schema, text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*|\w+/g, snakeCase));
-  } catch (error) {
-    throw new ReadError((error as Error).message);
-  }
+  return read(schema, sourceOf(input, options)) as MessageShape<D>;
 }
 
+/** As `readMessage`, for a request or a bare `ShipmentModel`. */
 export function readRequest(input: Uint8Array | string, options: ReadOptions = {}): OptimizeToursRequest {
-  try {
-    return readMessage(OptimizeToursRequestSchema, input, options);
-  } catch (error) {
-    try {
-      return create(OptimizeToursRequestSchema, { model: readMessage(ShipmentModelSchema, input, options) });
-    } catch {
-      throw error;
-    }
-  }
+  const source = sourceOf(input, options);
+  const message = source.format === "binary" ? readBinaryRequest(source.bytes) : read(schemaOf(source), source);
+  if (message.$typeName === OptimizeToursRequestSchema.typeName) return message as OptimizeToursRequest;
+  return create(OptimizeToursRequestSchema, { model: message as ShipmentModel });
 }
 
+/**
+ * Gives a function from the fields that the validator names to their place in a request's text.
+ *
+ * A field that the text leaves out gets the place of the closest one around it. Binary input has no places.
+ */
 export function locateFields(
-  _input: Uint8Array | string,
-  _options: ReadOptions = {},
-): (field: OptimizeToursValidationError_FieldReference) => { line: number; column: number } | undefined {
-  return () => undefined;
+  input: Uint8Array | string,
+  options: ReadOptions = {},
+): (field: FieldReference) => Position | undefined {
+  const source = sourceOf(input, options);
+  if (source.format === "binary") return () => undefined;
+  const outline = new Outline();
+  const trail = new Trail(source.text, outline);
+  if (source.format === "json") readJson(schemaOf(source), source.text, trail);
+  else survey(schemaOf(source), source.text, trail, false);
+  const positionAt = positionsIn(source.text);
+  return (field) => {
+    const offset = outline.offsetOf(field);
+    return offset === undefined ? undefined : positionAt(offset);
+  };
+}
+
+function read(schema: DescMessage, source: Source): Message {
+  if (source.format === "binary") return readBinary(schema, source.bytes);
+  if (source.format === "json") return readJson(schema, source.text, new Trail(source.text));
+  return readTextproto(schema, source.text);
+}
+
+function schemaOf({ format, text }: Exclude<Source, { format: "binary" }>): DescMessage {
+  const name = format === "json" ? firstJsonName(text) : firstTextprotoName(text);
+  return name !== undefined && opensModel(name) ? ShipmentModelSchema : OptimizeToursRequestSchema;
+}
+
+/** Binary names no fields, so a bare model is known by not making sense as a request. */
+function readBinaryRequest(bytes: Uint8Array): Message {
+  const request = attempt(OptimizeToursRequestSchema, bytes);
+  // A model's shipments have the number of a request's parent, and may pass for text.
+  const makesSense = !(request instanceof ReadError) && !/\p{Cc}/u.test(request.parent);
+  const model = makesSense ? undefined : attempt(ShipmentModelSchema, bytes);
+  if (model && !(model instanceof ReadError)) return model;
+  if (!(request instanceof ReadError)) return request;
+  throw model?.message.includes("over the limit") ? model : request;
+}
+
+function attempt<D extends DescMessage>(schema: D, bytes: Uint8Array): MessageShape<D> | ReadError {
+  try {
+    return readBinary(schema, bytes) as MessageShape<D>;
+  } catch (error) {
+    if (error instanceof ReadError) return error;
+    throw error;
+  }
 }

@@ -1,0 +1,71 @@
+import type { Duration } from "@bufbuild/protobuf/wkt";
+import { COMMA, NINE, QUOTE, type Scanner, ZERO } from "./scanner.js";
+
+const LETTER_S = 0x73;
+/** Twelve days. */
+const LONGEST_SHARED_SECONDS = 1 << 20;
+/** Longer runs are read in pieces, so that the limits are looked at in between. */
+const LONGEST_RUN = 1 << 16;
+
+/**
+ * Reads runs of plainly written matrix cells, which are nearly all the bytes of a large request.
+ *
+ * Each method stops after the last cell that it is sure of, and leaves the rest, faults included, to the general reader.
+ */
+export class MatrixRowReader {
+  /** By seconds. A million cells have few distinct durations, so they share messages, frozen to keep that safe. */
+  private shared: (Duration | undefined)[] = [];
+  private readonly durationRun: Duration[] = [];
+  private readonly meterRun: number[] = [];
+
+  constructor(private readonly scanner: Scanner) {}
+
+  durations(): Duration[] {
+    const { scanner, durationRun: run } = this;
+    const { text } = scanner;
+    let size = 0;
+    let end = scanner.offset;
+    while (size < LONGEST_RUN && scanner.peek() === QUOTE) {
+      const first = scanner.offset + 1;
+      let offset = first;
+      let seconds = 0;
+      let code = text.charCodeAt(offset);
+      for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++offset)) seconds = seconds * 10 + (code - ZERO);
+      if (code !== LETTER_S || text.charCodeAt(offset + 1) !== QUOTE || offset === first || offset - first > 9) break;
+      run[size++] = this.duration(seconds);
+      end = offset + 2;
+      if (text.charCodeAt(end) !== COMMA) break;
+      scanner.offset = end + 1;
+    }
+    scanner.offset = end;
+    return run.slice(0, size);
+  }
+
+  meters(): number[] {
+    const { scanner, meterRun: run } = this;
+    const { text } = scanner;
+    let size = 0;
+    let end = scanner.offset;
+    while (size < LONGEST_RUN) {
+      const code = scanner.peek();
+      if (code < ZERO || code > NINE) break;
+      run[size++] = scanner.number("a number");
+      end = scanner.offset;
+      if (text.charCodeAt(end) !== COMMA) break;
+      scanner.offset = end + 1;
+    }
+    scanner.offset = end;
+    return run.slice(0, size);
+  }
+
+  private duration(seconds: number): Duration {
+    if (seconds >= LONGEST_SHARED_SECONDS) return frozenDuration(seconds);
+    if (seconds >= this.shared.length) this.shared = this.shared.concat(new Array(seconds + 1));
+    this.shared[seconds] ??= frozenDuration(seconds);
+    return this.shared[seconds];
+  }
+}
+
+function frozenDuration(seconds: number): Duration {
+  return Object.freeze({ $typeName: "google.protobuf.Duration", seconds: BigInt(seconds), nanos: 0 });
+}
