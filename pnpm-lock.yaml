@@ -54,6 +54,27 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  apps/bench:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../../packages/proto
+      '@tourwright/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
+      '@tourwright/travel':
+        specifier: workspace:*
+        version: link:../../packages/travel
+      '@tourwright/validator':
+        specifier: workspace:*
+        version: link:../../packages/validator
+
   apps/cli:
     dependencies:
       '@bufbuild/protobuf':
