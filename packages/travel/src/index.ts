@@ -1,5 +1,6 @@
 export { TravelRequestError, TravelUnavailableError } from "./errors.js";
 export { legMeters, legSeconds } from "./legs.js";
+export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";
 export type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
 export type { RoadEngine } from "./road-engine.js";
