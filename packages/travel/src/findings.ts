@@ -25,10 +25,6 @@ export function finding(path: Path, errorMessage: string, offendingValues = ""):
   });
 }
 
-export function pathText(path: Path): string {
-  return path.map((step, index) => (typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step)).join("");
-}
-
 function reference([name, ...rest]: Path): OptimizeToursValidationError_FieldReference {
   const index = typeof rest[0] === "number" ? rest[0] : undefined;
   const below = index === undefined ? rest : rest.slice(1);

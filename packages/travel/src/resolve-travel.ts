@@ -2,7 +2,7 @@ import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, ShipmentModelSchema } from "@tourwright/proto";
 import { finding } from "./findings.js";
 import { addPolylines, traceStraight } from "./polylines.js";
-import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
+import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
 import { roadTravel } from "./road-travel.js";
 import { findSites } from "./sites.js";
 import { ESTIMATE_NOTICE, estimatedTravel, geodesicTravel } from "./sphere-travel.js";
@@ -14,7 +14,7 @@ const WITHOUT_ROADS = { unreachableShipments: new Set<number>(), polylineSeconds
 /** Finds every leg of a valid request. Throws `TravelRequestError` and `TravelUnavailableError`. */
 export async function resolveTravel(
   request: OptimizeToursRequest,
-  options: TravelOptions = {},
+  options: ResolveOptions = {},
 ): Promise<ResolvedTravel> {
   const model = request.model ?? create(ShipmentModelSchema);
   if (model.durationDistanceMatrices.length > 0) {

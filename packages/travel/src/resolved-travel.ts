@@ -12,6 +12,11 @@ export interface TravelOptions {
   readonly deadline?: number;
 }
 
+export interface ResolveOptions extends TravelOptions {
+  /** Only `addPolylines` will be used, so the road engine is not asked for legs and `travel` is an estimate. */
+  readonly polylinesOnly?: boolean;
+}
+
 export interface ResolvedTravel {
   readonly travel: Travel;
   /** What the request asked for and did not get. */

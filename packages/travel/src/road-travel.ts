@@ -8,11 +8,11 @@ import type {
 import { TravelRequestError } from "./errors.js";
 import { finding } from "./findings.js";
 import { addPolylines } from "./polylines.js";
-import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
+import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
 import { profileKey, type RoadEngine, type RoadProfile } from "./road-engine.js";
 import { sharedIntegers } from "./shared-arrays.js";
 import type { Sites } from "./sites.js";
-import { walks } from "./sphere-travel.js";
+import { estimatedTravel, walks } from "./sphere-travel.js";
 import { OutOfTimeError, withinLimits } from "./time-limit.js";
 import type { MatrixLegs } from "./travel.js";
 import { unhonouredFields } from "./unhonoured.js";
@@ -22,53 +22,63 @@ import { findUnreachable } from "./unreachable.js";
 const MAX_PLACES = 10_000;
 const POLYLINE_SECONDS = { base: 0.3, perLeg: 0.01 };
 
+interface Fleet {
+  /** The distinct profiles that the engine will use. */
+  readonly profiles: RoadProfile[];
+  readonly vehicleProfile: number[];
+}
+
 export async function roadTravel(
   request: OptimizeToursRequest,
   model: ShipmentModel,
   sites: Sites,
   roads: RoadEngine,
-  options: TravelOptions,
+  options: ResolveOptions,
 ): Promise<ResolvedTravel> {
-  const placeCount = sites.places.length;
-  if (placeCount > MAX_PLACES) {
-    const message = `Road travel takes at most ${MAX_PLACES} distinct places. Split the request, or use geodesic distances.`;
-    throw new TravelRequestError([finding(["use_geodesic_distances"], message, `${placeCount} places`)]);
-  }
-  const { profiles, vehicleProfile, tables } = await withinLimits(roads.name, options, async (signal) => {
-    const fleet = await fleetProfiles(model.vehicles, roads, signal);
-    const tables: MatrixLegs[] = [];
-    for (const profile of fleet.profiles) {
-      tables.push({ kind: "matrix", targetCount: placeCount, ...(await roads.legs(sites.places, profile, signal)) });
-    }
-    return { ...fleet, tables };
+  const { fleet, travel, unreachableShipments, warnings } = await withinLimits(roads.name, options, async (signal) => {
+    const fleet = await fleetOf(model.vehicles, roads, signal);
+    return options.polylinesOnly
+      ? { fleet, travel: estimatedTravel(model.vehicles, sites), unreachableShipments: new Set<number>(), warnings: [] }
+      : { fleet, ...(await roadLegs(model, sites, fleet, roads, signal)) };
   });
-  const travel = { ...sites.indices, profiles: tables, vehicleProfile: sharedIntegers(vehicleProfile) };
-  const unreachable = findUnreachable(model, sites, travel);
-  // Staying put needs no road: an idle vehicle whose depot is off the roads must not spoil the plan.
-  for (const { seconds, meters } of tables) {
-    for (let cell = 0; cell < seconds.length; cell += placeCount + 1) seconds[cell] = meters[cell] = 0;
-  }
-  const profileOf = (vehicle: number): RoadProfile => profiles[vehicleProfile[vehicle]];
+  const profileOf = (vehicle: number): RoadProfile => fleet.profiles[fleet.vehicleProfile[vehicle]];
   const legCount = travel.visitArrival.length + model.vehicles.length;
   const wantsPolylines = request.populatePolylines || request.populateTransitionPolylines;
   return {
     travel,
-    warnings: [
-      ...unhonouredFields(request, { name: roads.name, profileOf, knowsDirections: true }),
-      ...unreachable.warnings,
-    ],
-    unreachableShipments: unreachable.shipments,
+    unreachableShipments,
+    warnings: [...unhonouredFields(request, { name: roads.name, profileOf, knowsDirections: true }), ...warnings],
     polylineSeconds: wantsPolylines ? POLYLINE_SECONDS.base + POLYLINE_SECONDS.perLeg * legCount : 0,
     addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, profileOf, options.deadline),
   };
 }
 
-/** The distinct profiles that the engine will use, and each vehicle's index among them. */
-export async function fleetProfiles(
-  vehicles: readonly Vehicle[],
+async function roadLegs(
+  model: ShipmentModel,
+  sites: Sites,
+  fleet: Fleet,
   roads: RoadEngine,
   signal: AbortSignal,
-): Promise<{ profiles: RoadProfile[]; vehicleProfile: number[] }> {
+): Promise<Pick<ResolvedTravel, "travel" | "unreachableShipments" | "warnings">> {
+  const placeCount = sites.places.length;
+  if (placeCount > MAX_PLACES) {
+    const message = `Road travel takes at most ${MAX_PLACES} distinct places. Split the request, or use geodesic distances.`;
+    throw new TravelRequestError([finding(["use_geodesic_distances"], message, `${placeCount} places`)]);
+  }
+  const profiles: MatrixLegs[] = [];
+  for (const profile of fleet.profiles) {
+    profiles.push({ kind: "matrix", targetCount: placeCount, ...(await roads.legs(sites.places, profile, signal)) });
+  }
+  const travel = { ...sites.indices, profiles, vehicleProfile: sharedIntegers(fleet.vehicleProfile) };
+  const { shipments, warnings } = findUnreachable(model, sites, travel);
+  // Staying put needs no road: an idle vehicle whose depot is off the roads must not spoil the plan.
+  for (const { seconds, meters } of profiles) {
+    for (let cell = 0; cell < seconds.length; cell += placeCount + 1) seconds[cell] = meters[cell] = 0;
+  }
+  return { travel, unreachableShipments: shipments, warnings };
+}
+
+async function fleetOf(vehicles: readonly Vehicle[], roads: RoadEngine, signal: AbortSignal): Promise<Fleet> {
   const profiles: RoadProfile[] = [];
   const indexByWish = new Map<string, number>();
   const vehicleProfile: number[] = [];
@@ -99,7 +109,7 @@ function wantedProfile(vehicle: Vehicle): RoadProfile {
 }
 
 /** Takes no signal: a search that was stopped early still wants its polylines. */
-export async function addRoadPolylines(
+async function addRoadPolylines(
   request: OptimizeToursRequest,
   sites: Sites,
   routes: readonly ShipmentRoute[],

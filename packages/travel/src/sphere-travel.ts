@@ -38,7 +38,7 @@ export function estimatedTravel(vehicles: readonly Vehicle[], sites: Sites): Tra
   };
 }
 
-export function sphereLegs(places: readonly Point[], metersPerSecond: number): SphereLegs {
+function sphereLegs(places: readonly Point[], metersPerSecond: number): SphereLegs {
   const points = sharedFloats(3 * places.length);
   places.forEach((place, index) => {
     const latitude = (place.latitude * Math.PI) / 180;

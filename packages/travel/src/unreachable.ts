@@ -1,5 +1,5 @@
 import type { OptimizeToursValidationError, ShipmentModel } from "@tourwright/proto";
-import { finding, pathText } from "./findings.js";
+import { finding } from "./findings.js";
 import { MAX_METERS_TO_ROAD } from "./road-engine.js";
 import { forEachLocation, type LocationField, pathOf, type Sites } from "./sites.js";
 import { type MatrixLegs, NOWHERE, type Travel } from "./travel.js";
@@ -27,9 +27,8 @@ export function findUnreachable(
   forEachLocation(model, (field) => fields[field.role].push(field));
   const warnings: OptimizeToursValidationError[] = [];
   function warn(field: LocationField, place: number, problem: string, outcome: string): void {
-    const path = pathOf(field);
     const point = `${places[place].latitude}, ${places[place].longitude}`;
-    warnings.push(finding(path, `${pathText(path)} (${point}) ${problem}, so ${outcome}.`, point));
+    warnings.push(finding(pathOf(field), `The point ${point} ${problem}, so ${outcome}.`, point));
   }
 
   const fleets = travel.profiles.map((): number[] => []);

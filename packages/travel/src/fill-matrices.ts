@@ -2,14 +2,18 @@ import { clone, create } from "@bufbuild/protobuf";
 import {
   type OptimizeToursRequest,
   OptimizeToursRequestSchema,
+  type OptimizeToursValidationError,
   type ShipmentModel,
   type ShipmentModel_DurationDistanceMatrix_Row,
   ShipmentModel_DurationDistanceMatrix_RowSchema,
   ShipmentModel_DurationDistanceMatrixSchema,
   Vehicle_TravelMode,
 } from "@tourwright/proto";
+import { TravelRequestError } from "./errors.js";
+import { finding } from "./findings.js";
 import { legMeters, legSeconds } from "./legs.js";
-import type { ResolvedTravel } from "./resolved-travel.js";
+import { resolveTravel } from "./resolve-travel.js";
+import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
 import type { Legs } from "./travel.js";
 
 /** Stands in for the places of a shipment that no road leads to. */
@@ -17,12 +21,29 @@ const CUT_OFF = -2;
 const DEFAULT_GLOBAL_END_SECONDS = 31_536_000n;
 const METERS_ROUND_THE_EARTH = 40_075_000;
 
-/** A copy of the request with tags and matrices in the place of its locations, which needs no road engine. */
-export function withMatrices(request: OptimizeToursRequest, resolved: ResolvedTravel): OptimizeToursRequest {
+/** A leg takes some 100 bytes as a message, and a larger request could not be read back. */
+const MAX_LEGS = 16_000_000;
+
+/** A copy of a valid request with tags and matrices instead of locations. Throws as `resolveTravel` does. */
+export async function fillMatrices(
+  request: OptimizeToursRequest,
+  options: TravelOptions = {},
+): Promise<{ request: OptimizeToursRequest; warnings: OptimizeToursValidationError[] }> {
   const copy = clone(OptimizeToursRequestSchema, request);
   const { model } = copy;
-  if (!model || model.durationDistanceMatrices.length > 0 || model.vehicles.length === 0) return copy;
-  const { travel, unreachableShipments } = resolved;
+  if (!model || model.vehicles.length === 0) return { request: copy, warnings: [] };
+  if (model.durationDistanceMatrices.length > 0) {
+    const message = "The request has matrices already, and is left as it is.";
+    return { request: copy, warnings: [finding(["duration_distance_matrices"], message)] };
+  }
+  const resolved = await resolveTravel(request, options);
+  replaceLocations(model, resolved);
+  copy.useGeodesicDistances = false;
+  copy.geodesicMetersPerSecond = undefined;
+  return { request: copy, warnings: resolved.warnings };
+}
+
+function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }: ResolvedTravel): void {
   const prefix = unusedPrefix(model);
   const sources = new Map<number, string>();
   const targets = new Map<number, string>();
@@ -56,6 +77,11 @@ export function withMatrices(request: OptimizeToursRequest, resolved: ResolvedTr
     }
   });
 
+  const legCount = sources.size * targets.size * travel.profiles.length;
+  if (legCount > MAX_LEGS) {
+    const message = `The matrices would hold ${legCount} legs, and the limit is ${MAX_LEGS}. Split the request.`;
+    throw new TravelRequestError([finding(["duration_distance_matrices"], message)]);
+  }
   const never = tooLongForAnyVehicle(model);
   const targetPlaces = [...targets.keys()];
   model.durationDistanceMatrixSrcTags = [...sources.values()];
@@ -66,9 +92,6 @@ export function withMatrices(request: OptimizeToursRequest, resolved: ResolvedTr
       rows: [...sources.keys()].map((source) => rowOf(legs, source, targetPlaces, never)),
     }),
   );
-  copy.useGeodesicDistances = false;
-  copy.geodesicMetersPerSecond = undefined;
-  return copy;
 }
 
 function rowOf(legs: Legs, source: number, targets: number[], never: number): ShipmentModel_DurationDistanceMatrix_Row {
