@@ -86,6 +86,9 @@ importers:
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../../packages/proto
+      '@tourwright/travel':
+        specifier: workspace:*
+        version: link:../../packages/travel
       '@tourwright/validator':
         specifier: workspace:*
         version: link:../../packages/validator

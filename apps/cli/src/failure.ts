@@ -14,6 +14,8 @@ export class InputError extends Error {}
 export async function reportFailure(error: unknown): Promise<number> {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_USAGE;
+  // Known by name, since its module loads the road engines.
+  if (error instanceof Error && error.name === "TravelConfigError") return fail(error.message, EXIT_BAD_USAGE);
   if (error instanceof UsageError) return fail(error.message, EXIT_BAD_USAGE);
   if (error instanceof InputError) return fail(error.message, EXIT_BAD_INPUT);
   const { fieldPath, InvalidRequestError } = await import("@tourwright/validator");

@@ -1,10 +1,11 @@
 import { Command } from "commander";
+import { register as matrix } from "./commands/matrix.js";
 import { reportFailure } from "./failure.js";
 
 const VERSION = "0.1.0";
 
 /** Each command's `register`, in the order of the help page. */
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [matrix];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command("tourwright")

@@ -21,8 +21,8 @@ const CUT_OFF = -2;
 const DEFAULT_GLOBAL_END_SECONDS = 31_536_000n;
 const METERS_ROUND_THE_EARTH = 40_075_000;
 
-/** A leg takes some 100 bytes as a message, and a larger request could not be read back. */
-const MAX_LEGS = 16_000_000;
+/** A request with more could not be read back. */
+const MAX_LEGS = 25_000_000;
 
 /** A copy of a valid request with tags and matrices instead of locations. Throws as `resolveTravel` does. */
 export async function fillMatrices(
