@@ -1,0 +1,52 @@
+import { plain, quoted } from "./numbers.js";
+import type { Cell, Row } from "./table.js";
+
+export interface Place {
+  readonly location: { latitude: number; longitude: number };
+  /** Words that stand beside the coordinates, such as the address. */
+  readonly description?: string;
+}
+
+const DEGREES = String.raw`[-+]?\d{1,3}(?:[.,]\d+)?`;
+const SINGLE = new RegExp(`^${DEGREES}(?:e[-+]?\\d+)?°?$`, "i");
+// "47,6" alone is one number or two, so a bare comma parts only numbers with points.
+const PAIRS = [
+  new RegExp(String.raw`^\(? ?(${DEGREES})°?(?: ?; ?|,? +| , )(${DEGREES})°? ?\)?$`),
+  /^\(?([-+]?\d{1,3}\.\d+),([-+]?\d{1,3}(?:\.\d+)?)\)?$/,
+];
+
+/** From the columns `<prefix>Lat` and `<prefix>Lng`, or else `<prefix>Waypoint`. */
+export function placeOf(row: Row, prefix: string): Place | undefined {
+  const [lat, lng, waypoint] = ["lat", "lng", "waypoint"].map((field) => row.cells.get(prefix + field));
+  const pair = waypoint && PAIRS.map((pattern) => pattern.exec(plain(waypoint.text))).find(Boolean);
+  const written = waypoint &&
+    pair && { latitude: degrees(waypoint, 90, pair[1]), longitude: degrees(waypoint, 180, pair[2]) };
+  if (lat && lng) {
+    const location = { latitude: degrees(lat, 90), longitude: degrees(lng, 180) };
+    if (written && Math.hypot(written.latitude - location.latitude, written.longitude - location.longitude) > 1e-4) {
+      throw waypoint.fault("disagrees with the row's latitude and longitude; keep one");
+    }
+    return { location, description: written ? undefined : waypoint?.text };
+  }
+  if (lat || lng) {
+    degrees((lat ?? lng) as Cell, 180);
+    throw row.fault(`the ${lat ? "longitude" : "latitude"} is missing`, prefix + (lat ? "lng" : "lat"));
+  }
+  if (waypoint && !written) throw notCoordinates(waypoint, '"47.6062, -122.3321", the latitude first');
+  return written ? { location: written } : undefined;
+}
+
+function degrees(cell: Cell, limit: number, text: string = plain(cell.text)): number {
+  if (!SINGLE.test(text)) throw notCoordinates(cell, "decimal degrees, such as 47.6062");
+  const value = Number.parseFloat(text.replace(",", "."));
+  if (Math.abs(value) <= limit) return value;
+  const problem = limit === 90 ? "a latitude, from -90 to 90; are the two swapped?" : "a longitude, from -180 to 180";
+  throw cell.fault(`${value} is not ${problem}`);
+}
+
+function notCoordinates(cell: Cell, example: string): Error {
+  const problem = /\p{L}{2}/u.test(cell.text)
+    ? "looks like an address, and addresses are not looked up"
+    : "is not coordinates";
+  return cell.fault(`${quoted(cell)} ${problem}; write ${example}`);
+}

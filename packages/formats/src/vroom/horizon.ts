@@ -1,0 +1,46 @@
+import { type WindowInit, windowOf, YEAR } from "../imported.js";
+import type { Problem, Task } from "./schema.js";
+
+/** The span of the model. VROOM has none, and its times may be Unix times or count from 0. */
+export interface Horizon {
+  readonly start: number;
+  readonly end: number;
+}
+
+const DAY = 86_400;
+/** Times from here on are written to mean "never". */
+const NEVER = 2 ** 31 - 1;
+
+export function tasksOf({ jobs, shipments }: Problem): Task[] {
+  return [...jobs, ...shipments.flatMap(({ pickup, delivery }) => [pickup, delivery])];
+}
+
+export function horizonOf(problem: Problem): Horizon {
+  const { vehicles } = problem;
+  const shifts = vehicles.map((vehicle) => vehicle.time_window ?? [0, Infinity]);
+  const timed = [...tasksOf(problem), ...vehicles.flatMap((vehicle) => vehicle.breaks)];
+  const times = [...shifts.flat(), ...timed.flatMap((task) => task.time_windows.flat())];
+  const earliest = times.reduce((least, time) => (time > 0 ? Math.min(least, time) : least), NEVER);
+  const firstShift = shifts.reduce((least, [start]) => Math.min(least, start), Infinity);
+  const lastShift = shifts.reduce((most, [, end]) => Math.max(most, end), 0);
+  const unix = earliest > YEAR && earliest < NEVER;
+  const start = firstShift > 0 && firstShift < Infinity ? firstShift : unix ? earliest - DAY : 0;
+  return { start, end: Math.max(start + 1, Math.min(start + YEAR, lastShift || Infinity)) };
+}
+
+/** The parts of the windows inside the horizon, in order, with those that touch joined. */
+export function clip(windows: readonly number[][], horizon: Horizon): number[][] {
+  const joined: number[][] = [];
+  for (const window of windows.toSorted((a, b) => a[0] - b[0])) {
+    const [start, end] = [Math.max(window[0], horizon.start), Math.min(window[1], horizon.end)];
+    if (start > end) continue;
+    const last = joined.at(-1);
+    if (last && start <= last[1] + 1) last[1] = Math.max(last[1], end);
+    else joined.push([start, end]);
+  }
+  return joined;
+}
+
+export function windowsWithin(windows: readonly number[][], horizon: Horizon): WindowInit[] {
+  return clip(windows, horizon).map(([start, end]) => windowOf(start, end));
+}

@@ -1,0 +1,120 @@
+import { create, type MessageInitShape } from "@bufbuild/protobuf";
+import { OptimizeToursRequestSchema, type ShipmentRouteSchema } from "@tourwright/proto";
+import { type Imported, type ShipmentInit, seconds } from "../imported.js";
+import { horizonOf, tasksOf } from "./horizon.js";
+import { placesOf, type Warn } from "./places.js";
+import { type Problem, vroomFault } from "./schema.js";
+import { type Context, type Order, ordersOf } from "./shipments.js";
+import { vehicleOf } from "./vehicles.js";
+
+type RouteInit = MessageInitShape<typeof ShipmentRouteSchema>;
+
+export function vroomRequest(problem: Problem): Imported {
+  const warnings = new Set(problem.unreadKeys.map((key) => `${key} cannot be carried over, and is left out`));
+  const warn: Warn = (message) => warnings.add(message);
+  const places = placesOf(problem, warn);
+  const horizon = horizonOf(problem);
+  const vehicles = problem.vehicles.map((vehicle, index) => {
+    if (vehicle.capacity.length !== problem.vehicles[0].capacity.length) {
+      throw vroomFault(`vehicles[${index}].capacity`, "must have as many amounts as the first vehicle's");
+    }
+    return vehicleOf(vehicle, `vehicles[${index}]`, places, horizon, warn);
+  });
+  const context = { problem, vehicles, places, horizon, warn };
+  const orders = ordersOf(context);
+  const shipments = orders.flatMap((order) => order.shipments);
+  limitTasks(orders, context);
+  pricePriorities(orders, context);
+  if (sharesSetup(problem)) warn("setup time is spent at every task, even after another task at the same place");
+  const carries = (shipment: ShipmentInit): boolean =>
+    Object.values(shipment.loadDemands ?? {}).some((load) => load.amount);
+  return {
+    request: create(OptimizeToursRequestSchema, {
+      model: {
+        ...places.model,
+        shipments,
+        vehicles,
+        globalStartTime: seconds(horizon.start),
+        globalEndTime: seconds(horizon.end),
+        shipmentTypeRequirements: orders.flatMap((order) => order.requirement ?? []),
+      },
+      injectedFirstSolutionRoutes: firstRoutes(orders, problem),
+    }),
+    warnings: [...warnings],
+    keepDeliveriesAndReturnsApart:
+      shipments.some((shipment) => !shipment.pickups && carries(shipment)) &&
+      shipments.some((shipment) => !shipment.deliveries && carries(shipment)),
+  };
+}
+
+/** Tasks are counted as a load that only ever falls, or only ever rises, along a route. */
+function limitTasks(orders: readonly Order[], { problem, vehicles, warn }: Context): void {
+  if (problem.vehicles.every(({ max_tasks }) => max_tasks === undefined)) return;
+  const side = (["deliveries", "pickups"] as const).find((side) => orders.every(({ shipments }) => shipments[0][side]));
+  if (!side) {
+    warn("max_tasks is left out: it cannot be carried over when some jobs only pick up and others do not");
+    return;
+  }
+  for (const { shipments, tasks } of orders) {
+    for (const visit of shipments[0][side] ?? []) visit.loadDemands = { tasks: { amount: BigInt(tasks.size) } };
+  }
+  for (const [index, { max_tasks }] of problem.vehicles.entries()) {
+    if (max_tasks === undefined) continue;
+    vehicles[index].loadLimits = { ...vehicles[index].loadLimits, tasks: { maxLoad: BigInt(max_tasks) } };
+  }
+}
+
+/** VROOM serves the most priority, then the most tasks, and only then looks at cost. Steep penalties rank alike. */
+function pricePriorities(orders: readonly Order[], { problem, warn }: Context): void {
+  if (orders.every(({ source }) => source.priority === 0)) return;
+  const dearestCell = Object.values(problem.matrices ?? {})
+    .flatMap(({ costs }) => costs ?? [])
+    .reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 0);
+  const dearestDay = problem.vehicles.reduce(
+    (most, { costs }) =>
+      Math.max(most, costs.fixed + 24 * (costs.per_hour + costs.per_task_hour) + 2000 * costs.per_km),
+    1,
+  );
+  const perTask = dearestDay + 2 * dearestCell;
+  const taskCount = tasksOf(problem).length;
+  for (const { source, tasks, shipments } of orders) {
+    const penalty = perTask * tasks.size * (1 + source.priority * taskCount);
+    for (const shipment of shipments) shipment.penaltyCost = penalty / shipments.length;
+  }
+  warn("priorities become penalties, which the total cost includes for any shipment skipped");
+}
+
+function sharesSetup(problem: Problem): boolean {
+  const starts = problem.vehicles.map(({ start, start_index }) => String(start_index ?? start));
+  const tasks = tasksOf(problem);
+  const places = tasks.map(({ location, location_index }) => String(location_index ?? location));
+  const counts = new Map<string, number>();
+  for (const place of [...starts, ...places]) counts.set(place, (counts.get(place) ?? 0) + 1);
+  return tasks.some((task, index) => (task.setup > 0 || task.setup_per_type) && counts.get(places[index]) !== 1);
+}
+
+/** The routes that the vehicles' steps describe. */
+function firstRoutes(orders: readonly Order[], problem: Problem): RouteInit[] {
+  const visitsOfStep = new Map<string, { shipmentIndex: number; isPickup: boolean }[]>();
+  let first = 0;
+  for (const { tasks, shipments } of orders) {
+    for (const step of tasks.keys()) {
+      if (visitsOfStep.has(step)) throw vroomFault(step, "this id is used twice");
+      const visits = shipments.map(({ deliveries }, offset) => ({
+        shipmentIndex: first + offset,
+        isPickup: step.startsWith("pickup") || !deliveries,
+      }));
+      visitsOfStep.set(step, visits);
+    }
+    first += shipments.length;
+  }
+  return problem.vehicles.flatMap(({ steps }, vehicleIndex) => {
+    const visits = steps.flatMap(({ type, id }, index) => {
+      if (type === "start" || type === "end" || type === "break") return [];
+      const found = visitsOfStep.get(`${type} ${id}`);
+      if (!found) throw vroomFault(`vehicles[${vehicleIndex}].steps[${index}]`, `there is no ${type} with id ${id}`);
+      return found;
+    });
+    return visits.length > 0 ? [{ vehicleIndex, visits }] : [];
+  });
+}
