@@ -1,1 +1,3 @@
 export * from "./contract.js";
+export { Planner } from "./planner.js";
+export { search } from "./run/search.js";

@@ -1,0 +1,78 @@
+// Small questions that many parts ask of a compiled problem.
+import type { Fleet, Nodes, Shipments, Tariff, VehicleType } from "./problem.js";
+
+/** Stands for a leg that cannot be driven: longer than any horizon, yet safe to subtract. */
+export const UNREACHABLE = 1e11;
+
+export function tariffCost(tariff: Tariff, amount: number): number {
+  const beyond = amount > tariff.squareMax ? amount - tariff.squareMax : 0;
+  const soft = amount > tariff.softMax ? tariff.softRate * (amount - tariff.softMax) : 0;
+  return tariff.rate * amount + soft + tariff.squareRate * beyond * beyond;
+}
+
+export function isPriced(tariff: Tariff): boolean {
+  return tariff.rate > 0 || tariff.softRate > 0 || tariff.squareRate > 0;
+}
+
+export function serviceOf(nodes: Nodes, type: VehicleType, node: number): number {
+  return nodes.service[node] + type.extraService[nodes.visitKind[node]];
+}
+
+export function isAllowed(fleet: Fleet, shipment: number, type: number): boolean {
+  const at = fleet.allowedAt[shipment];
+  return at < 0 || ((fleet.allowedBits[at + (type >> 5)] >> (type & 31)) & 1) === 1;
+}
+
+export function costOnType(fleet: Fleet, shipment: number, type: number): number {
+  let low = fleet.firstCost[shipment];
+  let high = fleet.firstCost[shipment + 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (fleet.costTypes[middle] === type) return fleet.costs[middle];
+    if (fleet.costTypes[middle] < type) low = middle + 1;
+    else high = middle;
+  }
+  return 0;
+}
+
+export function eventOf(nodes: Nodes, node: number): number {
+  return 2 * nodes.shipment[node] + 1 - nodes.isPickup[node];
+}
+
+/** Whether this is the visit that a shipment begins with, and so the one that it is counted at. */
+export function beginsShipment(shipments: Shipments, nodes: Nodes, node: number): boolean {
+  return nodes.isPickup[node] === 1 || shipments.paired[nodes.shipment[node]] === 0;
+}
+
+/** The first time from `time` on that lies in a window; beyond the node's closing if there is none. */
+export function nextOpen(nodes: Nodes, node: number, time: number): number {
+  const { opens, closes } = nodes.windows;
+  const last = nodes.firstWindow[node + 1] - 1;
+  let window = nodes.firstWindow[node];
+  while (window < last && closes[window] < time) window++;
+  return time > opens[window] ? time : opens[window];
+}
+
+/** The last time up to `time` that lies in a window; before the node's opening if there is none. */
+export function lastOpen(nodes: Nodes, node: number, time: number): number {
+  const { opens, closes } = nodes.windows;
+  const first = nodes.firstWindow[node];
+  let window = nodes.firstWindow[node + 1] - 1;
+  while (window > first && opens[window] > time) window--;
+  return time < closes[window] ? time : closes[window];
+}
+
+export function windowCost(nodes: Nodes, window: number, time: number): number {
+  const { softOpens, earlyRate, softCloses, lateRate } = nodes.windows;
+  const early = softOpens[window] - time;
+  const late = time - softCloses[window];
+  return (early > 0 ? early * earlyRate[window] : 0) + (late > 0 ? late * lateRate[window] : 0);
+}
+
+/** The window that holds `time`, or the first one after it, or the last. */
+export function windowAt(nodes: Nodes, node: number, time: number): number {
+  const last = nodes.firstWindow[node + 1] - 1;
+  let window = nodes.firstWindow[node];
+  while (window < last && nodes.windows.closes[window] < time) window++;
+  return window;
+}

@@ -1,0 +1,91 @@
+import { tariffCost } from "../compile/lookups.js";
+import type { Problem, VehicleType } from "../compile/problem.js";
+import { rulesOf } from "../rules/all.js";
+import type { Rule } from "../rules/rule.js";
+import { QuickTimer } from "../timing/quick-timer.js";
+import { Arcs } from "./arcs.js";
+import { Capacity } from "./capacity.js";
+import { Clock } from "./clock.js";
+import { Editor } from "./editor.js";
+import type { Route } from "./route.js";
+import { Surroundings } from "./surroundings.js";
+
+/** The one judge of whether a route keeps every rule and what it costs, with the tools that it judges by. */
+export class Pricer {
+  readonly arcs: Arcs;
+  readonly editor: Editor;
+  readonly capacity: Capacity;
+  readonly clock: Clock;
+  readonly surroundings: Surroundings;
+  readonly rules: readonly Rule[];
+  /** Whether the constant-time price of an insertion is the true one. */
+  readonly estimatesAreExact: boolean;
+  private readonly timer: QuickTimer;
+
+  constructor(readonly problem: Problem) {
+    this.arcs = new Arcs(problem);
+    this.editor = new Editor(problem, this.arcs);
+    this.capacity = new Capacity(problem);
+    this.surroundings = new Surroundings(problem);
+    this.clock = new Clock(problem, this.arcs, this.surroundings);
+    this.rules = rulesOf(problem, this.capacity);
+    this.timer = new QuickTimer(problem, this.arcs, this.surroundings);
+    this.estimatesAreExact = this.rules.length === 0 && !problem.uses.schedules;
+  }
+
+  /**
+   * Sets the route's cost and, where the model needs one, its schedule. False if it breaks a rule, or is sure to cost
+   * `cutoff` or more. `thorough` tries harder to find the cheapest places for breaks.
+   */
+  price(route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean {
+    if (route.size > 2) return this.priceUsed(route, vehicle, cutoff, thorough);
+    // A vehicle that cannot meet its own limits stays unused.
+    if (!route.type.usedIfEmpty || !this.priceUsed(route, vehicle, Infinity, thorough)) {
+      route.cost = 0;
+      route.scheduled = false;
+    }
+    return true;
+  }
+
+  private priceUsed(route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean {
+    if (!this.priceOrder(route)) return false;
+    const { uses } = this.problem;
+    const { duration } = route.type;
+    if (uses.schedules) {
+      if (route.cost + tariffCost(duration, route.work) >= cutoff) return false;
+      route.cost += this.timer.schedule(route, vehicle, thorough);
+      return route.cost < cutoff;
+    }
+    if (!uses.clock) return true;
+    this.clock.summarise(route, vehicle);
+    if (!uses.duration) return route.clock.onTime;
+    route.cost += tariffCost(duration, route.clock.duration);
+    return route.clock.onTime && route.clock.duration <= duration.max;
+  }
+
+  /** Sets the part of the route's cost that does not depend on times. False if the order alone breaks a rule. */
+  priceOrder(route: Route): boolean {
+    const { type } = route;
+    if (route.meters > type.distance.max || route.travel > type.travel.max || route.work > this.longestWork(type)) {
+      return false;
+    }
+    if (!this.capacity.fits(route)) return false;
+    route.cost = route.summedCost + (route.size > 2 ? type.fixedCost : 0);
+    for (let at = 0; at < this.rules.length; at++) {
+      route.cost += this.rules[at].cost(route);
+      if (route.cost === Infinity) return false;
+    }
+    return true;
+  }
+
+  /** From the earliest start to the latest end. */
+  longestWork(type: VehicleType): number {
+    const { opens, closes } = this.problem.nodes;
+    return closes[type.end] - opens[type.start];
+  }
+
+  /** Gives a schedule to a route of a model whose search needs none. */
+  schedule(route: Route, vehicle: number): boolean {
+    return this.timer.schedule(route, vehicle, true) < Infinity;
+  }
+}

@@ -1,0 +1,34 @@
+import type { SearchOptions } from "../contract.js";
+
+/** How much search is left: a number of steps, or the time up to a deadline. */
+export class Budget {
+  steps = 0;
+  private readonly began = Date.now();
+
+  constructor(
+    /** Infinity to search until the deadline. */
+    readonly totalSteps: number,
+    readonly deadline: number,
+    private readonly signal: SearchOptions["signal"],
+  ) {}
+
+  get isTimed(): boolean {
+    return this.totalSteps === Infinity;
+  }
+
+  get interrupted(): boolean {
+    return this.signal?.aborted === true || Date.now() >= this.deadline;
+  }
+
+  get seconds(): number {
+    return (this.deadline - this.began) / 1000;
+  }
+
+  /** From 0 to 1. */
+  get spent(): number {
+    if (this.interrupted) return 1;
+    const time = (Date.now() - this.began) / (this.deadline - this.began);
+    // The clock takes over from the steps only late, so that a search with time to spare always goes the same way.
+    return Math.min(1, this.isTimed ? time : Math.max(this.steps / this.totalSteps, 2 * time - 1));
+  }
+}

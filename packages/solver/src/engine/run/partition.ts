@@ -1,0 +1,135 @@
+import { eventOf } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
+import type { Random } from "../search/random.js";
+import {
+  type EventBound,
+  type RouteRecord,
+  type Share,
+  type Solution,
+  spanOf,
+  wholeShare,
+} from "../search/solution.js";
+
+/** A route or an absent shipment, at the mean position of its visits. */
+interface Item {
+  readonly route?: RouteRecord;
+  readonly shipment?: number;
+  readonly point: readonly number[];
+  readonly weight: number;
+  key: number;
+}
+
+interface Draft extends Share {
+  readonly routes: RouteRecord[];
+  absent: number[];
+  readonly vehicles: number[];
+  maxActive: number;
+  readonly bounds: EventBound[];
+}
+
+export interface Partition {
+  readonly shares: Share[];
+  /** Absent shipments that no share may serve this time. */
+  readonly withheld: number[];
+}
+
+/** Cuts a solution into shares of nearby routes, along lines that differ every time, which can be searched at once. */
+export function partition(problem: Problem, solution: Solution, count: number, random: Random): Partition {
+  const { firstNode } = problem.shipments;
+  const items = [
+    ...solution.routes.map((route) => ({ route, ...locate(problem, route.visits), key: 0 })),
+    ...solution.absent.map((shipment) => ({ shipment, ...locate(problem, [firstNode[shipment + 1] - 1]), key: 0 })),
+  ];
+  const drafts = bisect(items, count, random).map((group): Draft => {
+    const routes = group.flatMap((item) => item.route ?? []);
+    const maxActive = routes.filter((route) => route.visits.length > 0).length;
+    const absent = group.flatMap((item) => item.shipment ?? []);
+    const others = problem.globalDurationRate > 0 ? solution.routes.filter((route) => !routes.includes(route)) : [];
+    return { routes, absent, vehicles: routes.map((route) => route.vehicle), maxActive, ...spanOf(others), bounds: [] };
+  });
+  dealIdleVehicles(problem, solution, drafts, random);
+  return { shares: drafts, withheld: separate(problem, drafts) };
+}
+
+function locate({ sites }: Problem, visits: readonly number[]): Pick<Item, "point" | "weight"> {
+  const point = [0, 0, 0];
+  for (const node of visits) {
+    for (let axis = 0; axis < 3; axis++) point[axis] += sites.points[3 * sites.ofNode[node] + axis] / visits.length;
+  }
+  return { point, weight: visits.length };
+}
+
+function bisect(items: Item[], count: number, random: Random): Item[][] {
+  if (count === 1) return [items];
+  const direction = [0, 1, 2].map(() => random.unit() + random.unit() - 1);
+  for (const item of items) item.key = direction.reduce((sum, part, axis) => sum + part * item.point[axis], 0);
+  items.sort((a, b) => a.key - b.key);
+  const lower = count >> 1;
+  let left = (items.reduce((sum, item) => sum + item.weight, 0) * lower) / count;
+  let cut = 0;
+  for (; cut < items.length && left > items[cut].weight / 2; cut++) left -= items[cut].weight;
+  return [...bisect(items.slice(0, cut), lower, random), ...bisect(items.slice(cut), count - lower, random)];
+}
+
+function dealIdleVehicles(problem: Problem, solution: Solution, drafts: Draft[], random: Random): void {
+  const { typeOf, maxActive } = problem.fleet;
+  const used = new Set(solution.routes.map((route) => route.vehicle));
+  const idle = wholeShare(problem, solution).vehicles.filter((vehicle) => !used.has(vehicle));
+  let next = 0;
+  let type = -1;
+  for (const vehicle of idle.sort((a, b) => typeOf[a] - typeOf[b])) {
+    next = typeOf[vehicle] === type ? next + 1 : random.below(drafts.length);
+    type = typeOf[vehicle];
+    drafts[next % drafts.length].vehicles.push(vehicle);
+  }
+  const spare = Math.min(maxActive, typeOf.length) - drafts.reduce((sum, draft) => sum + draft.maxActive, 0);
+  const first = random.below(drafts.length);
+  drafts.forEach((draft, at) => {
+    const fair = Math.floor(spare / drafts.length) + ((at + first) % drafts.length < spare % drafts.length ? 1 : 0);
+    draft.maxActive += maxActive < typeOf.length ? fair : draft.vehicles.length;
+  });
+}
+
+/**
+ * Makes the shares independent. Two visits of a precedence rule in different shares each get half of the time between
+ * them to move in. An absent shipment that is tied to another share has to wait.
+ */
+function separate(problem: Problem, drafts: Draft[]): number[] {
+  const { precedence, nodes, fleet } = problem;
+  if (precedence.count === 0 && fleet.types.every((type) => type.frozen.length === 0)) return [];
+  const shareOf = new Map<number, Draft>();
+  const timeOf = new Map<number, number>();
+  const withheld = new Set<number>();
+  for (const draft of drafts) for (const shipment of draft.absent) shareOf.set(shipment, draft);
+  for (const draft of drafts) {
+    for (const { visits, times } of draft.routes) {
+      visits.forEach((node, at) => {
+        // A shipment that is absent and yet has a visit is owed, and belongs with its pickup.
+        if ((shareOf.get(nodes.shipment[node]) ?? draft) !== draft) withheld.add(nodes.shipment[node]);
+        shareOf.set(nodes.shipment[node], draft);
+        timeOf.set(eventOf(nodes, node), times[at + 1]);
+      });
+    }
+  }
+  for (let rule = 0; rule < precedence.count; rule++) {
+    const [first, second, offset] = [precedence.first[rule], precedence.second[rule], precedence.offset[rule]];
+    const [leader, follower] = [shareOf.get(first >> 1), shareOf.get(second >> 1)];
+    if (!leader || !follower || leader === follower) continue;
+    const [early, late] = [timeOf.get(first), timeOf.get(second)];
+    if (early === undefined) withheld.add(first >> 1);
+    if (late === undefined) withheld.add(second >> 1);
+    if (early === undefined || late === undefined) continue;
+    const middle = Math.floor((early + late - offset) / 2);
+    leader.bounds.push({ event: first, notBefore: -Infinity, notAfter: middle });
+    follower.bounds.push({ event: second, notBefore: middle + offset, notAfter: Infinity });
+  }
+  for (const draft of drafts) draft.absent = draft.absent.filter((shipment) => !withheld.has(shipment));
+  return [...withheld];
+}
+
+export function merge(parts: readonly Solution[], withheld: readonly number[]): Solution {
+  return {
+    routes: parts.flatMap((part) => part.routes),
+    absent: [...parts.flatMap((part) => part.absent), ...withheld],
+  };
+}

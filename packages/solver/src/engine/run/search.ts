@@ -1,0 +1,136 @@
+import { breathe, coreCount } from "#platform";
+import { compile } from "../compile/compile.js";
+import { type Problem, Standing } from "../compile/problem.js";
+import { FrozenRouteError, type SearchOptions, type Task, type TimedRoute } from "../contract.js";
+import { Exhaustive, isTiny } from "../search/exhaustive.js";
+import { completePlan } from "../search/first-plan.js";
+import { givenSolution } from "../search/given-routes.js";
+import { Searcher } from "../search/searcher.js";
+import { recordOf, type Solution, solutionOf, wholeShare } from "../search/solution.js";
+import { Scheduler } from "../timing/scheduler.js";
+import { T } from "../tuning.js";
+import { anneal } from "./anneal.js";
+import { Budget } from "./budget.js";
+import { Campaign } from "./campaign.js";
+import { Crew } from "./crew.js";
+import { ProgressReports } from "./progress.js";
+import { squeeze } from "./squeeze.js";
+import { costScale } from "./temperature.js";
+import { scheduledRoutes, timedRoutes } from "./timed-routes.js";
+
+/** Below this many shipments, a search on a budget is over before a worker has warmed up. */
+const FEWEST_SHIPMENTS_FOR_WORKERS = 40;
+const MILLISECONDS_BETWEEN_BREATHS = 20;
+/** Exact times are worth this long to a caller who has asked to stop. */
+const POLISH_MILLISECONDS_WHEN_STOPPED = 100;
+
+/** The cheapest routes that can be found, with their times. */
+export async function search(task: Task, options: SearchOptions): Promise<TimedRoute[]> {
+  if (task.model.vehicles.every((vehicle) => vehicle.ignore)) return [];
+  // Workers load their code while the model is compiled.
+  const crew = new Crew(threadCount(task, options));
+  try {
+    const problem = compile(task);
+    crew.brief(problem);
+    const deadline = options.deadline - polishMilliseconds(problem, options);
+    const scheduler = new Scheduler(problem, deadline);
+    const reports = new ProgressReports(problem, scheduler, options.onProgress);
+    const searcher = new Searcher(problem);
+    const given = givenSolution(problem, scheduler, task.firstRoutes);
+    const first = await firstPlan(searcher, given, deadline, options);
+    const budget = new Budget(
+      options.iterations ?? (options.useAllTime ? Infinity : defaultSteps(problem)),
+      deadline,
+      options.signal,
+    );
+    const campaign: Campaign = new Campaign(searcher, crew, budget, first, options.seed, () =>
+      reports.sendIfDue(campaign.best, budget.steps),
+    );
+    campaign.offer(given);
+    reports.send(campaign.best, 0);
+    await improve(campaign, scheduler);
+    crew.dismiss();
+    requireOwedDeliveries(problem, campaign.best);
+
+    scheduler.deadline = options.signal?.aborted ? Date.now() + POLISH_MILLISECONDS_WHEN_STOPPED : options.deadline;
+    const routes = scheduledRoutes(problem, scheduler, campaign.best);
+    scheduler.polish(routes);
+    if (options.onProgress) {
+      const records = problem.uses.schedules
+        ? [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle))
+        : campaign.best.routes;
+      reports.send(solutionOf(problem, records), budget.steps);
+    }
+    return timedRoutes(problem, routes);
+  } finally {
+    crew.dismiss();
+  }
+}
+
+function threadCount({ model }: Task, { threads, useAllTime, iterations, deadline }: SearchOptions): number {
+  const onBudget = iterations !== undefined || !useAllTime;
+  const worthIt =
+    model.shipments.length >= (onBudget ? FEWEST_SHIPMENTS_FOR_WORKERS : 9) && deadline - Date.now() > 300;
+  if (!worthIt) return 1;
+  // A search on a budget has work for only two threads, until the model is large enough to cut further.
+  return Math.min(threads ?? coreCount(), onBudget ? 2 + 2 * Math.floor(model.shipments.length / 4000) : Infinity);
+}
+
+/** Enough for a good plan in about a second per few hundred shipments. Steps under rich rules take longer, so fewer. */
+function defaultSteps({ shipments, uses }: Problem): number {
+  const steps = Math.min(300 * shipments.count, 30_000 + 120 * shipments.count, 150_000 + 40 * shipments.count);
+  return Math.ceil(steps * (uses.schedules ? 0.5 : 1) * (uses.pairs ? 0.7 : 1) * T("fast", 1));
+}
+
+function polishMilliseconds({ uses, nodes }: Problem, { deadline }: SearchOptions): number {
+  const needed = 2 + nodes.visitCount * (uses.schedules ? 0.25 : 0.004);
+  return Math.max(0, Math.min(needed, (deadline - Date.now()) * 0.04));
+}
+
+async function firstPlan(
+  searcher: Searcher,
+  given: Solution,
+  deadline: number,
+  options: SearchOptions,
+): Promise<Solution> {
+  searcher.random.reseed(options.seed);
+  let breathedAt = Date.now();
+  let placed = 0;
+  for (const _ of completePlan(searcher, given)) {
+    // A small model gets its first plan however late it is.
+    if (++placed % 64 !== 0) continue;
+    if (placed > 256 && (Date.now() >= deadline || options.signal?.aborted)) break;
+    if (Date.now() - breathedAt < MILLISECONDS_BETWEEN_BREATHS) continue;
+    await breathe();
+    breathedAt = Date.now();
+  }
+  return searcher.plan.snapshot();
+}
+
+async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> {
+  const { problem, searcher, budget } = campaign;
+  if (budget.interrupted || problem.nodes.visitCount === 0) return;
+  const scale = costScale(searcher, campaign.best);
+  if (isTiny(problem)) {
+    // A few steps give the exhaustive search a bound to prune by.
+    const steps = Math.min(budget.totalSteps, 8 * problem.shipments.count);
+    const warmUp = searcher.run({
+      share: wholeShare(problem, campaign.best),
+      seed: 0,
+      steps,
+      until: budget.deadline,
+      temperature: scale,
+    });
+    const exhaustive = new Exhaustive(problem, scheduler, warmUp.best);
+    const proven = exhaustive.run();
+    campaign.offer(exhaustive.best);
+    if (proven && !budget.isTimed) return;
+  }
+  await anneal(campaign, await squeeze(campaign, scale), scale, 1);
+}
+
+function requireOwedDeliveries({ shipments, nodes }: Problem, { routes, absent }: Solution): void {
+  const owed = absent.find((shipment) => shipments.standing[shipment] === Standing.owed);
+  const route = routes.find(({ visits }) => visits.some((node) => nodes.shipment[node] === owed));
+  if (route) throw new FrozenRouteError(route.vehicle);
+}

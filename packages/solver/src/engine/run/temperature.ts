@@ -1,0 +1,45 @@
+import { tariffCost, UNREACHABLE } from "../compile/lookups.js";
+import type { Searcher } from "../search/searcher.js";
+import type { Solution } from "../search/solution.js";
+import { T } from "../tuning.js";
+
+const SAMPLES = 200;
+const NEIGHBOUR_RANK = 10;
+
+/** What a small mistake costs in this model: the typical price of the leg from a visit to its tenth nearest. */
+export function costScale({ problem, pricer, stepper }: Searcher, solution: Solution): number {
+  const { fleet, nodes } = problem;
+  const { neighbours } = stepper;
+  const served = solution.routes.flatMap((route) => route.visits.map((node) => ({ node, vehicle: route.vehicle })));
+  const anyVehicle = fleet.types[0].vehicle;
+  const visits =
+    served.length > 0
+      ? served
+      : [...nodes.shipment.subarray(0, nodes.visitCount).keys()].map((node) => ({ node, vehicle: anyVehicle }));
+  const costs: number[] = [];
+  for (let at = 0; at < visits.length; at += Math.ceil(visits.length / SAMPLES)) {
+    const { node, vehicle } = visits[at];
+    const type = fleet.types[fleet.typeOf[vehicle]];
+    const count = neighbours.prepare(node);
+    // Visits at the same place say nothing about the cost of travel.
+    for (let rank = Math.min(count, NEIGHBOUR_RANK) - 1; rank >= 0 && rank < count; rank++) {
+      pricer.arcs.measure(type, node, neighbours.lists[node * neighbours.stride + rank]);
+      const { seconds, meters } = pricer.arcs;
+      if (seconds + meters === 0) continue;
+      if (seconds < UNREACHABLE / 1e3)
+        costs.push(type.perMeter * meters + type.perSecond * seconds + tariffCost(type.duration, seconds));
+      break;
+    }
+  }
+  if (costs.length === 0) return fleet.tiePerSecond;
+  // A matrix may mark forbidden legs by huge values, which must not set the scale.
+  const cap = 5 * costs.sort((a, b) => a - b)[costs.length >> 1];
+  return costs.reduce((sum, cost) => sum + Math.min(cost, cap), 0) / costs.length;
+}
+
+/** Cools geometrically as `progress` goes from 0 to 1. A short search starts cooler, since it could not undo much heat. */
+export function temperatureAt(scale: number, progress: number, stepsPerVisit: number): number {
+  const hot = T("hot", 1) * Math.min(1, (stepsPerVisit / T("hotSteps", 1000)) ** T("hotPower", 0.3));
+  const cold = T("cold", 0.03);
+  return scale * hot * (Math.min(cold, hot) / hot) ** progress;
+}

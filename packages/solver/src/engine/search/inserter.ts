@@ -1,0 +1,271 @@
+import { isAllowed } from "../compile/lookups.js";
+import { type Problem, Standing } from "../compile/problem.js";
+import type { Pricer } from "../route/pricer.js";
+import type { Route } from "../route/route.js";
+import { UNSERVED } from "../route/surroundings.js";
+import { T } from "../tuning.js";
+import { IndexSet } from "./index-set.js";
+import type { Neighbours } from "./neighbours.js";
+import { Offer } from "./offer.js";
+import { PairScanner } from "./pair-scanner.js";
+import type { Plan } from "./plan.js";
+import type { Random } from "./random.js";
+import { type Candidate, Shortlist } from "./shortlist.js";
+import { SingleScanner } from "./single-scanner.js";
+
+/** A shipment is offered to the routes of this many of its neighbours. */
+const NEAR_VISITS = T("near", 32);
+/** With no more routes than this, finding the near ones takes longer than trying them all. */
+const FEW_ROUTES = T("few", 10);
+/** Of a longer stretch of gaps, only those beside a neighbour are tried. */
+const LONG_STRETCH = T("long", 60);
+const IDLE_TYPES_TRIED = T("idleTypes", 8);
+const SHORTLIST_LENGTH = T("shortlist", 4);
+/** How many more candidates are priced in full once one has been found feasible. */
+const SECOND_OPINIONS = T("opinions", 2);
+const ROUNDS = T("rounds", 2);
+
+const Scope = { near: 0, all: 1, idle: 2 } as const;
+
+/**
+ * Puts a shipment in its cheapest place, in tiers: constant-time estimates make a shortlist, and where rules are in use
+ * that the estimates do not see, the shortlist is priced in full, best first, while an estimate could still win.
+ */
+export class Inserter {
+  /** Offer shipments to every route, not only to those nearby. */
+  everywhere = false;
+  private readonly problem: Problem;
+  private readonly pricer: Pricer;
+  private readonly shortlist: Shortlist;
+  private readonly offer: Offer;
+  private readonly singles: SingleScanner;
+  private readonly pairs: PairScanner;
+  private readonly near: IndexSet;
+  private readonly scannedGaps: IndexSet;
+  private trial: Route;
+  private winner: Route;
+  private winnerVehicle = -1;
+  private winnerFirst = 0;
+  private winnerSecond = 0;
+  private winnerGap = 0;
+  private best = 0.5;
+  private insistent = false;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly neighbours: Neighbours,
+    private readonly random: Random,
+  ) {
+    const { pricer, problem } = plan;
+    this.problem = problem;
+    this.pricer = pricer;
+    this.shortlist = new Shortlist(pricer.estimatesAreExact ? 1 : SHORTLIST_LENGTH);
+    this.offer = new Offer(pricer, this.shortlist, random);
+    this.singles = new SingleScanner(pricer, this.offer, this.shortlist);
+    this.pairs = new PairScanner(pricer, this.offer, this.shortlist);
+    this.near = new IndexSet(problem.fleet.typeOf.length);
+    this.scannedGaps = new IndexSet(problem.nodes.visitCount + 2);
+    this.trial = pricer.editor.take();
+    this.winner = pricer.editor.take();
+  }
+
+  set blinks(blinks: boolean) {
+    this.offer.blinks = blinks;
+  }
+
+  /** Inserts the shipment if that adds less than `limit`. Without a limit it tries hard to find any place. */
+  insert(shipment: number, limit: number): boolean {
+    const { garage } = this.plan;
+    this.begin(limit);
+    const everywhere = this.everywhere || garage.active.size <= FEW_ROUTES;
+    this.consider(shipment, everywhere ? Scope.all : Scope.near);
+    const restricted = this.problem.fleet.allowedAt[shipment] >= 0;
+    if (!everywhere && !this.hasPlace && (this.insistent || restricted)) this.consider(shipment, Scope.all);
+    if (garage.canOpen) this.consider(shipment, Scope.idle);
+    return this.hasPlace && this.apply();
+  }
+
+  /** Starts a new route with the shipment, whatever that costs. */
+  open(shipment: number): boolean {
+    this.begin(Infinity);
+    if (this.plan.garage.canOpen) this.consider(shipment, Scope.idle);
+    return this.hasPlace && this.apply();
+  }
+
+  /** Starts the route of this idle vehicle with the shipment, whatever that costs. */
+  openWith(shipment: number, vehicle: number): boolean {
+    this.begin(Infinity);
+    this.near.clear();
+    this.near.add(vehicle);
+    this.weigh(shipment, Scope.near);
+    return this.hasPlace && this.apply();
+  }
+
+  private begin(limit: number): void {
+    this.best = limit;
+    this.insistent = limit === Infinity;
+    this.winnerVehicle = -1;
+    this.shortlist.reset(-Infinity, limit);
+  }
+
+  private get hasPlace(): boolean {
+    return this.pricer.estimatesAreExact ? this.shortlist.size > 0 : this.winnerVehicle >= 0;
+  }
+
+  private consider(shipment: number, scope: number): void {
+    if (scope === Scope.near) this.findNearRoutes(shipment);
+    this.weigh(shipment, scope);
+  }
+
+  private weigh(shipment: number, scope: number): void {
+    const { shortlist } = this;
+    if (this.pricer.estimatesAreExact) {
+      this.offerAlternatives(shipment, scope);
+      return;
+    }
+    const rounds = this.insistent ? 4 * ROUNDS : ROUNDS;
+    for (let round = 0, floor = -Infinity; round < rounds; round++) {
+      shortlist.reset(floor, this.best);
+      this.offerAlternatives(shipment, scope);
+      this.priceShortlist();
+      if (this.winnerVehicle >= 0 || shortlist.size < shortlist.capacity) return;
+      floor = shortlist.bar;
+    }
+  }
+
+  private findNearRoutes(shipment: number): void {
+    const { near, neighbours } = this;
+    const { owners, touched } = this.plan;
+    const { firstNode } = this.problem.shipments;
+    const { lists, stride } = neighbours;
+    near.clear();
+    for (let node = firstNode[shipment]; node < firstNode[shipment + 1]; node++) {
+      const count = Math.min(neighbours.prepare(node), NEAR_VISITS);
+      let previous = UNSERVED;
+      for (let at = node * stride, until = at + count; at < until; at++) {
+        const vehicle = owners[lists[at]];
+        if (vehicle === previous || vehicle < 0) continue;
+        near.add(vehicle);
+        previous = vehicle;
+      }
+    }
+    for (let at = 0; at < touched.size; at++)
+      if (this.plan.routes[touched.members[at]].size > 2) near.add(touched.members[at]);
+  }
+
+  private offerAlternatives(shipment: number, scope: number): void {
+    const { firstNode, firstDelivery, paired, standing } = this.problem.shipments;
+    const until = firstNode[shipment + 1];
+    if (standing[shipment] === Standing.owed) {
+      const vehicle = this.plan.owners[this.pricer.surroundings.servedNode(2 * shipment)];
+      for (let node = firstDelivery[shipment]; node < until; node++) this.offerTo(vehicle, shipment, node, -1);
+    } else if (paired[shipment] === 0) {
+      for (let node = firstNode[shipment]; node < until; node++) this.offerAround(shipment, node, -1, scope);
+    } else {
+      for (let pickup = firstNode[shipment]; pickup < firstDelivery[shipment]; pickup++) {
+        for (let delivery = firstDelivery[shipment]; delivery < until; delivery++)
+          this.offerAround(shipment, pickup, delivery, scope);
+      }
+    }
+  }
+
+  private offerAround(shipment: number, first: number, second: number, scope: number): void {
+    const { garage, routes } = this.plan;
+    if (scope !== Scope.idle) {
+      const { members, size } = scope === Scope.near ? this.near : garage.active;
+      const { capacity } = this.pricer;
+      for (let at = 0; at < size; at++) {
+        if (capacity.mayFit(routes[members[at]], first, second)) this.offerTo(members[at], shipment, first, second);
+      }
+      return;
+    }
+    const { members, size } = garage.idleTypes;
+    const count = this.insistent && !this.hasPlace ? size : Math.min(size, IDLE_TYPES_TRIED);
+    const from = count < size ? this.random.below(size) : 0;
+    for (let at = 0; at < count; at++) {
+      const vehicle = garage.idleVehicle(members[(from + at) % size]);
+      if (this.pricer.capacity.mayFit(routes[vehicle], first, second)) this.offerTo(vehicle, shipment, first, second);
+    }
+  }
+
+  private offerTo(vehicle: number, shipment: number, first: number, second: number): void {
+    const { offer } = this;
+    const route = this.plan.routes[vehicle];
+    if (route.type.closed || !isAllowed(this.problem.fleet, shipment, route.type.index)) return;
+    if (!offer.open(vehicle, route, first, second)) return;
+    const { firstGap, lastGap } = offer.first;
+    if (second >= 0) this.pairs.scan();
+    else if (lastGap - firstGap < LONG_STRETCH || !this.scanBesideNeighbours(vehicle, first))
+      this.singles.scan(firstGap, lastGap);
+  }
+
+  /** False if that found nothing, and the whole stretch is worth a look. */
+  private scanBesideNeighbours(vehicle: number, node: number): boolean {
+    const { neighbours, scannedGaps, shortlist } = this;
+    const { owners, positions } = this.plan;
+    const { firstGap, lastGap } = this.offer.first;
+    scannedGaps.clear();
+    scannedGaps.add(firstGap);
+    scannedGaps.add(lastGap);
+    const count = neighbours.prepare(node);
+    for (let at = 0; at < count && scannedGaps.size < 28; at++) {
+      const other = neighbours.lists[node * neighbours.stride + at];
+      if (owners[other] !== vehicle) continue;
+      for (let gap = positions[other] - 1; gap <= positions[other]; gap++)
+        if (gap > firstGap && gap < lastGap) scannedGaps.add(gap);
+    }
+    for (let at = 0; at < scannedGaps.size; at++) this.singles.scan(scannedGaps.members[at], scannedGaps.members[at]);
+    return shortlist.size > 0 || !this.insistent;
+  }
+
+  private priceShortlist(): void {
+    const { shortlist, pricer } = this;
+    const global = this.problem.globalDurationRate > 0;
+    let opinions = SECOND_OPINIONS;
+    for (let at = 0; at < shortlist.size && shortlist.candidates[at].estimate < this.best; at++) {
+      if (this.winnerVehicle >= 0 && opinions-- === 0) return;
+      const candidate = shortlist.candidates[at];
+      const { trial } = this;
+      const route = this.plan.routes[candidate.vehicle];
+      this.build(trial, route, candidate);
+      if (!pricer.price(trial, candidate.vehicle, route.cost + this.best, false)) continue;
+      const added =
+        trial.cost - route.cost + (global ? pricer.surroundings.overhangCost(trial.startTime, trial.endTime) : 0);
+      if (added >= this.best) continue;
+      this.best = added;
+      this.trial = this.winner;
+      this.winner = trial;
+      this.noteWinner(candidate);
+    }
+  }
+
+  private noteWinner(candidate: Candidate): void {
+    this.winnerVehicle = candidate.vehicle;
+    this.winnerFirst = candidate.first;
+    this.winnerSecond = candidate.second;
+    this.winnerGap = candidate.firstGap;
+  }
+
+  private build(into: Route, from: Route, { first, firstGap, second, secondGap }: Candidate): void {
+    const { editor } = this.pricer;
+    editor.insert(into, from, firstGap, first);
+    if (second >= 0) editor.insert(into, into, secondGap + 1, second);
+  }
+
+  private apply(): boolean {
+    const { plan, pricer } = this;
+    let route = this.winner;
+    if (pricer.estimatesAreExact) {
+      const candidate = this.shortlist.candidates[0];
+      this.noteWinner(candidate);
+      route = plan.writable(candidate.vehicle);
+      this.build(route, plan.routes[candidate.vehicle], candidate);
+      // Only a matrix with shortcuts can make the estimate wrong. The cost then sees to it that the step is undone.
+      if (!pricer.price(route, candidate.vehicle, Infinity, false)) route.cost = Infinity;
+    } else this.winner = pricer.editor.take();
+    plan.replace(this.winnerVehicle, route, this.winnerGap + 1);
+    plan.noteAdded(this.winnerFirst);
+    if (this.winnerSecond >= 0) plan.noteAdded(this.winnerSecond);
+    return true;
+  }
+}

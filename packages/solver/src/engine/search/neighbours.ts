@@ -1,0 +1,106 @@
+import { buildKdTree, type KdTree, LEAF_SIZE } from "../compile/kd-tree.js";
+import { type Problem, Standing } from "../compile/problem.js";
+
+/** Visits at one site may fill no more of a list than this, so that a busy site does not hide the rest of the map. */
+const MOST_PER_SITE = 24;
+const LIST_LENGTH = 64;
+
+/** Each visit's nearest visits. A list is worked out when it is first asked for. */
+export class Neighbours {
+  /** The list of a node begins at `node * stride`. */
+  readonly lists: Int32Array;
+  readonly stride: number;
+  private readonly counts: Int16Array;
+  private readonly visitsAt: number[][];
+  private tree: KdTree | undefined;
+  private readonly nearSites = new Int32Array(LIST_LENGTH + 1);
+  private readonly nearDistances = new Float64Array(LIST_LENGTH + 1);
+  private found = 0;
+
+  constructor(private readonly problem: Problem) {
+    const { nodes, sites, shipments } = problem;
+    this.stride = Math.min(LIST_LENGTH, nodes.visitCount);
+    this.lists = new Int32Array(nodes.visitCount * this.stride);
+    this.counts = new Int16Array(nodes.visitCount).fill(-1);
+    this.visitsAt = Array.from({ length: sites.count }, () => []);
+    for (let node = 0; node < nodes.visitCount; node++) {
+      if (shipments.standing[nodes.shipment[node]] !== Standing.excluded) this.visitsAt[sites.ofNode[node]].push(node);
+    }
+  }
+
+  /** The length of the node's list, which is ready after this call. */
+  prepare(node: number): number {
+    if (this.counts[node] < 0) this.list(node);
+    return this.counts[node];
+  }
+
+  private list(node: number): void {
+    const { sites } = this.problem;
+    const site = sites.ofNode[node];
+    this.found = 0;
+    if (sites.profiles[0].outbound.length > 0 && sites.profiles[0].legs.kind === "matrix") this.scanTable(site);
+    else {
+      this.tree ??= buildKdTree(sites.points);
+      this.searchTree(this.tree, site, 0, sites.count);
+    }
+    let count = 0;
+    for (let rank = 0; rank < this.found; rank++) {
+      const visits = this.visitsAt[this.nearSites[rank]];
+      const share = this.found < 4 ? visits.length : Math.min(visits.length, MOST_PER_SITE);
+      // Each node takes a different selection, so that all visits of a busy site are someone's neighbours.
+      const offset = share < visits.length ? Math.imul(node, 0x9e3779b1) >>> 8 : 0;
+      for (let at = 0; at < share && count < this.stride; at++) {
+        const other = visits[(offset + at) % visits.length];
+        if (other !== node) this.lists[node * this.stride + count++] = other;
+      }
+    }
+    this.counts[node] = count;
+  }
+
+  /** Sites with near numbers come first, which lets most of the others be turned down at once. */
+  private scanTable(site: number): void {
+    const { count, profiles } = this.problem.sites;
+    const { outbound, inbound } = profiles[0];
+    for (let step = 0; step < count; step++) {
+      const other = (site + count + (step & 1 ? -((step + 1) >> 1) : step >> 1)) % count;
+      const cell = 2 * (site * count + other);
+      const distance = Math.min(outbound[cell] / 10 + outbound[cell + 1], inbound[cell] / 10 + inbound[cell + 1]);
+      this.consider(other, other === site ? -1 : distance);
+    }
+  }
+
+  private searchTree(tree: KdTree, site: number, from: number, until: number): void {
+    if (until - from <= LEAF_SIZE) {
+      for (let at = from; at < until; at++) this.considerPoint(site, tree.order[at]);
+      return;
+    }
+    const { points } = this.problem.sites;
+    const middle = (from + until) >> 1;
+    const across = points[3 * site + tree.axes[middle]] - points[3 * tree.order[middle] + tree.axes[middle]];
+    this.searchTree(tree, site, across < 0 ? from : middle + 1, across < 0 ? middle : until);
+    if (this.found > LIST_LENGTH && across * across >= this.nearDistances[LIST_LENGTH]) return;
+    this.considerPoint(site, tree.order[middle]);
+    this.searchTree(tree, site, across < 0 ? middle + 1 : from, across < 0 ? until : middle);
+  }
+
+  private considerPoint(site: number, other: number): void {
+    const { points } = this.problem.sites;
+    const x = points[3 * site] - points[3 * other];
+    const y = points[3 * site + 1] - points[3 * other + 1];
+    const z = points[3 * site + 2] - points[3 * other + 2];
+    this.consider(other, x * x + y * y + z * z);
+  }
+
+  private consider(site: number, distance: number): void {
+    const { nearSites, nearDistances } = this;
+    if ((this.found > LIST_LENGTH && distance >= nearDistances[LIST_LENGTH]) || this.visitsAt[site].length === 0)
+      return;
+    let at = this.found > LIST_LENGTH ? LIST_LENGTH : this.found++;
+    for (; at > 0 && nearDistances[at - 1] > distance; at--) {
+      nearSites[at] = nearSites[at - 1];
+      nearDistances[at] = nearDistances[at - 1];
+    }
+    nearSites[at] = site;
+    nearDistances[at] = distance;
+  }
+}

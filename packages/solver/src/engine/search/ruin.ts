@@ -1,0 +1,126 @@
+import type { Problem } from "../compile/problem.js";
+import { T } from "../tuning.js";
+import type { Neighbours } from "./neighbours.js";
+import type { Plan } from "./plan.js";
+import type { Random } from "./random.js";
+import type { Removals } from "./removals.js";
+
+const MEAN_REMOVED = T("removed", 10);
+const LONGEST_STRING = T("string", 10);
+const SPLIT_RATE = T("split", 0.5);
+const SPLIT_GROWTH = T("growth", 0.9);
+const ABSENT_NEIGHBOURS = T("absentNear", 6);
+const COMPANION_RATE = T("companion", 0.5);
+
+/** Removes strings of visits from the routes around a seed (Christiaens and Vanden Berghe 2020). */
+export class Ruin {
+  /** For each string: its vehicle, and the node before it. */
+  readonly cutVehicles = new Int32Array(64);
+  readonly cutNodes = new Int32Array(64);
+  cuts = 0;
+  private readonly problem: Problem;
+  /** By shipment type. */
+  private readonly shipmentsOfType: number[][];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly neighbours: Neighbours,
+    private readonly removals: Removals,
+    private readonly random: Random,
+  ) {
+    this.problem = plan.problem;
+    const { typeOf, typeCount } = plan.problem.typeRules;
+    this.shipmentsOfType = Array.from({ length: typeCount }, () => []);
+    typeOf.forEach((type, shipment) => {
+      if (type >= 0) this.shipmentsOfType[type].push(shipment);
+    });
+  }
+
+  strings(seed: number): void {
+    const { plan, random, neighbours, removals } = this;
+    const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
+    const longest = Math.max(1, Math.min(LONGEST_STRING, visits / Math.max(1, plan.garage.active.size)));
+    const strings = Math.floor(1 + random.unit() * ((4 * MEAN_REMOVED) / (1 + longest) - 1));
+    const count = neighbours.prepare(seed);
+    this.cuts = 0;
+    for (let at = -1; at < count && this.cuts < strings; at++) {
+      const node = at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at];
+      const vehicle = plan.owners[node];
+      if (vehicle < 0) continue;
+      const route = plan.routes[vehicle];
+      const position = plan.positions[node];
+      if (position <= route.type.frozen.length) continue;
+      if (removals.dented.has(vehicle) && !this.isApartFromCuts(vehicle, position)) continue;
+      this.removeString(vehicle, position, longest);
+    }
+  }
+
+  /** A long route that passes by twice may lose a string from each pass. */
+  private isApartFromCuts(vehicle: number, position: number): boolean {
+    for (let cut = 0; cut < this.cuts; cut++) {
+      if (this.cutVehicles[cut] !== vehicle) continue;
+      if (Math.abs(this.plan.positions[this.cutNodes[cut]] - position) < 2.5 * LONGEST_STRING) return false;
+    }
+    return this.plan.routes[vehicle].size > 4 * LONGEST_STRING;
+  }
+
+  private removeString(vehicle: number, position: number, longest: number): void {
+    const { random, removals } = this;
+    const route = this.plan.routes[vehicle];
+    const first = route.type.frozen.length + 1;
+    const movable = route.size - 1 - first;
+    const length = Math.min(movable, Math.floor(1 + random.unit() * Math.min(movable, longest)));
+    let spared = 0;
+    if (length > 1 && length < movable && random.chance(SPLIT_RATE)) {
+      for (spared = 1; length + spared < movable && random.chance(SPLIT_GROWTH); ) spared++;
+    }
+    const span = length + spared;
+    const earliest = Math.max(first, position - span + 1);
+    const from = earliest + random.below(Math.min(position, first + movable - span) - earliest + 1);
+    const sparedFrom = spared > 0 ? from + 1 + random.below(length - 1) : from;
+    for (let at = from; at < from + span; at++)
+      if (at < sparedFrom || at >= sparedFrom + spared) removals.takeAt(vehicle, at);
+    this.cutVehicles[this.cuts] = vehicle;
+    this.cutNodes[this.cuts++] = route.nodes[from - 1];
+  }
+
+  /** Gives the absent shipments around the seed another chance: a few, or with `all` every one in sight. */
+  absentNear(seed: number, all: boolean): void {
+    const { plan, neighbours, removals } = this;
+    if (plan.absent.size === 0) return;
+    const count = neighbours.prepare(seed);
+    let wanted = all ? count : 1 + this.random.below(2 * ABSENT_NEIGHBOURS);
+    for (let at = -1; at < count && wanted > 0; at++) {
+      const shipment = this.problem.nodes.shipment[at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at]];
+      if (plan.absent.has(shipment) && removals.take(shipment)) wanted--;
+    }
+  }
+
+  absentMandatory(most: number): void {
+    const { members, size } = this.plan.absentMandatory;
+    const from = size > most ? this.random.below(size) : 0;
+    for (let at = 0; at < Math.min(size, most); at++) this.removals.take(members[(from + at) % size]);
+  }
+
+  /** Adds shipments that those in the pool are tied to, since one can often move only if the other does. */
+  companions(): void {
+    const { removals, random } = this;
+    const { precedence, typeRules } = this.problem;
+    if ((precedence.count === 0 && typeRules.typeCount === 0) || !random.chance(COMPANION_RATE)) return;
+    const { pool } = removals;
+    const most = 2 * pool.length + 2;
+    let invited = false;
+    for (let at = 0; at < pool.length && pool.length < most; at++) {
+      for (let entry = precedence.firstRule[2 * pool[at]]; entry < precedence.firstRule[2 * pool[at] + 2]; entry++) {
+        removals.take(precedence.first[precedence.rules[entry]] >> 1);
+        removals.take(precedence.second[precedence.rules[entry]] >> 1);
+      }
+      const type = typeRules.typeOf[pool[at]];
+      if (type < 0 || (invited && random.chance(0.8))) continue;
+      for (const { anyOf } of typeRules.requirements[type]) {
+        const required = this.shipmentsOfType[anyOf[random.below(anyOf.length)]];
+        if (required?.length > 0) invited = removals.take(required[random.below(required.length)]) || invited;
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { nextOpen } from "../compile/lookups.js";
+import { Spokes } from "../route/arcs.js";
+import type { Pricer } from "../route/pricer.js";
+import type { Offer } from "./offer.js";
+import type { Shortlist } from "./shortlist.js";
+
+/** Prices each gap of a route for a shipment with one visit, in constant time per gap. */
+export class SingleScanner {
+  private readonly toward = new Spokes();
+  private readonly away = new Spokes();
+
+  constructor(
+    private readonly pricer: Pricer,
+    private readonly offer: Offer,
+    private readonly shortlist: Shortlist,
+  ) {}
+
+  scan(firstGap: number, lastGap: number): void {
+    const { arcs, problem } = this.pricer;
+    const { route, first } = this.offer;
+    const { toward } = this;
+    const away = arcs.fillBothWays(route, firstGap, lastGap, first.node, toward, this.away);
+    if (problem.uses.clock) this.scanOnTheClock(firstGap, lastGap, away);
+    else this.scanByCost(firstGap, lastGap, away);
+  }
+
+  private scanByCost(firstGap: number, lastGap: number, away: Spokes): void {
+    const { offer, shortlist, toward } = this;
+    const { route, base } = offer;
+    const { legCost } = route;
+    const costIn = toward.cost;
+    const costOut = away.cost;
+    let bar = shortlist.bar - base;
+    for (let gap = firstGap; gap <= lastGap; gap++) {
+      const detour = costIn[gap] + costOut[gap + 1] - legCost[gap];
+      if (detour >= bar) continue;
+      if (!offer.hasTimeFor(gap, toward.time[gap] + offer.first.service + away.time[gap + 1])) continue;
+      offer.estimate = base + detour;
+      offer.submit(gap, gap);
+      bar = shortlist.bar - base;
+    }
+  }
+
+  private scanOnTheClock(firstGap: number, lastGap: number, away: Spokes): void {
+    const { offer, shortlist, toward } = this;
+    const { nodes, uses } = this.pricer.problem;
+    const { route, base, first: guest, idle } = offer;
+    const { opens, closes, service } = guest;
+    const { legCost, clock } = route;
+    const { ready, due, reached, worked } = clock;
+    const { rate } = route.type.duration;
+    for (let gap = firstGap; gap <= lastGap; gap++) {
+      let estimate = base + toward.cost[gap] + away.cost[gap + 1] - legCost[gap];
+      if (estimate >= shortlist.bar) continue;
+      const lead = toward.time[gap];
+      const trail = service + away.time[gap + 1];
+      let start = Math.max(ready[gap] + lead, opens);
+      if (guest.hasGaps) start = nextOpen(nodes, guest.node, start);
+      if (start > closes || start + trail > due[gap + 1]) continue;
+      const added = lead + trail - (reached[gap + 1] - worked[gap]);
+      if (added > idle && estimate + rate * (added - idle) >= shortlist.bar) continue;
+      if (uses.rideLimits && added > clock.rideSlack[gap]) continue;
+      if (uses.softWindows) estimate += offer.softCost(guest, gap, lead, trail);
+      offer.estimate = estimate;
+      offer.addedWork = added;
+      offer.nextArrival = start + trail;
+      offer.latestStart = Math.min(clock.startBy[gap], closes - worked[gap] - lead);
+      offer.submit(gap, gap);
+    }
+  }
+}

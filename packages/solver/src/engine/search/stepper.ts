@@ -1,0 +1,216 @@
+import type { Problem } from "../compile/problem.js";
+import { T } from "../tuning.js";
+import { Inserter } from "./inserter.js";
+import { InsertionOrder } from "./insertion-order.js";
+import { Neighbours } from "./neighbours.js";
+import type { Plan } from "./plan.js";
+import type { Random } from "./random.js";
+import { Removals } from "./removals.js";
+import { Rewiring } from "./rewiring.js";
+import { Ruin } from "./ruin.js";
+import { missingWeight } from "./solution.js";
+
+const REWIRE_RATE = T("rewire", 0.1);
+const CROSS_RATE = T("cross", 0.1);
+const OPEN_RATE = T("open", 0.02);
+const DISSOLVE_RATE = T("dissolve", 0.005);
+const VEHICLE_RATE = T("vehicle", 0.05);
+const EVERYWHERE_RATE = T("everywhere", 0.1);
+const GENEROUS_RATE = T("generous", 0.2);
+const WANDER_RATE = T("wander", 0);
+const REWIRE_NEIGHBOURS = T("rewireNear", 12);
+
+/** Tries one change to the plan, and keeps it if it is good enough. */
+export class Stepper {
+  readonly inserter: Inserter;
+  readonly removals: Removals;
+  readonly order: InsertionOrder;
+  readonly neighbours: Neighbours;
+  /** If set, leaving a mandatory shipment out is the lesser evil when it has been absent less often than another. */
+  absences: Float64Array | undefined;
+  private readonly problem: Problem;
+  private readonly ruin: Ruin;
+  private readonly rewiring: Rewiring;
+  private readonly mayFold: boolean;
+  /** How much dearer the step may make the plan. */
+  private allowance = 0.5;
+  lastSeed = -1;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly random: Random,
+  ) {
+    const { problem } = plan;
+    this.problem = problem;
+    this.absences = undefined;
+    this.neighbours = new Neighbours(problem);
+    this.inserter = new Inserter(plan, this.neighbours, random);
+    this.removals = new Removals(plan, random);
+    this.ruin = new Ruin(plan, this.neighbours, this.removals, random);
+    this.order = new InsertionOrder(problem, plan.pricer.arcs, random);
+    this.rewiring = new Rewiring(plan);
+    const { nodes } = problem;
+    const windows = nodes.closes.filter(
+      (closes, node) => node < nodes.visitCount && closes - nodes.opens[node] < problem.horizon,
+    );
+    this.mayFold = !problem.uses.pairs && windows.length < nodes.visitCount * 0.75;
+  }
+
+  /** True if the plan changed. */
+  step(temperature: number): boolean {
+    const { plan, random, removals } = this;
+    this.allowance = -temperature * Math.log(1 - random.unit());
+    removals.reset();
+    const seed = this.drawSeed();
+    const kept = random.chance(REWIRE_RATE) ? this.rewire(seed) : this.ruinAndRecreate(seed);
+    if (kept && plan.garage.active.size <= plan.garage.maxActive) {
+      plan.commit(removals.pool);
+      return true;
+    }
+    plan.undo();
+    return false;
+  }
+
+  private drawSeed(): number {
+    const { plan, random } = this;
+    const { members, size } = plan.absentMandatory;
+    if (this.lastSeed >= 0 && size === 0 && random.chance(WANDER_RATE)) {
+      const next =
+        this.neighbours.lists[
+          this.lastSeed * this.neighbours.stride + random.below(this.neighbours.prepare(this.lastSeed))
+        ];
+      if (plan.owners[next] >= 0) return (this.lastSeed = next);
+    }
+    const nearAbsent = size > 0 && random.chance(this.absences ? T_NEAR_ABSENT : 0.1);
+    const shipment = nearAbsent ? members[random.below(size)] : plan.movable[random.below(plan.movable.length)];
+    const anchor = plan.anchorOf(shipment);
+    const { paired, firstDelivery } = this.problem.shipments;
+    if (paired[shipment] === 0 || random.chance(0.5)) return (this.lastSeed = anchor);
+    return (this.lastSeed = Math.max(firstDelivery[shipment], plan.pricer.surroundings.servedNode(2 * shipment + 1)));
+  }
+
+  /** Makes the seed the neighbour of one of its near visits, by the first exchange of legs that looks good enough. */
+  private rewire(seed: number): boolean {
+    const { plan, neighbours, rewiring } = this;
+    const a = plan.owners[seed];
+    if (a < 0) return false;
+    const at = plan.positions[seed];
+    const count = Math.min(neighbours.prepare(seed), REWIRE_NEIGHBOURS);
+    const limit = this.allowance;
+    const side = this.random.below(2);
+    let done = false;
+    for (let rank = 0; rank < count && !done; rank++) {
+      const node = neighbours.lists[seed * neighbours.stride + rank];
+      const b = plan.owners[node];
+      if (b < 0) continue;
+      const other = plan.positions[node];
+      done =
+        a !== b && rewiring.tailSwapEstimate(a, at, b, other - 1) < limit && rewiring.swapTails(a, at, b, other - 1);
+      if (done || !this.mayFold || (a === b && Math.abs(at - other) < 2)) continue;
+      done =
+        rewiring.foldEstimate(a, at - side, b, other - side) < limit && rewiring.fold(a, at - side, b, other - side);
+    }
+    return done && this.removals.settle() && this.recreate(false, -1);
+  }
+
+  private ruinAndRecreate(seed: number): boolean {
+    const { plan, random, removals, ruin } = this;
+    const { garage } = plan;
+    const opening = garage.canOpen && random.chance(OPEN_RATE);
+    ruin.strings(seed);
+    if (plan.owners[seed] < 0 && ruin.cuts > 0 && random.chance(DISSOLVE_RATE)) removals.takeRoute(ruin.cutVehicles[0]);
+    ruin.absentNear(seed, opening);
+    if (plan.absentMandatory.size > 0) ruin.absentMandatory(this.absences ? T_ABSENT : random.below(3));
+    ruin.companions();
+    removals.close();
+    if (ruin.cuts > 1 && random.chance(CROSS_RATE)) this.cross();
+    else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(VEHICLE_RATE)) this.changeVehicle();
+    if (!removals.settle()) return false;
+    const vehicle =
+      opening && garage.canOpen
+        ? garage.idleVehicle(garage.idleTypes.members[random.below(garage.idleTypes.size)])
+        : -1;
+    return this.recreate(this.problem.uses.penalties && random.chance(GENEROUS_RATE), vehicle);
+  }
+
+  /** Exchanges the tails of two ruined routes where their strings were. */
+  private cross(): void {
+    const { plan, ruin, rewiring } = this;
+    const second = 1 + this.random.below(ruin.cuts - 1);
+    const a = ruin.cutVehicles[0];
+    const b = ruin.cutVehicles[second];
+    const gapA = this.gapAfter(ruin.cutNodes[0]);
+    const gapB = this.gapAfter(ruin.cutNodes[second]);
+    if (a === b || gapA < 0 || gapB < 0) return;
+    if (this.mayFold && this.random.chance(0.5)) {
+      if (rewiring.foldEstimate(a, gapA, b, gapB) < Infinity) rewiring.fold(a, gapA, b, gapB);
+      return;
+    }
+    if (this.problem.uses.clock) {
+      plan.pricer.clock.summarise(plan.routes[a], a);
+      plan.pricer.clock.summarise(plan.routes[b], b);
+    }
+    if (rewiring.tailSwapEstimate(a, gapA, b, gapB) < Infinity) rewiring.swapTails(a, gapA, b, gapB);
+  }
+
+  private gapAfter(node: number): number {
+    if (node >= this.problem.nodes.visitCount) return 0;
+    return this.plan.owners[node] < 0 ? -1 : this.plan.positions[node];
+  }
+
+  /** Hands a ruined route to a vehicle of another type: an idle one, or one that gives its own route in return. */
+  private changeVehicle(): void {
+    const { plan, random, ruin, removals } = this;
+    const { active, idleTypes } = plan.garage;
+    const a = ruin.cutVehicles[0];
+    let b = ruin.cutVehicles[random.below(ruin.cuts)];
+    const draw = random.unit();
+    if (draw < 0.5 && idleTypes.size > 0) b = plan.garage.idleVehicle(idleTypes.members[random.below(idleTypes.size)]);
+    else if (draw < 0.7 && active.size > 0) b = active.members[random.below(active.size)];
+    if (plan.routes[a].type === plan.routes[b].type || !this.rewiring.swapVehicles(a, b)) return;
+    removals.takeForbidden(a);
+    removals.takeForbidden(b);
+  }
+
+  /**
+   * Inserts the pool, and gives up as soon as the step cannot be kept. A `generous` step serves optional shipments at a
+   * loss, in case they pay together. The first shipment goes to `vehicle`, if that is not -1.
+   */
+  private recreate(generous: boolean, vehicle: number): boolean {
+    const { plan, problem, inserter, random, absences } = this;
+    const { pool } = this.removals;
+    const { penalty } = problem.shipments;
+    let { allowance } = this;
+    // How many mandatory shipments may stay out, and how often those may have been absent.
+    let spare = 0;
+    let spareAbsences = 0;
+    for (const shipment of pool) {
+      if (!plan.absent.has(shipment)) continue;
+      const weight = missingWeight(problem, shipment);
+      spare += weight;
+      if (weight === 0) allowance += penalty[shipment];
+      else if (absences) spareAbsences += absences[shipment];
+    }
+    this.order.sort(pool);
+    inserter.everywhere = random.chance(EVERYWHERE_RATE);
+    const generosity = generous ? 1 / random.unit() : 1;
+    for (let at = 0; at < pool.length; at++) {
+      const shipment = pool[at];
+      const weight = missingWeight(problem, shipment);
+      const change = plan.routeCostChange();
+      const left = spare > 0 || spareAbsences > 0 ? Infinity : allowance - change;
+      if (left < 0 || change === Infinity) return false;
+      if (at === 0 && vehicle >= 0 && inserter.openWith(shipment, vehicle)) continue;
+      if (inserter.insert(shipment, weight > 0 ? left : Math.min(left, penalty[shipment] * generosity))) continue;
+      if (weight === 0) allowance -= penalty[shipment];
+      else if (absences) spareAbsences -= absences[shipment];
+      spare -= weight;
+      if (spare < 0 && (spareAbsences <= 0 || weight > 1)) return false;
+    }
+    const change = plan.routeCostChange();
+    if (change === Infinity) return false;
+    return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && change <= allowance);
+  }
+}
+const T_NEAR_ABSENT = T("nearAbsent", 0.5);
+const T_ABSENT = T("absentMost", 8);

@@ -1,0 +1,161 @@
+import { eventOf, isPriced } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
+import { Pricer } from "../route/pricer.js";
+import type { Route } from "../route/route.js";
+import { UNSERVED } from "../route/surroundings.js";
+import { type Effort, ExactTimer } from "./exact-timer.js";
+import { scheduleCost } from "./timetable.js";
+
+/** Search-tree nodes for one route or one small group; real routes need tens. */
+const NODE_BUDGET = 4000;
+/** Beyond this many stops, routes tied together keep their windows and break gaps while their times are optimised. */
+const MOST_STOPS_BRANCHED_TOGETHER = 60;
+const MOST_STOPS_TIMED_TOGETHER = 3000;
+
+/** Gives whole plans their times, outside the search: it spares no effort, where the search's own timer must. */
+export class Scheduler {
+  readonly pricer: Pricer;
+  private readonly exact: ExactTimer;
+
+  constructor(
+    private readonly problem: Problem,
+    public deadline: number,
+  ) {
+    this.pricer = new Pricer(problem);
+    this.exact = new ExactTimer(problem, this.pricer.arcs);
+  }
+
+  /** The route with its cheapest times as if it were the only one, or undefined if it breaks a rule. */
+  alone(vehicle: number, visits: readonly number[]): Route | undefined {
+    const { pricer, problem } = this;
+    const route = pricer.editor.assign(
+      pricer.editor.take(),
+      problem.fleet.types[problem.fleet.typeOf[vehicle]],
+      visits,
+      visits.length,
+    );
+    const feasible =
+      pricer.priceOrder(route) &&
+      (pricer.schedule(route, vehicle) ||
+        (this.hasLinks(route) &&
+          this.exact.schedule([route], { global: false }, { goal: "any", nodes: NODE_BUDGET, deadline: Infinity })));
+    if (!feasible) {
+      pricer.editor.release(route);
+      return undefined;
+    }
+    if (!this.isTimedExactly(route)) this.exact.improve([route], { global: false }, this.effort);
+    this.reprice(route);
+    return route;
+  }
+
+  /** Times routes so that the precedence rules between them hold. False if they cannot. */
+  together(routes: readonly Route[]): boolean {
+    const nodes = NODE_BUDGET + 100 * routes.length;
+    if (!this.exact.schedule(routes, { global: false }, { goal: "any", nodes, deadline: Infinity })) return false;
+    this.improveTogether(routes, false);
+    return true;
+  }
+
+  /** The cheapest times for a few short routes that make up a whole plan, if those cost less than `cutoff`. */
+  cheapest(routes: readonly Route[], global: boolean, cutoff: number): boolean {
+    if (!this.exact.schedule(routes, { global }, { ...this.effort, cutoff })) return false;
+    for (const route of routes) this.reprice(route);
+    return true;
+  }
+
+  /** Improves the times of a whole scheduled plan, by vehicle. It is feasible throughout, and stops at the deadline. */
+  polish(plan: ReadonlyMap<number, Route>): void {
+    const { surroundings } = this.pricer;
+    const global = this.problem.globalDurationRate > 0;
+    const routes = [...plan.values()];
+    const improveGroups = (): void => {
+      const groups = global
+        ? [routes]
+        : this.tiedGroups(plan).map((group) => group.map((vehicle) => plan.get(vehicle) as Route));
+      for (const group of groups)
+        if (group.length > 0 && Date.now() < this.deadline) this.improveTogether(group, global);
+    };
+    for (const [vehicle, route] of plan) {
+      surroundings.routes[vehicle] = route;
+      for (let at = 1; at < route.size - 1; at++) {
+        surroundings.owners[route.nodes[at]] = vehicle;
+        surroundings.positions[route.nodes[at]] = at;
+      }
+    }
+    for (const [vehicle, route] of plan) {
+      if (Date.now() >= this.deadline) break;
+      if (!this.problem.uses.schedules) continue;
+      if (global) this.spanWithout(routes, route);
+      this.exact.improve([route], { global, around: { surroundings, vehicle } }, this.effort);
+      this.reprice(route);
+    }
+    surroundings.owners.fill(UNSERVED);
+    this.spanWithout([], undefined);
+    improveGroups();
+  }
+
+  /** The sets of two or more vehicles that precedence rules tie together. */
+  tiedGroups(plan: ReadonlyMap<number, Route>): number[][] {
+    const { precedence, nodes } = this.problem;
+    if (precedence.count === 0) return [];
+    const vehicleOf = new Map<number, number>();
+    const groupOf = new Map<number, number[]>();
+    for (const [vehicle, route] of plan) {
+      groupOf.set(vehicle, [vehicle]);
+      for (let at = 1; at < route.size - 1; at++) vehicleOf.set(eventOf(nodes, route.nodes[at]), vehicle);
+    }
+    for (let rule = 0; rule < precedence.count; rule++) {
+      const [one, other] = [precedence.first[rule], precedence.second[rule]].map((event) =>
+        groupOf.get(vehicleOf.get(event) ?? -1),
+      );
+      if (!one || !other || one === other) continue;
+      one.push(...other);
+      for (const vehicle of other) groupOf.set(vehicle, one);
+    }
+    return [...new Set(groupOf.values())].filter((group) => group.length > 1);
+  }
+
+  private get effort(): Effort {
+    return { goal: "cheapest", nodes: NODE_BUDGET, deadline: this.deadline };
+  }
+
+  private improveTogether(routes: readonly Route[], global: boolean): void {
+    const stops = routes.reduce((sum, route) => sum + route.size, 0);
+    if (stops <= MOST_STOPS_BRANCHED_TOGETHER) this.exact.improve(routes, { global }, this.effort);
+    else if (stops <= MOST_STOPS_TIMED_TOGETHER) this.exact.retime(routes, { global }, this.deadline);
+    for (const route of routes) this.reprice(route);
+  }
+
+  private spanWithout(routes: readonly Route[], left: Route | undefined): void {
+    const { surroundings } = this.pricer;
+    const others = routes.filter((route) => route !== left);
+    surroundings.spanStart = others.reduce((least, route) => Math.min(least, route.startTime), Infinity);
+    surroundings.spanEnd = others.reduce((most, route) => Math.max(most, route.endTime), -Infinity);
+  }
+
+  /** Whether the quick timer might miss a schedule that exists. */
+  private hasLinks({ type }: Route): boolean {
+    return this.problem.uses.rideLimits || this.problem.precedence.count > 0 || type.frequencies.length > 0;
+  }
+
+  /** Whether the quick timer's schedule is sure to be the cheapest. */
+  isTimedExactly(route: Route): boolean {
+    const { uses, globalDurationRate } = this.problem;
+    const { duration, breakPlans, frequencies } = route.type;
+    const hasChoices = uses.severalWindows || breakPlans[0].length.length > 0;
+    if (!uses.softWindows && globalDurationRate === 0)
+      return !(hasChoices && this.hasLinks(route)) && frequencies.length === 0;
+    return (
+      !hasChoices &&
+      !this.hasLinks(route) &&
+      duration.max === Infinity &&
+      !isPriced({ ...duration, rate: 0 }) &&
+      globalDurationRate === 0
+    );
+  }
+
+  private reprice(route: Route): void {
+    this.pricer.priceOrder(route);
+    route.cost += scheduleCost(this.problem, route);
+  }
+}

@@ -1,0 +1,2 @@
+const given = JSON.parse(globalThis.process?.env?.TW ?? "{}");
+export const T = (name: string, value: number): number => given[name] ?? value;
