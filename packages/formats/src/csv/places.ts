@@ -45,7 +45,7 @@ function degrees(cell: Cell, limit: number, text: string = plain(cell.text)): nu
 }
 
 function notCoordinates(cell: Cell, example: string): Error {
-  const problem = /\p{L}{2}/u.test(cell.text)
+  const problem = /\p{L}{2}.* | .*\p{L}{2}/u.test(cell.text.slice(0, 100))
     ? "looks like an address, and addresses are not looked up"
     : "is not coordinates";
   return cell.fault(`${quoted(cell)} ${problem}; write ${example}`);

@@ -92,12 +92,13 @@ cart,walking,"52.5, 13.4",LAST_IN_FIRST_OUT,20,TRUE,2026-03-02T07:00:00Z,2026-03
     });
   });
 
-  test("unknown columns and a row of totals are named", () => {
-    const { model, warnings } = read("label,lat,lng,demand,phone\nA,1,2,3,555\nTotal,,,3,");
+  test("unknown columns, totals and notes are named", () => {
+    const { model, warnings } = read("label,lat,lng,demand,phone\nA,1,2,3,555\nTotal,,,3,\nPrinted on Monday");
     expect(model.shipments).toHaveLength(1);
     expect(warnings).toEqual([
       "a.csv: unknown columns are left out: phone",
       "a.csv, row 3 is left out: it is a row of totals",
+      "a.csv, row 4 is left out: it has a label and nothing else",
     ]);
   });
 });

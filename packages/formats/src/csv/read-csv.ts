@@ -38,7 +38,7 @@ export function readCsv(files: readonly CsvFile[], options: CsvOptions = {}): Im
   const warnings: string[] = [];
   const timezone = options.timezone === undefined ? undefined : checkZone(options.timezone);
   const tables = files.map(({ name, bytes, kind }) =>
-    withoutTotals(readTable(name, decodeSheet(name, bytes, options.encoding, warnings), kind, warnings), warnings),
+    withoutFooter(readTable(name, decodeSheet(name, bytes, options.encoding, warnings), kind, warnings), warnings),
   );
   const times = new Times(tables, timezone, warnings);
   const faults: ReadError[] = [];
@@ -67,10 +67,15 @@ export function readCsv(files: readonly CsvFile[], options: CsvOptions = {}): Im
   return { request: create(OptimizeToursRequestSchema, { model }), warnings, origins };
 }
 
-function withoutTotals(table: Table, warnings: string[]): Table {
+/** Totals or notes below the data would otherwise pass for vehicles. */
+function withoutFooter(table: Table, warnings: string[]): Table {
   const isTotal = ({ cells }: Row): boolean => /^((grand )?totals?|sum):?$/i.test([...cells.values()][0].text);
-  const last = table.rows.at(-1);
-  if (!last || !isTotal(last)) return table;
-  warnings.push(`${table.name}, row ${last.number} is left out: it is a row of totals`);
-  return { ...table, rows: table.rows.slice(0, -1) };
+  const isNote = ({ cells }: Row): boolean => cells.size === 1 && cells.has("label");
+  const end = table.rows.findLastIndex((row) => !isTotal(row) && !isNote(row)) + 1;
+  if (end === 0) return table;
+  for (const row of table.rows.slice(end)) {
+    const why = isTotal(row) ? "it is a row of totals" : "it has a label and nothing else";
+    warnings.push(`${table.name}, row ${row.number} is left out: ${why}`);
+  }
+  return { ...table, rows: table.rows.slice(0, end) };
 }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { ReadError } from "../read-error.js";
+import { positionsIn } from "../position.js";
+import { excerpt, ReadError } from "../read-error.js";
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 const count = v.custom<number>(isCount, ({ received }) => `expected a whole number from 0 to 2^53, found ${received}`);
@@ -14,6 +15,7 @@ const coordinates = v.pipe(
 const window = v.pipe(
   counts,
   v.check((pair) => pair.length === 2 && pair[0] <= pair[1], "expected [start, end], the start no later than the end"),
+  v.check((pair) => pair[0] < 1e11, "expected seconds, but these look like milliseconds"),
 );
 // Checked a row at a time: a schema for each of millions of cells is slow.
 const matrix = v.pipe(
@@ -109,8 +111,10 @@ export function parseVroom(text: string): Problem | undefined {
   let json: { jobs?: unknown; vehicles?: { id?: unknown }[]; shipments?: { pickup?: { id?: unknown } }[] };
   try {
     json = JSON.parse(text);
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (!/"(jobs"\s*:|location(_index)?"\s*:\s*[[\d])/.test(text)) return undefined;
+    const [, problem, offset] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec((error as Error).message) ?? [];
+    throw new ReadError(`not valid JSON: ${excerpt(problem)}`, offset ? positionsIn(text)(Number(offset)) : {});
   }
   // A bare ShipmentModel has vehicles and shipments too, but no jobs and no ids.
   const vehicleId = json.vehicles?.[0]?.id;

@@ -140,12 +140,17 @@ test("what cannot be carried over is named", () => {
 });
 
 test.each([
+  [[{ id: 1, location, time_windows: [[NINE * 1000, NINE * 1001]] }], "look like milliseconds"],
   [[{ id: 1 }], "jobs[0].location: is missing"],
   [[{ id: 1, location, service: "5" }], 'jobs[0].service: expected a whole number from 0 to 2^53, found "5"'],
   [[{ id: 1, location: [47, -122] }], "jobs[0].location: expected [longitude, latitude]"],
   [[{ id: 1, location, delivery: [1] }], "jobs[0].delivery: has 1 amounts"],
   [[1, 1].map((id) => ({ id, location })), "job 1: this id is used twice"],
 ])("a fault names its field %#", (jobs, message) => expect(() => read({ vehicles: [van], jobs })).toThrow(message));
+
+test("broken JSON is reported as that", () => {
+  expect(() => readSolverFile('{"jobs": [\n{"id": 1,}]}')).toThrow("not valid JSON");
+});
 
 test("a ShipmentModel with a stray id is not taken for VROOM's", () => {
   expect(readSolverFile('{"vehicles": [{"id": 1}], "shipments": [{"pickups": [{}]}]}')).toBeUndefined();
