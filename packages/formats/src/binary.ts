@@ -34,6 +34,18 @@ function wireTypeOf(scalar: ScalarType | undefined): WireType {
   }
 }
 
+const numbered = new WeakMap<DescMessage, DescField[]>();
+
+function fieldsByNumber(schema: DescMessage): readonly (DescField | undefined)[] {
+  let fields = numbered.get(schema);
+  if (!fields) {
+    fields = [];
+    for (const field of schema.fields) fields[field.number] = field;
+    numbered.set(schema, fields);
+  }
+  return fields;
+}
+
 class Survey {
   private offset = 0;
 
@@ -44,12 +56,13 @@ class Survey {
 
   message(schema: DescMessage, end: number): void {
     const { trail } = this;
+    const fields = fieldsByNumber(schema);
     let counts: number[] | undefined;
     while (this.offset < end) {
       const start = this.offset;
       const tag = this.varint(end);
       const number = Math.floor(tag / 8);
-      const field = schema.fields.find((candidate) => candidate.number === number);
+      const field = fields[number];
       if (!field) this.trail.fail(`unknown field number ${number} in a binary ${schema.name}`, start);
       let index: number | undefined;
       if (field.fieldKind === "list" && field.message) {

@@ -1,7 +1,9 @@
 import type { Duration } from "@bufbuild/protobuf/wkt";
 import { COMMA, NINE, QUOTE, type Scanner, ZERO } from "./scanner.js";
 
+const SPACE = 0x20;
 const LETTER_S = 0x73;
+const MOST_DIGITS = 9;
 /** Twelve days. */
 const LONGEST_SHARED_SECONDS = 1 << 20;
 /** Longer runs are read in pieces, so that the limits are looked at in between. */
@@ -25,14 +27,20 @@ export class MatrixRowReader {
     const { text } = scanner;
     let size = 0;
     let end = scanner.offset;
-    while (size < LONGEST_RUN && scanner.peek() === QUOTE) {
+    while (size < LONGEST_RUN && (text.charCodeAt(scanner.offset) === QUOTE || scanner.peek() === QUOTE)) {
       const first = scanner.offset + 1;
       let offset = first;
       let seconds = 0;
       let code = text.charCodeAt(offset);
       for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++offset)) seconds = seconds * 10 + (code - ZERO);
-      if (code !== LETTER_S || text.charCodeAt(offset + 1) !== QUOTE || offset === first || offset - first > 9) break;
-      run[size++] = this.duration(seconds);
+      if (
+        code !== LETTER_S ||
+        text.charCodeAt(offset + 1) !== QUOTE ||
+        offset === first ||
+        offset - first > MOST_DIGITS
+      )
+        break;
+      run[size++] = (seconds < this.shared.length && this.shared[seconds]) || this.newDuration(seconds);
       end = offset + 2;
       if (text.charCodeAt(end) !== COMMA) break;
       scanner.offset = end + 1;
@@ -46,22 +54,35 @@ export class MatrixRowReader {
     const { text } = scanner;
     let size = 0;
     let end = scanner.offset;
-    while (size < LONGEST_RUN) {
-      const code = scanner.peek();
-      if (code < ZERO || code > NINE) break;
-      run[size++] = scanner.number("a number");
-      end = scanner.offset;
-      if (text.charCodeAt(end) !== COMMA) break;
-      scanner.offset = end + 1;
+    for (let first = end; size < LONGEST_RUN; first = end + 1) {
+      let code = text.charCodeAt(first);
+      if (code <= SPACE) {
+        scanner.offset = first;
+        code = scanner.peek();
+        first = scanner.offset;
+      }
+      if (!(code >= ZERO && code <= NINE)) break;
+      const leadingZero = code === ZERO;
+      let meters = 0;
+      for (end = first; code >= ZERO && code <= NINE; code = text.charCodeAt(++end))
+        meters = meters * 10 + (code - ZERO);
+      if (code !== COMMA || leadingZero || end - first > MOST_DIGITS) {
+        scanner.offset = first;
+        meters = scanner.number("a number");
+        end = scanner.offset;
+        code = text.charCodeAt(end);
+      }
+      run[size++] = meters;
+      if (code !== COMMA) break;
     }
     scanner.offset = end;
     return run.slice(0, size);
   }
 
-  private duration(seconds: number): Duration {
+  private newDuration(seconds: number): Duration {
     if (seconds >= LONGEST_SHARED_SECONDS) return frozenDuration(seconds);
     if (seconds >= this.shared.length) this.shared = this.shared.concat(new Array(seconds + 1));
-    this.shared[seconds] ??= frozenDuration(seconds);
+    this.shared[seconds] = frozenDuration(seconds);
     return this.shared[seconds];
   }
 }
