@@ -43,11 +43,9 @@ function nearest(unknown: string, known: readonly string[]): { name: string; dis
   const sought = plain(unknown);
   const scored = known.map((name) => {
     const edits = leven(sought, plain(name));
-    // "demands" is many edits from "loadDemands", and still the best guess.
-    return {
-      name,
-      distance: sought.length > 3 && plain(name).includes(sought) ? Math.min(edits, 2 + edits / 100) : edits,
-    };
+    // People shorten names: "costPerKm" and "demands" are many edits from what they mean, yet only leave letters out.
+    const shortens = sought.length > 4 && edits === plain(name).length - sought.length;
+    return { name, distance: shortens ? Math.min(edits, 2 + edits / 100) : edits };
   });
   return scored.reduce((best, next) => (next.distance < best.distance ? next : best));
 }
