@@ -86,12 +86,18 @@ importers:
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../../packages/proto
+      '@tourwright/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
       '@tourwright/travel':
         specifier: workspace:*
         version: link:../../packages/travel
       '@tourwright/validator':
         specifier: workspace:*
         version: link:../../packages/validator
+      cli-table3:
+        specifier: 0.6.5
+        version: 0.6.5
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -333,6 +339,10 @@ packages:
 
   '@bufbuild/protoplugin@2.13.0':
     resolution: {integrity: sha512-32eMChKaL/A8Hh5AfMmXSdnuyznN85uoEjoyWiWeRrvtQOtpqX/v1R9PDe0g9vMIgzznK9inMT3CUaal0kjLUQ==}
+
+  '@colors/colors@1.5.0':
+    resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
+    engines: {node: '>=0.1.90'}
 
   '@googlemaps/polyline-codec@1.0.28':
     resolution: {integrity: sha512-m7rh8sbxlrHvebXEweBHX8r1uPtToPRYxWDD6p6k2YG8hyhBe0Wi6xRUVFpxpEseMNgF+OBotFQC5senj8K7TQ==}
@@ -777,6 +787,10 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  cli-table3@0.6.5:
+    resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
+    engines: {node: 10.* || >= 12.*}
 
   cliui@8.0.1:
     resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
@@ -1691,6 +1705,9 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@colors/colors@1.5.0':
+    optional: true
+
   '@googlemaps/polyline-codec@1.0.28': {}
 
   '@googlemaps/routeoptimization@0.5.1':
@@ -1998,6 +2015,12 @@ snapshots:
   camelcase@5.3.1: {}
 
   chai@6.3.0: {}
+
+  cli-table3@0.6.5:
+    dependencies:
+      string-width: 4.2.3
+    optionalDependencies:
+      '@colors/colors': 1.5.0
 
   cliui@8.0.1:
     dependencies:

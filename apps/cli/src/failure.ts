@@ -26,6 +26,8 @@ export async function reportFailure(error: unknown): Promise<number> {
     }
     return EXIT_BAD_INPUT;
   }
+  const { TravelUnavailableError } = await import("@tourwright/travel");
+  if (error instanceof TravelUnavailableError) return fail(error.message, EXIT_OTHER_FAILURE);
   return fail(`a fault in Tourwright itself: ${error instanceof Error ? error.stack : error}`, EXIT_OTHER_FAILURE);
 }
 

@@ -1,0 +1,86 @@
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import type { Command } from "commander";
+import { EXIT_BAD_INPUT } from "../failure.js";
+import { loadRequest } from "../input.js";
+import { parseTimeout, wholeNumber } from "../number-flags.js";
+import { checkWritable, isForPeople, saveMessage, writeBytes } from "../output.js";
+import { addRequestFlags, type RequestFlags, withRequestOptions } from "../request-flags.js";
+import { printWarnings } from "../terminal/warnings.js";
+
+interface SolveFlags extends RequestFlags {
+  readonly output?: string;
+  readonly timeout?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly iterations?: number;
+}
+
+const MOST_THREADS = 256;
+const EXIT_INTERRUPTED = 130;
+
+export function register(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("plan routes for a request")
+    .argument("<file>", "a request or a bare model; - for standard input")
+    .option("-o, --output <file>", "write the response here, in the format that the extension names")
+    .option("--timeout <time>", "search for this long in all, such as 30s or 2m", parseTimeout)
+    .option("--threads <count>", "search on this many threads (default: all cores)", wholeNumber(1, MOST_THREADS))
+    .option("--seed <number>", "another seed gives another search (default: 0)", wholeNumber(0, 2 ** 32 - 1))
+    .option("--iterations <count>", "stop after this many steps", wholeNumber(0, Number.MAX_SAFE_INTEGER));
+  addRequestFlags(command).action(solve);
+}
+
+async function solve(file: string, flags: SolveFlags): Promise<void> {
+  const [request, proto] = await Promise.all([
+    loadRequest(file),
+    import("@tourwright/proto"),
+    import("@tourwright/solver"),
+    checkWritable(flags.output),
+  ]);
+  if (flags.timeout !== undefined) {
+    const { durationFromMs } = await import("@bufbuild/protobuf/wkt");
+    request.timeout = durationFromMs(Math.round(flags.timeout * 1000));
+    request.searchMode = proto.OptimizeToursRequest_SearchMode.CONSUME_ALL_AVAILABLE_TIME;
+  }
+  const response = await optimize(request, flags);
+  const forPeople = isForPeople(flags.output);
+  // A processed request is of use only as a file.
+  const showTables = forPeople && !response.processedRequest && request.refreshDetailsRoutes.length === 0;
+  if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
+  if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(response));
+  if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
+    const { validate } = await import("@tourwright/validator");
+    if (validate(request, { strict: flags.strict }).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
+  }
+  await printWarnings(response.validationErrors, process.exitCode === EXIT_BAD_INPUT ? "finding" : "warning");
+}
+
+async function optimize(request: OptimizeToursRequest, flags: SolveFlags): Promise<OptimizeToursResponse> {
+  const { optimizeTours } = await import("@tourwright/solver");
+  const line = process.stderr.isTTY ? new (await import("../terminal/progress-line.js")).ProgressLine() : undefined;
+  const { threads, seed, iterations } = flags;
+  return withRequestOptions(flags, async (options) => {
+    const stop = new AbortController();
+    const interrupt = (): void => (stop.signal.aborted ? process.exit(EXIT_INTERRUPTED) : stop.abort());
+    // It stays on after the search, so that one Ctrl-C cannot cut the output short.
+    process.on("SIGINT", interrupt);
+    try {
+      return await optimizeTours(request, {
+        ...options,
+        threads,
+        seed,
+        iterations,
+        signal: stop.signal,
+        startedAt: Date.now() - performance.now(),
+        onProgress: line?.show.bind(line),
+      });
+    } catch (error) {
+      // Stopped while asking for roads, when there is no plan yet.
+      if (stop.signal.aborted && error === stop.signal.reason) process.exit(EXIT_INTERRUPTED);
+      throw error;
+    } finally {
+      line?.clear();
+    }
+  });
+}

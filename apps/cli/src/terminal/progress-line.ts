@@ -1,0 +1,19 @@
+import type { Progress } from "@tourwright/solver";
+import { counted, money } from "./text.js";
+
+/** One line on standard error that is rewritten as the search goes on. */
+export class ProgressLine {
+  show({ elapsedSeconds, cost, skippedMandatory, steps }: Progress): void {
+    const skipped = skippedMandatory > 0 ? `, ${counted(skippedMandatory, "mandatory shipment")} skipped` : "";
+    const text = `${elapsedSeconds.toFixed(1)} s  best cost ${money(cost)}${skipped}  ${counted(steps, "step")}  (Ctrl-C to stop here)`;
+    process.stderr.cursorTo(0);
+    // A line that wraps cannot be rewritten.
+    process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1));
+    process.stderr.clearLine(1);
+  }
+
+  clear(): void {
+    process.stderr.cursorTo(0);
+    process.stderr.clearLine(0);
+  }
+}

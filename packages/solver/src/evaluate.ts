@@ -1,0 +1,37 @@
+import { create } from "@bufbuild/protobuf";
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
+import { finding } from "@tourwright/validator";
+import { planBreaches } from "./check/check.js";
+import { violationOf } from "./check/violation.js";
+import { completePlan } from "./given-plan/complete-plan.js";
+import { readPlan } from "./given-plan/read-plan.js";
+import { prepare, type RequestOptions } from "./prepare.js";
+import { report } from "./report/response.js";
+
+const TRUSTED_TRAVEL =
+  "With no matrices, geodesic distances or road engine, the legs that the plan reports are taken as true. " +
+  "Only routes whose transitions are missing or out of step with their visits are held against the estimate.";
+
+/**
+ * Lists the hard rules that a plan breaks, and works out its durations, loads and costs anew. A route that lacks any
+ * of its times is given the cheapest ones. Throws `InvalidRequestError` and `TravelUnavailableError`.
+ */
+export async function evaluate(
+  request: OptimizeToursRequest,
+  plan: OptimizeToursResponse,
+  options: RequestOptions = {},
+): Promise<EvaluateResponse> {
+  const job = await prepare(request, options);
+  const routes = readPlan(job, plan);
+  // An estimate would find fault with every plan that was made on real roads.
+  const trustTravel =
+    !options.roads && !request.useGeodesicDistances && !request.model?.durationDistanceMatrices.length;
+  const tours = completePlan(job.problem, routes, trustTravel);
+  const response = report(job, tours);
+  if (trustTravel && routes.some((route) => route.measured)) {
+    response.validationErrors = [finding("UNSPECIFIED", TRUSTED_TRAVEL), ...response.validationErrors];
+  }
+  await job.addPolylines(response.routes);
+  return create(EvaluateResponseSchema, { response, violations: planBreaches(job.problem, tours).map(violationOf) });
+}

@@ -1,0 +1,99 @@
+import { create, type MessageInitShape } from "@bufbuild/protobuf";
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import {
+  type ExplainResponse,
+  ExplainResponseSchema,
+  type ExplanationSchema,
+  type InsertionSchema,
+  Explanation_Verdict as Verdict,
+} from "@tourwright/proto/tourwright/v1/plan_pb";
+import { violationOf } from "../check/violation.js";
+import { vehicleName } from "../check/wording.js";
+import { completePlan } from "../given-plan/complete-plan.js";
+import { readPlan } from "../given-plan/read-plan.js";
+import type { Problem } from "../model/problem.js";
+import { type Job, prepare, type RequestOptions } from "../prepare.js";
+import { unservedShipments } from "../report/response.js";
+import { type Attempt, InsertionSearch } from "./insertion-search.js";
+
+type Finding = MessageInitShape<typeof ExplanationSchema>;
+
+/** In stops timed: what all skipped shipments share, and the bounds on each one's share. */
+const BUDGET = { total: 300_000, least: 300, most: 50_000 };
+
+/**
+ * Says why each shipment that a plan leaves out is not in it, by trying to add it to the routes as they are.
+ * Throws `InvalidRequestError` and `TravelUnavailableError`.
+ */
+export async function explain(
+  request: OptimizeToursRequest,
+  plan: OptimizeToursResponse,
+  options: RequestOptions = {},
+): Promise<ExplainResponse> {
+  const job = await prepare(request, options);
+  const { problem } = job;
+  const tours = completePlan(problem, readPlan(job, plan), false);
+  const unserved = unservedShipments(problem, tours);
+  if (unserved.length === 0) return create(ExplainResponseSchema);
+  const search = new InsertionSearch(problem, tours);
+  const budget = Math.min(BUDGET.most, Math.max(BUDGET.least, BUDGET.total / unserved.length));
+  const explanations = unserved.map((shipmentIndex) => {
+    const { label, penaltyCost } = problem.model.shipments[shipmentIndex];
+    const excluded = exclusion(job, shipmentIndex);
+    const found = excluded
+      ? { verdict: Verdict.EXCLUDED, summary: excluded }
+      : judge(problem, penaltyCost, search.closest(shipmentIndex, budget));
+    return { shipmentIndex, shipmentLabel: label, penaltyCost, ...found };
+  });
+  return create(ExplainResponseSchema, { explanations });
+}
+
+function exclusion({ problem, injection }: Job, shipment: number): string | undefined {
+  const strandedOn = injection.strandedShipments.get(shipment);
+  if (problem.model.shipments[shipment].ignore) return "The request ignores it.";
+  if (strandedOn !== undefined)
+    return `The injected solution ties it to ${vehicleName(problem, strandedOn)}, which is ignored.`;
+  if (injection.excludedShipments.has(shipment)) return "The injected solution keeps it skipped.";
+  return problem.model.vehicles.length === 0 ? "The model has no vehicles." : undefined;
+}
+
+function judge(
+  problem: Problem,
+  penalty: number | undefined,
+  attempts: readonly Attempt[],
+): Pick<Finding, "verdict" | "summary"> & { insertions: MessageInitShape<typeof InsertionSchema>[] } {
+  const insertions = attempts.map((attempt) => insertionOf(problem, attempt));
+  const [{ host, breaches, addedCost }] = attempts;
+  const vehicle = vehicleName(problem, host.itinerary.vehicle);
+  if (addedCost === undefined) {
+    const summary = `It comes closest on ${vehicle}, where ${breaches.map(({ message }) => message).join(", and ")}.`;
+    return { verdict: Verdict.BLOCKED, summary, insertions };
+  }
+  const against = penalty === undefined ? "" : ` against a penalty of ${money(penalty)}`;
+  const price = `Serving it on ${vehicle} would cost ${money(addedCost)}${against}`;
+  return addedCost >= (penalty ?? Infinity) - 1e-6
+    ? { verdict: Verdict.NOT_WORTH_IT, summary: `${price}.`, insertions }
+    : { verdict: Verdict.FITS, summary: `${price}, and break no rule: this plan can be improved.`, insertions };
+}
+
+function insertionOf(
+  problem: Problem,
+  { host, placement, breaches, addedCost }: Attempt,
+): MessageInitShape<typeof InsertionSchema> {
+  const { vehicle } = host.itinerary;
+  const sides = placement.slots.map(({ stop, position }, earlier) => [
+    stop.isPickup ? "pickup" : "delivery",
+    { visitIndex: position + earlier, visitRequestIndex: stop.alternative },
+  ]);
+  return {
+    vehicleIndex: vehicle,
+    vehicleLabel: problem.model.vehicles[vehicle].label,
+    violations: breaches.map(violationOf),
+    addedCost,
+    ...Object.fromEntries(sides),
+  };
+}
+
+function money(amount: number): string {
+  return `${Number(amount.toFixed(2))}`;
+}

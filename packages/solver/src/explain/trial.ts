@@ -1,0 +1,73 @@
+import type { Breach } from "../check/breach.js";
+import { orderBreaches } from "../check/check.js";
+import { checkActiveVehicles } from "../check/fleet.js";
+import { Planner, type RouteOrder } from "../engine/index.js";
+import { type Events, eventsOf } from "../model/events.js";
+import { itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
+import type { Problem } from "../model/problem.js";
+import { globalDurationCost, routeCosts } from "../report/costs.js";
+import { closestTiming } from "../timing/closest-timing.js";
+import { tiedRoutes } from "../timing/tied-routes.js";
+
+/** What comes of giving one vehicle a new order. */
+export interface Outcome {
+  readonly breaches: readonly Breach[];
+  /** Set if there are no breaches. */
+  readonly addedCost?: number;
+  /** How many stops had to be timed. */
+  readonly work: number;
+}
+
+/** Up to this many visits, a cost on the global duration has every route timed anew for each trial. */
+const SMALL_PLAN = 100;
+
+/** Tries changes to one route of a plan. */
+export class Trials {
+  private readonly planner: Planner;
+  private readonly events: Events<Tour>;
+  private readonly tourByVehicle: ReadonlyMap<number, Tour>;
+  private readonly activeCount: number;
+  private readonly retimeAll: boolean;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly tours: readonly Tour[],
+  ) {
+    this.planner = new Planner(problem.task);
+    this.events = eventsOf(tours);
+    this.tourByVehicle = new Map(tours.map((tour) => [tour.vehicle, tour]));
+    this.activeCount = tours.filter(({ stops }) => stops.length > 0).length;
+    const visits = tours.reduce((sum, { stops }) => sum + stops.length, 0);
+    this.retimeAll = problem.model.globalDurationCostPerHour > 0 && visits <= SMALL_PLAN;
+  }
+
+  /** `effort` is for `closestTiming`, if the order cannot be driven. */
+  run(order: RouteOrder, effort?: number): Outcome {
+    const { problem, events } = this;
+    const before = this.tourByVehicle.get(order.vehicle);
+    const itinerary = itineraryOf(problem, order);
+    const breaches = orderBreaches(problem, itinerary);
+    const partners = this.retimeAll ? this.tours.filter((tour) => tour !== before) : tiedRoutes(problem, order, events);
+    const work = [order, ...partners].reduce((sum, { stops }) => sum + stops.length + 1, 0);
+    const scheduled = breaches.length === 0 ? this.planner.schedule([order, ...partners]) : undefined;
+    checkActiveVehicles(problem, this.activeCount + (before?.stops.length ? 0 : 1), breaches);
+    let after = scheduled?.map((route) => tourOf(problem, route));
+    if (!after) {
+      const frozen = problem.frozenByVehicle.get(order.vehicle);
+      const options = { frozen: frozen?.closed ? undefined : frozen, others: events, similar: before, effort };
+      const timing = closestTiming(problem, itinerary, options);
+      breaches.push(...timing.breaches);
+      after = [timing.tour];
+    }
+    return breaches.length > 0 ? { breaches, work } : { breaches, work, addedCost: this.addedCost(after) };
+  }
+
+  private addedCost(changed: readonly Tour[]): number {
+    const { problem, tours } = this;
+    const costOf = (tour: Tour | undefined): number => (tour ? routeCosts(problem, tour).total : 0);
+    const added = changed.reduce((sum, tour) => sum + costOf(tour) - costOf(this.tourByVehicle.get(tour.vehicle)), 0);
+    if (problem.model.globalDurationCostPerHour === 0) return added;
+    const unchanged = tours.filter((tour) => !changed.some(({ vehicle }) => vehicle === tour.vehicle));
+    return added + globalDurationCost(problem, [...unchanged, ...changed]) - globalDurationCost(problem, tours);
+  }
+}

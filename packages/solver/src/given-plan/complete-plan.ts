@@ -1,0 +1,39 @@
+import { type FrozenRoute, Planner, type RouteOrder, type TimedRoute } from "../engine/index.js";
+import { eventsOf } from "../model/events.js";
+import { itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
+import type { Problem } from "../model/problem.js";
+import { closestTiming } from "../timing/closest-timing.js";
+import { tiedRoutes } from "../timing/tied-routes.js";
+import type { GivenRoute } from "./read-plan.js";
+
+/** Keeps the times that are given, and finds the cheapest for the rest; failing that, times that break little. */
+export function completePlan(problem: Problem, routes: readonly GivenRoute[], trustTravel: boolean): Tour[] {
+  const tours = new Map<number, Tour>();
+  for (const { timed, measured } of routes) {
+    if (timed) tours.set(timed.vehicle, tourOf(problem, timed, trustTravel ? measured : undefined));
+  }
+  if (tours.size === routes.length) return [...tours.values()];
+
+  const frozenRoutes = new Map<number, FrozenRoute>(problem.frozenByVehicle);
+  for (const { timed } of routes) if (timed) frozenRoutes.set(timed.vehicle, { ...timed, closed: true });
+  const planner = new Planner({ ...problem.task, frozenRoutes: [...frozenRoutes.values()] });
+  const schedule = (orders: readonly RouteOrder[]): boolean => {
+    const timed: TimedRoute[] | undefined = planner.schedule(orders);
+    for (const route of timed ?? []) if (!tours.has(route.vehicle)) tours.set(route.vehicle, tourOf(problem, route));
+    return timed !== undefined;
+  };
+  if (schedule(routes)) return [...tours.values()];
+
+  const events = eventsOf(routes);
+  for (const route of routes) {
+    if (tours.has(route.vehicle)) continue;
+    const tied = tiedRoutes(problem, route, events);
+    // A tied route that has been timed the rough way is not frozen in the planner, which would move it.
+    const movable = tied.every(({ vehicle, timed }) => timed || !tours.has(vehicle));
+    if (movable && schedule([route, ...tied])) continue;
+    const others = eventsOf(tied.flatMap(({ vehicle }) => tours.get(vehicle) ?? []));
+    const frozen = problem.frozenByVehicle.get(route.vehicle);
+    tours.set(route.vehicle, closestTiming(problem, itineraryOf(problem, route), { others, frozen }).tour);
+  }
+  return [...tours.values()];
+}

@@ -1,0 +1,124 @@
+import { create, type MessageInitShape } from "@bufbuild/protobuf";
+import {
+  type OptimizeToursRequest,
+  type OptimizeToursResponse,
+  OptimizeToursResponseSchema,
+  OptimizeToursRequest_SolvingMode as SolvingMode,
+} from "@tourwright/proto";
+import { InvalidRequestError, validate } from "@tourwright/validator";
+import { planBreaches } from "./check/check.js";
+import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
+import { tourOf } from "./model/itinerary.js";
+import { withObjectivesAsCosts } from "./objectives.js";
+import { capped, type Job, prepare, type RequestOptions, warningsOfValid } from "./prepare.js";
+import { frozenFaults } from "./replanning/frozen-fault.js";
+import { routesToRefresh } from "./replanning/refresh.js";
+import { report } from "./report/response.js";
+import { infeasibleShipments } from "./report/skipped.js";
+import { answerDeadline, searchDeadline, usesAllTime } from "./time-budget.js";
+
+export interface Progress {
+  /** The cost of the best plan so far, penalties included. */
+  readonly cost: number;
+  readonly skippedMandatory: number;
+  readonly steps: number;
+  readonly elapsedSeconds: number;
+  /** That plan in full, without polylines. It takes a pass over every route, so call it only when it is wanted. */
+  response(): OptimizeToursResponse;
+}
+
+export interface OptimizeOptions extends RequestOptions {
+  /** Ends the search early; the best plan so far is returned. */
+  readonly signal?: AbortSignal;
+  /** Called for the first plan, about ten times a second after it, and at the end. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Defaults to all cores. */
+  readonly threads?: number;
+  readonly seed?: number;
+  /** Stop after this many steps, or at the timeout if that comes first. */
+  readonly iterations?: number;
+  /** When the request's timeout began to run, on the clock of `Date.now()`. Defaults to now. */
+  readonly startedAt?: number;
+  /** Answer by this time, even if the request's timeout is later. */
+  readonly deadline?: number;
+}
+
+type Answer = MessageInitShape<typeof OptimizeToursResponseSchema>;
+
+/** Answers a request as Google's `OptimizeTours` does. Throws `InvalidRequestError` and `TravelUnavailableError`. */
+export async function optimizeTours(
+  request: OptimizeToursRequest,
+  options: OptimizeOptions = {},
+): Promise<OptimizeToursResponse> {
+  const startedAt = options.startedAt ?? Date.now();
+  const deadline = answerDeadline(request, { ...options, startedAt });
+  const response = create(OptimizeToursResponseSchema, await answer(request, { ...options, startedAt, deadline }));
+  response.requestLabel = request.label;
+  return response;
+}
+
+type TimedOptions = OptimizeOptions & { readonly startedAt: number; readonly deadline: number };
+
+async function answer(request: OptimizeToursRequest, options: TimedOptions): Promise<Answer> {
+  if (request.solvingMode === SolvingMode.VALIDATE_ONLY) {
+    const { errors, warnings } = validate(request, { strict: options.strict });
+    return { validationErrors: capped(request, [...errors, ...warnings]) };
+  }
+  if (request.solvingMode === SolvingMode.TRANSFORM_AND_RETURN_REQUEST) {
+    return { validationErrors: warningsOfValid(request, options), processedRequest: withObjectivesAsCosts(request) };
+  }
+  const job = await prepare(request, {
+    ...options,
+    deadline: options.deadline < Infinity ? options.deadline : undefined,
+  });
+  if (request.solvingMode === SolvingMode.DETECT_SOME_INFEASIBLE_SHIPMENTS) return detectInfeasible(job, options);
+  const response =
+    request.refreshDetailsRoutes.length > 0
+      ? { routes: routesToRefresh(job), validationErrors: job.warnings }
+      : await solve(job, options);
+  await job.addPolylines(response.routes);
+  return response;
+}
+
+async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResponse> {
+  const { signal, onProgress, threads, seed = 0, iterations, startedAt } = options;
+  const routes = await search(job.problem.task, {
+    deadline: searchDeadline(job.request, options.deadline, options.roads !== undefined),
+    useAllTime: usesAllTime(job.request, iterations),
+    iterations,
+    threads,
+    seed,
+    signal,
+    onProgress:
+      onProgress &&
+      (({ cost, skippedMandatory, steps, routes }) => {
+        const elapsedSeconds = (Date.now() - startedAt) / 1000;
+        onProgress({ cost, skippedMandatory, steps, elapsedSeconds, response: () => checkedReport(job, routes()) });
+      }),
+  }).catch((error: unknown) => {
+    if (!(error instanceof FrozenRouteError)) throw error;
+    throw new InvalidRequestError(capped(job.request, frozenFaults(job, error.vehicle)));
+  });
+  return checkedReport(job, routes);
+}
+
+function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursResponse {
+  const tours = routes.map((route) => tourOf(job.problem, route));
+  const [breach] = planBreaches(job.problem, tours);
+  if (breach) throw new Error(`The search found a plan that breaks a rule, so it is withheld: ${breach.message}`);
+  return report(job, tours);
+}
+
+async function detectInfeasible(job: Job, { deadline, signal }: TimedOptions): Promise<Answer> {
+  const { task } = job.problem;
+  try {
+    // Only the engine knows whether a frozen part can be completed.
+    if (task.frozenRoutes.length > 0) {
+      await search(task, { deadline, signal, useAllTime: false, iterations: 0, threads: 1, seed: 0 });
+    }
+  } catch (error) {
+    if (!(error instanceof FrozenRouteError)) throw error;
+    return { validationErrors: capped(job.request, [...frozenFaults(job, error.vehicle), ...job.warnings]) };
+  }
+  return { skippedShipments: infeasibleShipments(job), validationErrors: job.warnings };
+}
