@@ -50,7 +50,7 @@ export function nextOpen(nodes: Nodes, node: number, time: number): number {
   const last = nodes.firstWindow[node + 1] - 1;
   let window = nodes.firstWindow[node];
   while (window < last && closes[window] < time) window++;
-  return time > opens[window] ? time : opens[window];
+  return Math.max(time, opens[window]);
 }
 
 /** The last time up to `time` that lies in a window; before the node's opening if there is none. */
@@ -59,7 +59,7 @@ export function lastOpen(nodes: Nodes, node: number, time: number): number {
   const first = nodes.firstWindow[node];
   let window = nodes.firstWindow[node + 1] - 1;
   while (window > first && opens[window] > time) window--;
-  return time < closes[window] ? time : closes[window];
+  return Math.min(time, closes[window]);
 }
 
 export function windowCost(nodes: Nodes, window: number, time: number): number {

@@ -62,6 +62,7 @@ export class Stepper {
     this.allowance = -temperature * Math.log(1 - random.unit());
     removals.reset();
     const seed = this.drawSeed();
+    this.lastSeed = seed;
     const kept = random.chance(REWIRE_RATE) ? this.rewire(seed) : this.ruinAndRecreate(seed);
     if (kept && plan.garage.active.size <= plan.garage.maxActive) {
       plan.commit(removals.pool);
@@ -79,14 +80,14 @@ export class Stepper {
         this.neighbours.lists[
           this.lastSeed * this.neighbours.stride + random.below(this.neighbours.prepare(this.lastSeed))
         ];
-      if (plan.owners[next] >= 0) return (this.lastSeed = next);
+      if (plan.owners[next] >= 0) return next;
     }
     const nearAbsent = size > 0 && random.chance(this.absences ? T_NEAR_ABSENT : 0.1);
     const shipment = nearAbsent ? members[random.below(size)] : plan.movable[random.below(plan.movable.length)];
     const anchor = plan.anchorOf(shipment);
     const { paired, firstDelivery } = this.problem.shipments;
-    if (paired[shipment] === 0 || random.chance(0.5)) return (this.lastSeed = anchor);
-    return (this.lastSeed = Math.max(firstDelivery[shipment], plan.pricer.surroundings.servedNode(2 * shipment + 1)));
+    if (paired[shipment] === 0 || random.chance(0.5)) return anchor;
+    return Math.max(firstDelivery[shipment], plan.pricer.surroundings.servedNode(2 * shipment + 1));
   }
 
   /** Makes the seed the neighbour of one of its near visits, by the first exchange of legs that looks good enough. */
