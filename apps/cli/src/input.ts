@@ -3,10 +3,15 @@ import { buffer } from "node:stream/consumers";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { fileProblem, InputError, UsageError } from "./failure.js";
 
+/** A pipe can be read only once, and some commands look at their input twice. */
+const alreadyRead = new Map<string, Promise<Uint8Array>>();
+
 /** The bytes of a file, or of standard input for `-`. */
 export async function readBytes(file: string): Promise<Uint8Array> {
+  const reading = alreadyRead.get(file) ?? (file === "-" ? buffer(process.stdin) : readFile(file));
+  alreadyRead.set(file, reading);
   try {
-    return await (file === "-" ? buffer(process.stdin) : readFile(file));
+    return await reading;
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${fileProblem(error)}`);
   }

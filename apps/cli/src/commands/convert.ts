@@ -1,0 +1,73 @@
+import { extname } from "node:path";
+import type { Format } from "@tourwright/formats";
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import { type Command, Option } from "commander";
+import { InputError, UsageError } from "../failure.js";
+import { loadRequest, loadResponse } from "../input.js";
+import { writeBytes } from "../output.js";
+
+interface ConvertFlags {
+  readonly output?: string;
+  readonly to?: Format;
+}
+
+/** Indented, each cell takes two lines, and nobody reads a large matrix. */
+const MOST_INDENTED_CELLS = 100_000;
+
+export function register(program: Command): void {
+  program
+    .command("convert")
+    .description("write a request or a response in another format")
+    .argument("<file>", "the file to read; - for standard input")
+    .option("-o, --output <file>", "write here, in the format that the extension names (default: standard output)")
+    .addOption(
+      new Option("--to <format>", "the format to write, whatever the extension").choices([
+        "json",
+        "textproto",
+        "binary",
+      ]),
+    )
+    .action(convert);
+}
+
+async function convert(file: string, flags: ConvertFlags): Promise<void> {
+  const { output = "-" } = flags;
+  const [{ formatOfFileName, writeMessage }, { OptimizeToursRequestSchema, OptimizeToursResponseSchema }] =
+    await Promise.all([import("@tourwright/formats"), import("@tourwright/proto")]);
+  const format = flags.to ?? formatOfFileName(output) ?? (extname(output) === "" ? "json" : undefined);
+  if (!format) throw new UsageError(`${output} names no format: end it in .json, .txtpb or .binpb, or add --to`);
+  if (format === "binary" && output === "-" && process.stdout.isTTY) {
+    throw new UsageError("binary output is not for a terminal: add -o FILE, or redirect it");
+  }
+  const message = await loadRequestOrResponse(file);
+  let bytes: Uint8Array;
+  try {
+    bytes =
+      message.$typeName === OptimizeToursRequestSchema.typeName
+        ? writeMessage(OptimizeToursRequestSchema, message, format, { indent: cellsOf(message) <= MOST_INDENTED_CELLS })
+        : writeMessage(OptimizeToursResponseSchema, message, format, { indent: true });
+  } catch (error) {
+    const reason = error instanceof RangeError ? "the text would be too long" : (error as Error).message;
+    throw new InputError(`${file} cannot be written as ${format}: ${reason}`);
+  }
+  await writeBytes(bytes, output);
+}
+
+async function loadRequestOrResponse(file: string): Promise<OptimizeToursRequest | OptimizeToursResponse> {
+  try {
+    return await loadRequest(file);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return loadResponse(file).catch((asResponse: Error) => {
+      // A file that has routes was meant as a response, so its fault as one is the one to tell.
+      throw /unknown field "(routes|metrics)" in (OptimizeToursRequest|ShipmentModel)/.test(error.message)
+        ? asResponse
+        : error;
+    });
+  }
+}
+
+function cellsOf({ model }: OptimizeToursRequest): number {
+  const rows = model?.durationDistanceMatrices.flatMap((matrix) => matrix.rows) ?? [];
+  return rows.reduce((cells, row) => cells + row.durations.length, 0);
+}

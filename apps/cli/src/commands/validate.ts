@@ -1,0 +1,55 @@
+import type { OptimizeToursRequest } from "@tourwright/proto";
+import type { Command } from "commander";
+import { EXIT_BAD_INPUT, InputError } from "../failure.js";
+import { loadRequest, readBytes } from "../input.js";
+import { saveMessage, writeBytes } from "../output.js";
+import { withTravel } from "../travel-flags.js";
+
+interface ValidateFlags {
+  readonly strict?: boolean;
+  readonly places?: string;
+}
+
+export function register(program: Command): void {
+  program
+    .command("validate")
+    .description("find the errors and likely mistakes in a request, without solving it")
+    .argument("<file>", "a request or a bare model; - for standard input")
+    .option("--strict", "also refuse what Google's service refuses though its meaning is plain")
+    .option("--places <file>", "a JSON file with the coordinates of each placeId")
+    .action(run);
+}
+
+async function run(file: string, flags: ValidateFlags): Promise<void> {
+  const [{ create }, { OptimizeToursResponseSchema: schema }, { finding, validate }] = await Promise.all([
+    import("@bufbuild/protobuf"),
+    import("@tourwright/proto"),
+    import("@tourwright/validator"),
+  ]);
+  const piped = !process.stdout.isTTY;
+  let request: OptimizeToursRequest;
+  try {
+    request = await loadRequest(file);
+  } catch (error) {
+    // A script gets a response also for a file that cannot be read.
+    if (piped && error instanceof InputError) {
+      await saveMessage(schema, create(schema, { validationErrors: [finding("UNSPECIFIED", error.message)] }));
+    }
+    throw error;
+  }
+  const { errors, warnings } = await withTravel({ places: flags.places }, async ({ places = new Map() }) =>
+    validate(request, { strict: flags.strict, places }),
+  );
+  if (errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
+
+  const { listFindings } = await import("../terminal/findings.js");
+  const bytes = await readBytes(file);
+  if (!piped) return writeBytes(listFindings({ errors, warnings }, file, bytes, process.stdout));
+  if (errors.length > 0) process.stderr.write(listFindings({ errors, warnings: [] }, file, bytes, process.stderr));
+  const validationErrors = [...errors, ...warnings].slice(0, capOf(request));
+  await saveMessage(schema, create(schema, { requestLabel: request.label, validationErrors }));
+}
+
+function capOf({ maxValidationErrors = 0 }: OptimizeToursRequest): number {
+  return maxValidationErrors > 0 ? Math.min(maxValidationErrors, 10_000) : 100;
+}

@@ -1,0 +1,44 @@
+import { styleText } from "node:util";
+import { locateFields, ReadError } from "@tourwright/formats";
+import { fieldPath, type Validation } from "@tourwright/validator";
+
+type Locate = ReturnType<typeof locateFields>;
+
+/** Findings as a compiler prints them, so that editors and terminals can jump to each. */
+export function listFindings(
+  { errors, warnings }: Validation,
+  file: string,
+  bytes: Uint8Array,
+  stream: NodeJS.WriteStream,
+): string {
+  const name = file === "-" ? "stdin" : file;
+  if (errors.length + warnings.length === 0) return `${name} is valid.\n`;
+  const paint = (style: "red" | "yellow" | "dim", text: string): string =>
+    stream.isTTY && stream.hasColors() ? styleText(style, text) : text;
+  const locate = locatorOf(bytes, file);
+  const entries = [...errors, ...warnings].map(
+    ({ fields, errorMessage, offendingValues, displayName, code }, index) => {
+      const position = fields.length > 0 ? locate(fields[0]) : undefined;
+      const place = position ? `${name}:${position.line}:${position.column}` : name;
+      const kind = index < errors.length ? paint("red", "error") : paint("yellow", "warning");
+      const value = offendingValues && ` (${offendingValues})`;
+      const subject = `${fields.map(fieldPath).join(", ")}${value}`;
+      return `${place}: ${kind}: ${subject}\n  ${errorMessage}\n  ${paint("dim", `${displayName} (${code})`)}\n\n`;
+    },
+  );
+  return `${entries.join("")}${count(errors.length, "error")}, ${count(warnings.length, "warning")}.\n`;
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function locatorOf(bytes: Uint8Array, fileName: string): Locate {
+  try {
+    return locateFields(bytes, { fileName });
+  } catch (error) {
+    // The request was made from another kind of file, such as a spreadsheet.
+    if (error instanceof ReadError) return () => undefined;
+    throw error;
+  }
+}
