@@ -7,6 +7,7 @@ import {
 } from "@tourwright/proto";
 import { InvalidRequestError, validate } from "@tourwright/validator";
 import { planBreaches } from "./check/check.js";
+import { idleBreaches } from "./check/idle.js";
 import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
 import { tourOf } from "./model/itinerary.js";
 import { withObjectivesAsCosts } from "./objectives.js";
@@ -104,7 +105,7 @@ async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResp
 
 function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursResponse {
   const tours = routes.map((route) => tourOf(job.problem, route));
-  const [breach] = planBreaches(job.problem, tours);
+  const [breach] = [...planBreaches(job.problem, tours), ...idleBreaches(job.problem, tours)];
   if (breach) throw new Error(`The search found a plan that breaks a rule, so it is withheld: ${breach.message}`);
   return report(job, tours);
 }

@@ -39,11 +39,6 @@ export function planBreaches(problem: Problem, tours: readonly Tour[]): Breach[]
   for (const { vehicle } of problem.task.frozenRoutes) {
     if (!used.has(vehicle)) checkInjectedOrder(problem, { vehicle, stops: [] }, found);
   }
-  problem.model.vehicles.forEach(({ usedIfRouteIsEmpty }, vehicle) => {
-    if (!usedIfRouteIsEmpty || used.has(vehicle)) return;
-    const message = `vehicle ${vehicle} has to drive even with no visits, and has no route`;
-    found.push({ path: ["vehicles", vehicle, "used_if_route_is_empty"], message, vehicle });
-  });
   checkOneRouteEach(problem, tours, found);
   checkActiveVehicles(problem, tours.filter((tour) => tour.stops.length > 0).length, found);
   const { precedenceRules } = problem.model;

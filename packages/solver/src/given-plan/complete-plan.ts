@@ -31,6 +31,8 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
     // A tied route that has been timed the rough way is not frozen in the planner, which would move it.
     const movable = tied.every(({ vehicle, timed }) => timed || !tours.has(vehicle));
     if (movable && schedule([route, ...tied])) continue;
+    // A vehicle that is used if empty stays home when it cannot keep its own limits.
+    if (route.stops.length === 0) continue;
     const others = eventsOf(tied.flatMap(({ vehicle }) => tours.get(vehicle) ?? []));
     const frozen = problem.frozenByVehicle.get(route.vehicle);
     tours.set(route.vehicle, closestTiming(problem, itineraryOf(problem, route), { others, frozen }).tour);

@@ -1,0 +1,117 @@
+import type { JsonObject } from "@bufbuild/protobuf";
+import type { OptimizeToursResponse } from "@tourwright/proto";
+import { type Insertion, Explanation_Verdict as Verdict } from "@tourwright/proto/tourwright/v1/plan_pb";
+import { expect, test } from "vitest";
+import { planBreaches } from "../check/check.js";
+import { Planner, type RouteOrder, type Task } from "../engine/index.js";
+import { explain, optimizeTours } from "../index.js";
+import { tourOf } from "../model/itinerary.js";
+import { Problem } from "../model/problem.js";
+import { prepare } from "../prepare.js";
+import { stopOf } from "../replanning/injection.js";
+import { costOfTours } from "../testing/brute-force.js";
+import { between, delivery, kg, lineRequest, plan, route, van } from "../testing/line.js";
+import { forAll } from "../testing/property.js";
+import { optionsOf, randomRequest, recipes } from "../testing/random-request.js";
+import { relaxed } from "../testing/relax.js";
+
+const busy = delivery(1, kg(900), { duration: "940s", timeWindows: [between(100, 100)] });
+const truck = (maxLoad: number) => van({ loadLimits: { kg: { maxLoad } } });
+const frozen = { injectedSolutionConstraint: { routes: [route("0 d0@100 1140")] } };
+
+test.each<[Verdict, string, JsonObject, JsonObject?]>([
+  [
+    Verdict.BLOCKED,
+    "It comes closest on vehicle 0, where the delivery of shipment 1 starts 14 min after its window.",
+    delivery(2, {}, { duration: "900s", timeWindows: [between(0, 300)] }),
+  ],
+  [
+    Verdict.BLOCKED,
+    "It comes closest on vehicle 0, where vehicle 0 is 120 kg over its load limit of 1000.",
+    delivery(2, kg(220)),
+  ],
+  [
+    Verdict.BLOCKED,
+    "It comes closest on vehicle 0, where the route of vehicle 0 is frozen, and takes no more visits.",
+    delivery(2),
+    frozen,
+  ],
+  [
+    Verdict.NOT_WORTH_IT,
+    "Serving it on vehicle 0 would cost 6 against a penalty of 2.5.",
+    delivery(4, { penaltyCost: 2.5 }),
+  ],
+  [Verdict.FITS, "Serving it on vehicle 0 would cost 6, and break no rule: this plan can be improved.", delivery(4)],
+  [Verdict.EXCLUDED, "The request ignores it.", delivery(4, { ignore: true })],
+])("says %i: %s", async (verdict, summary, skipped, more) => {
+  const request = lineRequest({ vehicles: [truck(1000)], shipments: [busy, skipped] }, more);
+  expect((await explain(request, plan("0 d0@100 1140"))).explanations).toMatchObject([
+    { shipmentIndex: 1, verdict, summary },
+  ]);
+});
+
+test("lists the closest vehicles first, and one of each kind", async () => {
+  const request = lineRequest({ vehicles: [10, 40, 40, 30, 20].map(truck), shipments: [delivery(1, kg(50))] });
+  const [{ insertions }] = (await explain(request, plan())).explanations;
+  expect(insertions.map(({ vehicleIndex, violations }) => [vehicleIndex, violations[0].excess])).toEqual([
+    [1, 10],
+    [3, 20],
+    [4, 30],
+  ]);
+});
+
+function ordersWith(
+  { routes }: OptimizeToursResponse,
+  shipment: number,
+  { vehicleIndex, pickup, delivery }: Insertion,
+): RouteOrder[] {
+  return routes.flatMap(({ visits, vehicleStartTime }, vehicle) => {
+    const stops = visits.map(stopOf);
+    for (const place of vehicle === vehicleIndex ? [pickup, delivery] : []) {
+      if (place)
+        stops.splice(place.visitIndex, 0, {
+          shipment,
+          isPickup: place === pickup,
+          alternative: place.visitRequestIndex,
+        });
+    }
+    return vehicleStartTime || stops.length > 0 ? [{ vehicle, stops }] : [];
+  });
+}
+
+/** The cost of the orders at their cheapest times; undefined if they cannot be driven. */
+function drive(task: Task, orders: RouteOrder[]): number | undefined {
+  const problem = new Problem(task);
+  const tours = new Planner(task).schedule(orders)?.map((one) => tourOf(problem, one));
+  return tours && planBreaches(problem, tours).length === 0 ? costOfTours(problem, tours) : undefined;
+}
+
+test("every stated reason is true: it blocks, and relaxing that much lets the shipment in", async () => {
+  const rulesSeen = new Set<string>();
+  await forAll(recipes({ shipments: 7, vehicles: 3 }), 120, async (recipe) => {
+    const request = randomRequest(recipe);
+    const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 20 });
+    const { task } = (await prepare(request, optionsOf(recipe))).problem;
+    const { totalCost = 0, costs = {} } = response.metrics ?? {};
+    const { explanations } = await explain(request, response, optionsOf(recipe));
+    expect(explanations.map((one) => one.shipmentIndex)).toEqual(response.skippedShipments.map((one) => one.index));
+    for (const { shipmentIndex, insertions } of explanations) {
+      for (const insertion of insertions) {
+        const { violations, addedCost = Number.NaN } = insertion;
+        const orders = ordersWith(response, shipmentIndex, insertion);
+        const story = `${JSON.stringify(orders)}: ${violations.map(({ message }) => message)}`;
+        if (violations.length === 0) {
+          expect(drive(task, orders), story).toBeCloseTo(
+            totalCost - (costs["model.shipments.penalty_cost"] ?? 0) + addedCost,
+            3,
+          );
+          continue;
+        }
+        for (const { rule } of violations) rulesSeen.add(rule);
+        expect(drive(task, orders), story).toBeUndefined();
+        expect(drive({ ...task, model: relaxed(task.model, violations) }, orders), story).toBeDefined();
+      }
+    }
+  });
+  expect(rulesSeen.size).toBeGreaterThan(15);
+});

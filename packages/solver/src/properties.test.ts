@@ -1,0 +1,117 @@
+// Random models over all rules. `optimizeTours` throws if the check finds fault with its plan.
+import { create } from "@bufbuild/protobuf";
+import { InjectedSolutionConstraintSchema, type OptimizeToursResponse, ShipmentRouteSchema } from "@tourwright/proto";
+import { expect, test } from "vitest";
+import { planBreaches } from "./check/check.js";
+import { Planner } from "./engine/index.js";
+import { evaluate, optimizeTours } from "./index.js";
+import { tourOf } from "./model/itinerary.js";
+import { seconds, timestamp } from "./model/time.js";
+import { prepare } from "./prepare.js";
+import { allPlans, bestPlan, cheapestByTryingAllTimes, costOfTours, isBetter, scoreOf } from "./testing/brute-force.js";
+import { Dice } from "./testing/dice.js";
+import { written } from "./testing/line.js";
+import { forAll } from "./testing/property.js";
+import { optionsOf, randomRequest, recipes } from "./testing/random-request.js";
+
+function expectSameScore(actual: OptimizeToursResponse | undefined, expected: OptimizeToursResponse | undefined) {
+  if (!actual || !expected) throw new Error("no plan");
+  const { skipped, cost } = scoreOf(expected);
+  expect(scoreOf(actual), `${written(actual)} against ${written(expected)}`).toEqual({
+    skipped,
+    cost: expect.closeTo(cost, 3),
+  });
+}
+
+/** The response as a constraint, relaxed at random. */
+function randomConstraint({ routes, skippedShipments, metrics }: OptimizeToursResponse, dice: Dice) {
+  const relaxations = dice.some([1, 2, 3]).map((level) => ({
+    level,
+    thresholdVisitCount: dice.int(0, 4),
+    thresholdTime: dice.chance()
+      ? timestamp(seconds(metrics?.earliestVehicleStartTime) + dice.seconds(0, 12))
+      : undefined,
+  }));
+  const constraint = {
+    routes,
+    skippedShipments: dice.some(skippedShipments),
+    constraintRelaxations: [{ relaxations }],
+  };
+  return create(InjectedSolutionConstraintSchema, constraint);
+}
+
+test("every answer passes the check, at the cost that the search believes, with the cheapest times", () =>
+  forAll(recipes({ shipments: 16, vehicles: 4 }), 120, async (recipe) => {
+    const request = randomRequest(recipe);
+    let believed = Number.NaN;
+    const onProgress = ({ cost }: { cost: number }) => {
+      believed = cost;
+    };
+    const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 100, onProgress });
+    expect(response.metrics?.totalCost).toBeCloseTo(believed, 2);
+    expect(await evaluate(request, response, optionsOf(recipe))).toMatchObject({ response, violations: [] });
+    const routes = response.routes.map(({ vehicleIndex, visits }) =>
+      create(ShipmentRouteSchema, { vehicleIndex, visits }),
+    );
+    const retimed = await evaluate(request, { ...response, routes }, optionsOf(recipe));
+    expect(retimed.violations).toEqual([]);
+    expectSameScore(response, retimed.response);
+  }));
+
+test("tiny models are solved as well as by brute force", () =>
+  forAll(recipes({ shipments: 3, vehicles: 2 }), 100, async (recipe) => {
+    const request = randomRequest(recipe);
+    expectSameScore(
+      await optimizeTours(request, optionsOf(recipe)),
+      bestPlan(await prepare(request, optionsOf(recipe))),
+    );
+  }));
+
+test("tiny models are re-planned as well as by brute force", () =>
+  forAll(recipes({ shipments: 3, vehicles: 2 }), 50, async (recipe) => {
+    const morning = await optimizeTours(randomRequest(recipe), { ...optionsOf(recipe), iterations: 0 });
+    const injectedSolutionConstraint = randomConstraint(morning, new Dice(recipe.seed, "constraint", recipe.tick));
+    const request = { ...randomRequest(recipe), injectedSolutionConstraint };
+    expectSameScore(
+      await optimizeTours(request, optionsOf(recipe)),
+      bestPlan(await prepare(request, optionsOf(recipe))),
+    );
+  }));
+
+test("the engine's times are the cheapest of all times", async () => {
+  let feasible = 0;
+  await forAll(recipes({ shipments: 2, vehicles: 2, tick: 1, span: 13 }), 100, async (recipe) => {
+    const { problem } = await prepare(randomRequest(recipe), optionsOf(recipe));
+    const planner = new Planner(problem.task);
+    const plans = [...allPlans(problem)];
+    const dice = new Dice(recipe.seed, "plans", 1);
+    for (const plan of [dice.pick(plans), dice.pick(plans)]) {
+      const orders = plan.map((stops, vehicle) => ({ vehicle, stops })).filter(({ stops }) => stops.length > 0);
+      if (orders.length > (problem.model.maxActiveVehicles ?? Infinity)) continue;
+      const tours = planner.schedule(orders)?.map((route) => tourOf(problem, route));
+      if (tours) feasible++;
+      expect(tours ? planBreaches(problem, tours) : []).toEqual([]);
+      expect(tours ? costOfTours(problem, tours) : Infinity, JSON.stringify(orders)).toBeCloseTo(
+        cheapestByTryingAllTimes(problem, orders),
+        4,
+      );
+    }
+  });
+  expect(feasible).toBeGreaterThan(50);
+});
+
+test("our own response is accepted back under any relaxation, and never made worse", () =>
+  forAll(recipes({ shipments: 12, vehicles: 3 }), 80, async (recipe) => {
+    const request = randomRequest(recipe);
+    const first = await optimizeTours(request, { ...optionsOf(recipe), iterations: 100 });
+    const dice = new Dice(recipe.seed, "constraint", recipe.tick);
+    const again = { ...request, interpretInjectedSolutionsUsingLabels: dice.chance() };
+    const options = { ...optionsOf(recipe), seed: 1, iterations: dice.pick([0, 20]) };
+    for (const injected of [
+      { injectedFirstSolutionRoutes: first.routes },
+      { injectedSolutionConstraint: randomConstraint(first, dice) },
+    ]) {
+      const second = await optimizeTours({ ...again, ...injected }, options);
+      expect(isBetter(first, second), `${written(first)} became ${written(second)}`).toBe(false);
+    }
+  }));

@@ -1,0 +1,144 @@
+import type { OptimizeToursResponse } from "@tourwright/proto";
+import { orderBreaches, planBreaches, timeBreaches } from "../check/check.js";
+import { Planner, type RouteOrder, type Stop, type TimedBreak } from "../engine/index.js";
+import { type Itinerary, itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
+import type { Problem } from "../model/problem.js";
+import { seconds } from "../model/time.js";
+import type { Job } from "../prepare.js";
+import { globalDurationCost, routeCosts } from "../report/costs.js";
+import { report } from "../report/response.js";
+
+/** What plans are ranked by. */
+export function scoreOf({ metrics }: OptimizeToursResponse) {
+  return { skipped: metrics?.skippedMandatoryShipmentCount ?? 0, cost: metrics?.totalCost ?? 0 };
+}
+
+export function isBetter(a: OptimizeToursResponse, b: OptimizeToursResponse): boolean {
+  const [first, second] = [scoreOf(a), scoreOf(b)];
+  return (first.skipped - second.skipped || first.cost - second.cost + 1e-6 * (1 + second.cost)) < 0;
+}
+
+/** Every way to serve any of the shipments, as the stops of each vehicle. */
+export function* allPlans(problem: Problem, shipment = 0): Generator<Stop[][]> {
+  if (shipment === problem.model.shipments.length) {
+    yield problem.model.vehicles.map(() => []);
+    return;
+  }
+  const sides = [true, false]
+    .map((isPickup) => problem.alternatives(shipment, isPickup))
+    .filter((side) => side.length > 0);
+  for (const plan of allPlans(problem, shipment + 1)) {
+    yield plan;
+    for (const [vehicle, stops] of plan.entries()) {
+      for (const longer of insertions(stops, sides, 0)) yield plan.with(vehicle, longer);
+    }
+  }
+}
+
+function* insertions(stops: Stop[], [side, ...rest]: Stop[][], from: number): Generator<Stop[]> {
+  if (!side) yield stops;
+  for (const stop of side ?? []) {
+    for (let position = from; position <= stops.length; position++) {
+      yield* insertions(stops.toSpliced(position, 0, stop), rest, position + 1);
+    }
+  }
+}
+
+/** The orders of the vehicles that drive. One that is used if empty stays home when it cannot keep its own limits. */
+export function drivenOrders(problem: Problem, planner: Planner, plan: Stop[][]): RouteOrder[] {
+  return plan
+    .map((stops, vehicle) => ({ vehicle, stops }))
+    .filter(
+      (order) =>
+        order.stops.length > 0 ||
+        (problem.model.vehicles[order.vehicle].usedIfRouteIsEmpty && planner.schedule([order])),
+    );
+}
+
+/** The best of all plans, each timed by the engine and costed by the reporter. Throws if the two disagree on a rule. */
+export function bestPlan(job: Job): OptimizeToursResponse | undefined {
+  const { problem } = job;
+  const planner = new Planner(problem.task);
+  let best: OptimizeToursResponse | undefined;
+  for (const plan of allPlans(problem)) {
+    if (plan.filter((stops) => stops.length > 0).length > (problem.model.maxActiveVehicles ?? Infinity)) continue;
+    if (problem.task.frozenRoutes.some(({ vehicle, stops }) => stops.length > plan[vehicle].length)) continue;
+    const orders = drivenOrders(problem, planner, plan);
+    const tours = planner.schedule(orders)?.map((route) => tourOf(problem, route));
+    if (!tours) continue;
+    const [breach] = planBreaches(problem, tours);
+    if (breach) throw new Error(`Planner.schedule accepts ${JSON.stringify(orders)}, but ${breach.message}`);
+    const response = report(job, tours);
+    if (!best || isBetter(response, best)) best = response;
+  }
+  return best;
+}
+
+export function costOfTours(problem: Problem, tours: readonly Tour[]): number {
+  return tours.reduce((sum, tour) => sum + routeCosts(problem, tour).total, globalDurationCost(problem, tours));
+}
+
+/** The least cost of these orders over every second for every event and break; Infinity if no times will do. */
+export function cheapestByTryingAllTimes(problem: Problem, orders: readonly RouteOrder[]): number {
+  const choices = orders.map((order) => {
+    const itinerary = itineraryOf(problem, order);
+    const tours = orderBreaches(problem, itinerary).length > 0 ? [] : [...feasibleTours(problem, itinerary)];
+    return tours.map((tour) => ({ tour, cost: routeCosts(problem, tour).total })).sort((a, b) => a.cost - b.cost);
+  });
+  if (choices.some((list) => list.length === 0)) return Infinity;
+  let best = Infinity;
+  const extend = (chosen: Tour[], sofar: number) => {
+    if (chosen.length === orders.length) {
+      const total = sofar + globalDurationCost(problem, chosen);
+      if (total < best && planBreaches(problem, chosen).length === 0) best = total;
+      return;
+    }
+    for (const { tour, cost } of choices[chosen.length])
+      if (sofar + cost < best) extend([...chosen, tour], sofar + cost);
+  };
+  extend([], 0);
+  return best;
+}
+
+function* feasibleTours(problem: Problem, itinerary: Itinerary): Generator<Tour> {
+  const gaps = [
+    0,
+    ...itinerary.legs.map((leg, position) => (itinerary.services[position - 1] ?? 0) + leg.seconds + leg.delay),
+  ];
+  const breakChoices = [...allBreaks(problem, itinerary.vehicle, [])];
+  for (const [start, ...times] of risingTimes(problem.globalStart, problem.globalEnd, gaps)) {
+    const timed = { ...itinerary, start, times: times.slice(0, -1), end: times[times.length - 1] };
+    if (timeBreaches(problem, { ...timed, breaks: [] }).some(({ path }) => !path.includes("break_rule"))) continue;
+    // Breaks cost nothing, so any that fit will do.
+    const breaks = breakChoices.find((breaks) => timeBreaches(problem, { ...timed, breaks }).length === 0);
+    if (breaks) yield { ...timed, breaks };
+  }
+}
+
+function* risingTimes(from: number, until: number, [gap, ...rest]: number[]): Generator<number[]> {
+  for (let time = from + gap; time <= until; time++) {
+    if (rest.length === 0) yield [time];
+    else for (const later of risingTimes(time, until, rest)) yield [time, ...later];
+  }
+}
+
+function* allBreaks(problem: Problem, vehicle: number, taken: TimedBreak[]): Generator<TimedBreak[]> {
+  const { breakRequests = [], frequencyConstraints = [] } = problem.model.vehicles[vehicle].breakRule ?? {};
+  const request = breakRequests[taken.length];
+  if (!request) {
+    yield taken;
+    return;
+  }
+  const rested = Math.max(...taken.map(({ start, duration }) => start + duration));
+  const shortest = seconds(request.minDuration);
+  for (
+    let start = Math.max(rested, seconds(request.earliestStartTime));
+    start <= seconds(request.latestStartTime);
+    start++
+  ) {
+    // Only a frequency constraint gives a longer break any use.
+    const longest = frequencyConstraints.length > 0 ? Math.max(shortest, problem.globalEnd - start) : shortest;
+    for (let duration = shortest; duration <= longest; duration++)
+      yield* allBreaks(problem, vehicle, [...taken, { start, duration }]);
+  }
+}
