@@ -102,6 +102,21 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
 
+  examples:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../packages/proto
+      '@tourwright/solver':
+        specifier: workspace:*
+        version: link:../packages/solver
+
   packages/formats:
     dependencies:
       '@bufbuild/protobuf':

@@ -6,7 +6,7 @@ import { planBreaches } from "./check/check.js";
 import { violationOf } from "./check/violation.js";
 import { completePlan } from "./given-plan/complete-plan.js";
 import { readPlan } from "./given-plan/read-plan.js";
-import { prepare, type RequestOptions } from "./prepare.js";
+import { draw, prepare, type RequestOptions } from "./prepare.js";
 import { report } from "./report/response.js";
 
 const TRUSTED_TRAVEL =
@@ -32,6 +32,8 @@ export async function evaluate(
   if (trustTravel && routes.some((route) => route.measured)) {
     response.validationErrors = [finding("UNSPECIFIED", TRUSTED_TRAVEL), ...response.validationErrors];
   }
-  await job.addPolylines(response.routes);
-  return create(EvaluateResponseSchema, { response, violations: planBreaches(job.problem, tours).map(violationOf) });
+  return create(EvaluateResponseSchema, {
+    response: await draw(job, response),
+    violations: planBreaches(job.problem, tours).map(violationOf),
+  });
 }

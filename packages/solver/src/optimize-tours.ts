@@ -11,7 +11,7 @@ import { idleBreaches } from "./check/idle.js";
 import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
 import { tourOf } from "./model/itinerary.js";
 import { withObjectivesAsCosts } from "./objectives.js";
-import { capped, type Job, prepare, type RequestOptions, warningsOfValid } from "./prepare.js";
+import { capped, draw, type Job, prepare, type RequestOptions, warningsOfValid } from "./prepare.js";
 import { frozenFaults } from "./replanning/frozen-fault.js";
 import { routesToRefresh } from "./replanning/refresh.js";
 import { report } from "./report/response.js";
@@ -68,23 +68,21 @@ async function answer(request: OptimizeToursRequest, options: TimedOptions): Pro
   if (request.solvingMode === SolvingMode.TRANSFORM_AND_RETURN_REQUEST) {
     return { validationErrors: warningsOfValid(request, options), processedRequest: withObjectivesAsCosts(request) };
   }
-  const job = await prepare(request, {
-    ...options,
-    deadline: options.deadline < Infinity ? options.deadline : undefined,
-  });
-  if (request.solvingMode === SolvingMode.DETECT_SOME_INFEASIBLE_SHIPMENTS) return detectInfeasible(job, options);
-  const response =
-    request.refreshDetailsRoutes.length > 0
-      ? { routes: routesToRefresh(job), validationErrors: job.warnings }
-      : await solve(job, options);
-  await job.addPolylines(response.routes);
-  return response;
+  const refreshes = request.refreshDetailsRoutes.length > 0;
+  const detects = request.solvingMode === SolvingMode.DETECT_SOME_INFEASIBLE_SHIPMENTS;
+  const job = await prepare(request, options, refreshes && !detects);
+  if (detects) return detectInfeasible(job, options);
+  if (!refreshes) return draw(job, await solve(job, options));
+  return draw(
+    job,
+    create(OptimizeToursResponseSchema, { routes: routesToRefresh(job), validationErrors: job.warnings }),
+  );
 }
 
 async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResponse> {
   const { signal, onProgress, threads, seed = 0, iterations, startedAt } = options;
   const routes = await search(job.problem.task, {
-    deadline: searchDeadline(job.request, options.deadline, options.roads !== undefined),
+    deadline: searchDeadline(job.request, options.deadline, job.travel.polylineSeconds),
     useAllTime: usesAllTime(job.request, iterations),
     iterations,
     threads,

@@ -1,5 +1,10 @@
 import { create } from "@bufbuild/protobuf";
-import { type OptimizeToursRequest, type OptimizeToursValidationError, ShipmentModelSchema } from "@tourwright/proto";
+import {
+  type OptimizeToursRequest,
+  type OptimizeToursResponse,
+  type OptimizeToursValidationError,
+  ShipmentModelSchema,
+} from "@tourwright/proto";
 import { type ResolvedTravel, resolveTravel, type TravelOptions, TravelRequestError } from "@tourwright/travel";
 import { InvalidRequestError, validate } from "@tourwright/validator";
 import { Problem } from "./model/problem.js";
@@ -23,34 +28,51 @@ export interface Job {
   readonly problem: Problem;
   readonly injection: Injection;
   readonly warnings: OptimizeToursValidationError[];
-  readonly addPolylines: ResolvedTravel["addPolylines"];
+  readonly travel: ResolvedTravel;
 }
 
-export async function prepare(given: OptimizeToursRequest, options: RequestOptions): Promise<Job> {
+export async function prepare(
+  given: OptimizeToursRequest,
+  options: RequestOptions,
+  polylinesOnly: boolean = false,
+): Promise<Job> {
   const warnings = warningsOfValid(given, options);
   const request = withObjectivesAsCosts(given);
   const model = request.model ?? create(ShipmentModelSchema);
   const injection = resolveInjection(request, model);
-  const resolved = await resolveTravel(request, options).catch((error: unknown) => {
+  const resolved = await resolveTravel(request, { ...options, polylinesOnly }).catch((error: unknown) => {
     throw error instanceof TravelRequestError ? new InvalidRequestError(capped(request, error.errors)) : error;
   });
-  const { frozenRoutes, boundShipments, excludedShipments, firstRoutes } = injection;
-  const problem = new Problem({
+  const { frozenRoutes, boundShipments, firstRoutes } = injection;
+  const unreachable = new Set(resolved.unreachableShipments);
+  // A frozen visit that cannot be reached is an error, not a skip.
+  for (const { stops } of frozenRoutes) for (const { shipment } of stops) unreachable.delete(shipment);
+  const task = {
     model,
     travel: resolved.travel,
     keepDeliveriesAndReturnsApart: options.keepDeliveriesAndReturnsApart ?? false,
     frozenRoutes,
     boundShipments,
-    excludedShipments,
-    firstRoutes,
-  });
+    excludedShipments: new Set([...injection.excludedShipments, ...unreachable]),
+    firstRoutes: firstRoutes.map(({ vehicle, stops }) => ({
+      vehicle,
+      stops: stops.filter(({ shipment }) => !unreachable.has(shipment)),
+    })),
+  };
+  const problem = new Problem(task, unreachable);
   return {
     request,
     problem,
     injection,
     warnings: capped(request, [...resolved.warnings, ...warnings]),
-    addPolylines: (routes) => resolved.addPolylines(routes),
+    travel: resolved,
   };
+}
+
+/** Adds the polylines that the request asks for. */
+export async function draw({ request, travel }: Job, response: OptimizeToursResponse): Promise<OptimizeToursResponse> {
+  const warnings = await travel.addPolylines(response.routes);
+  return { ...response, validationErrors: capped(request, [...response.validationErrors, ...warnings]) };
 }
 
 /** Throws if the request is invalid. */

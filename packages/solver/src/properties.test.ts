@@ -43,12 +43,13 @@ function randomConstraint({ routes, skippedShipments, metrics }: OptimizeToursRe
 test("every answer passes the check, at the cost that the search believes, with the cheapest times", () =>
   forAll(recipes({ shipments: 16, vehicles: 4 }), 120, async (recipe) => {
     const request = randomRequest(recipe);
-    let believed = Number.NaN;
+    let believed: number | undefined;
     const onProgress = ({ cost }: { cost: number }) => {
       believed = cost;
     };
     const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 100, onProgress });
-    expect(response.metrics?.totalCost).toBeCloseTo(believed, 2);
+    // With no vehicle there is no search.
+    if (believed !== undefined) expect(response.metrics?.totalCost).toBeCloseTo(believed, 2);
     expect(await evaluate(request, response, optionsOf(recipe))).toMatchObject({ response, violations: [] });
     const routes = response.routes.map(({ vehicleIndex, visits }) =>
       create(ShipmentRouteSchema, { vehicleIndex, visits }),

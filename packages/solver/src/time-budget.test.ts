@@ -22,7 +22,7 @@ test("the time kept for the answer grows with the model, up to half of what is l
   const [small, large] = [1, 5000].map((length) =>
     lineRequest({ shipments: Array.from({ length }, () => delivery(1)) }),
   );
-  expect(searchDeadline(small, 10_000, false)).toBeLessThan(10_000);
-  expect(searchDeadline(large, 10_000, false)).toBeLessThan(searchDeadline(small, 10_000, false));
-  expect(searchDeadline(large, 100, false)).toBe(50);
+  expect(searchDeadline(small, 10_000, 0)).toBeLessThan(10_000);
+  expect(searchDeadline(large, 10_000, 0)).toBeLessThan(searchDeadline(small, 10_000, 0));
+  expect(searchDeadline(large, 100, 0)).toBe(50);
 });

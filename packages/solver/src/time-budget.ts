@@ -4,7 +4,7 @@ import { type OptimizeToursRequest, OptimizeToursRequest_SearchMode as SearchMod
 const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** Milliseconds from the end of the search to the last byte of JSON: checking, reporting and writing. */
-const ANSWER_MS = { base: 40, perVisit: 0.07, perVehicle: 0.01, perStraightLeg: 0.01, perRoadLeg: 4 };
+const ANSWER_MS = { base: 40, perVisit: 0.07, perVehicle: 0.01 };
 
 export function usesAllTime(request: OptimizeToursRequest, iterations: number | undefined): boolean {
   return request.searchMode === SearchMode.CONSUME_ALL_AVAILABLE_TIME && iterations === undefined;
@@ -22,15 +22,14 @@ export function answerDeadline(
 }
 
 /** When the search has to stop for the answer to be out by `due`. */
-export function searchDeadline(request: OptimizeToursRequest, due: number, onRoads: boolean): number {
+export function searchDeadline(request: OptimizeToursRequest, due: number, polylineSeconds: number): number {
   const { shipments = [], vehicles = [] } = request.model ?? {};
   const visits = shipments.reduce(
     (sum, { pickups, deliveries }) => sum + Math.sign(pickups.length) + Math.sign(deliveries.length),
     0,
   );
-  const drawn = request.populatePolylines || request.populateTransitionPolylines;
-  const perLeg = drawn ? (onRoads ? ANSWER_MS.perRoadLeg : ANSWER_MS.perStraightLeg) : 0;
-  const reserve = ANSWER_MS.base + visits * (ANSWER_MS.perVisit + perLeg) + vehicles.length * ANSWER_MS.perVehicle;
+  const reserve =
+    ANSWER_MS.base + visits * ANSWER_MS.perVisit + vehicles.length * ANSWER_MS.perVehicle + 1000 * polylineSeconds;
   // A search too short to place every visit leaves little to report.
   return due - Math.min(reserve, Math.max(0, due - Date.now()) / 2);
 }

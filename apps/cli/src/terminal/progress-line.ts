@@ -1,3 +1,4 @@
+import { clearLine, cursorTo } from "node:readline";
 import type { Progress } from "@tourwright/solver";
 import { counted, money } from "./text.js";
 
@@ -6,14 +7,14 @@ export class ProgressLine {
   show({ elapsedSeconds, cost, skippedMandatory, steps }: Progress): void {
     const skipped = skippedMandatory > 0 ? `, ${counted(skippedMandatory, "mandatory shipment")} skipped` : "";
     const text = `${elapsedSeconds.toFixed(1)} s  best cost ${money(cost)}${skipped}  ${counted(steps, "step")}  (Ctrl-C to stop here)`;
-    process.stderr.cursorTo(0);
+    cursorTo(process.stderr, 0);
     // A line that wraps cannot be rewritten.
     process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1));
-    process.stderr.clearLine(1);
+    clearLine(process.stderr, 1);
   }
 
   clear(): void {
-    process.stderr.cursorTo(0);
-    process.stderr.clearLine(0);
+    cursorTo(process.stderr, 0);
+    clearLine(process.stderr, 0);
   }
 }

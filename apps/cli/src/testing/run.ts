@@ -7,9 +7,16 @@ import { onTestFinished } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../../bin/tourwright.js", import.meta.url));
 
+/** Node's flags that make the command take its pipes for a terminal. */
+export const AS_ON_A_TERMINAL = ["--import", "data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true"];
+
+export function onTerminal(args: string[], input?: string) {
+  return tourwright(args, input, AS_ON_A_TERMINAL);
+}
+
 /** Runs the built command as a user would, with its output piped. */
-export function tourwright(args: string[], input?: string | Uint8Array) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+export function tourwright(args: string[], input?: string | Uint8Array, nodeFlags: string[] = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, BIN, ...args], {
     input,
     encoding: "utf8",
     maxBuffer: 1 << 28,

@@ -11,7 +11,10 @@ export function checkInjectedOrder(problem: Problem, order: RouteOrder, found: B
   const { excludedShipments, boundShipments } = problem.task;
   stops.forEach(({ shipment, isPickup }, position) => {
     if (!isPickup && problem.isPaired(shipment)) return;
-    if (excludedShipments.has(shipment)) {
+    if (problem.unreachableShipments.has(shipment)) {
+      const message = `no road leads to ${shipmentName(problem, shipment)}`;
+      found.push({ path: ["shipments", shipment], message, ...at(order, position) });
+    } else if (excludedShipments.has(shipment)) {
       const message = `${shipmentName(problem, shipment)} has to stay skipped`;
       found.push({ path: ["injected_solution_constraint", "skipped_shipments"], message, ...at(order, position) });
     }

@@ -27,7 +27,7 @@ test.each<[Verdict, string, JsonObject, JsonObject?]>([
   ],
   [
     Verdict.BLOCKED,
-    "It comes closest on vehicle 0, where vehicle 0 is 120 kg over its load limit of 1000.",
+    "It comes closest on vehicle 0, where the vehicle is 120 kg over its load limit of 1000.",
     delivery(2, kg(220)),
   ],
   [

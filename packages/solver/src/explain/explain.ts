@@ -54,6 +54,7 @@ function exclusion({ problem, injection }: Job, shipment: number): string | unde
   if (strandedOn !== undefined)
     return `The injected solution ties it to ${vehicleName(problem, strandedOn)}, which is ignored.`;
   if (injection.excludedShipments.has(shipment)) return "The injected solution keeps it skipped.";
+  if (problem.unreachableShipments.has(shipment)) return "No road leads to it.";
   return problem.model.vehicles.length === 0 ? "The model has no vehicles." : undefined;
 }
 
@@ -66,7 +67,10 @@ function judge(
   const [{ host, breaches, addedCost }] = attempts;
   const vehicle = vehicleName(problem, host.itinerary.vehicle);
   if (addedCost === undefined) {
-    const summary = `It comes closest on ${vehicle}, where ${breaches.map(({ message }) => message).join(", and ")}.`;
+    const reasons = breaches.map(({ message }) =>
+      message.startsWith(`${vehicle} `) ? `the vehicle${message.slice(vehicle.length)}` : message,
+    );
+    const summary = `It comes closest on ${vehicle}, where ${reasons.join(", and ")}.`;
     return { verdict: Verdict.BLOCKED, summary, insertions };
   }
   const against = penalty === undefined ? "" : ` against a penalty of ${money(penalty)}`;

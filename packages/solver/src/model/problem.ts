@@ -24,7 +24,11 @@ export class Problem {
   readonly requirementsByDependentType: ReadonlyMap<string, readonly number[]>;
   private readonly firstVisitNumber: Int32Array;
 
-  constructor(readonly task: Task) {
+  constructor(
+    readonly task: Task,
+    /** Those of the task's excluded shipments that no road leads to. */
+    readonly unreachableShipments: ReadonlySet<number> = new Set(),
+  ) {
     const { model } = task;
     this.model = model;
     this.globalStart = seconds(model.globalStartTime);

@@ -74,11 +74,11 @@ class ReasonFinder {
   }
 
   private exclusion(shipment: number): Reasons | undefined {
-    const { model, task } = this.problem;
+    const { model } = this.problem;
     const strandedOn = this.job.injection.strandedShipments.get(shipment);
     if (model.shipments[shipment].ignore) return { reasons: [reason({ code: Code.SHIPMENT_IGNORED })] };
     if (strandedOn !== undefined) return { reasons: [reason({ code: Code.VEHICLE_IGNORED }, strandedOn)], ratio: 1 };
-    if (task.excludedShipments.has(shipment)) {
+    if (this.job.injection.excludedShipments.has(shipment)) {
       return { reasons: [reason({ code: Code.SKIPPED_IN_INJECTED_SOLUTION_CONSTRAINT })] };
     }
     return model.vehicles.length === 0 ? { reasons: [reason({ code: Code.NO_VEHICLE })] } : undefined;

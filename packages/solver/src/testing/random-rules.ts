@@ -216,7 +216,7 @@ export const RULES = {
     perVehicle((vehicle, dice) => {
       for (const field of dice.some(["startLoadInterval", "endLoadInterval"] as const)) {
         const min = dice.int(0, 3);
-        const max = dice.chance(0.7) ? BigInt(min + dice.int(0, 5)) : undefined;
+        const max = dice.chance(0.7) ? BigInt(dice.int(min, Number(loadLimit(vehicle).maxLoad ?? 8))) : undefined;
         loadLimit(vehicle)[field] = create(Vehicle_LoadLimit_IntervalSchema, { min: BigInt(min), max });
       }
     }),
