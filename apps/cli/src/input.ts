@@ -1,7 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import type { CsvFile, ImportedCsv } from "@tourwright/formats/csv";
+import type { Imported } from "@tourwright/formats/solvers";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { fileProblem, InputError, UsageError } from "./failure.js";
+import type { ImportFlags } from "./import-flags.js";
 
 /** A pipe can be read only once, and some commands look at their input twice. */
 const alreadyRead = new Map<string, Promise<Uint8Array>>();
@@ -17,9 +20,65 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadRequest(file: string): Promise<OptimizeToursRequest> {
+export interface Input {
+  readonly request: OptimizeToursRequest;
+  /** The file's loads need the solver option of this name. */
+  readonly keepDeliveriesAndReturnsApart?: boolean;
+  /** For spreadsheets, the row of each shipment and vehicle. */
+  readonly origins?: ImportedCsv["origins"];
+}
+
+/** Reads a request, spreadsheets or another solver's file, and warns of what could not be carried over. */
+export async function loadInput(file: string, flags: ImportFlags): Promise<Input> {
+  const isSheet = flags.vehicles !== undefined || /\.[ct]sv$/i.test(file);
+  const input = await (isSheet ? loadSheets(file, flags) : loadSingleFile(file, flags));
+  for (const warning of input.warnings) process.stderr.write(`warning: ${warning}\n`);
+  return input;
+}
+
+/** For commands that write the request out again, where a solver option cannot follow. */
+export async function loadRequest(file: string, flags: ImportFlags): Promise<OptimizeToursRequest> {
+  const { request, keepDeliveriesAndReturnsApart } = await loadInput(file, flags);
+  if (keepDeliveriesAndReturnsApart) {
+    process.stderr.write("warning: to keep its meaning, solve this request with --keep-deliveries-and-returns-apart\n");
+  }
+  return request;
+}
+
+async function loadSingleFile(file: string, { rounding }: ImportFlags): Promise<Imported> {
   const [bytes, { readRequest }] = await Promise.all([readBytes(file), import("@tourwright/formats")]);
-  return namingTheFile(file, () => readRequest(bytes, { fileName: file }));
+  try {
+    return { request: await namingTheFile(file, () => readRequest(bytes, { fileName: file })), warnings: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // No other solver's file passes for a request, so requests never wait for these readers to load.
+    const { readSolverFile } = await import("@tourwright/formats/solvers");
+    const imported = await namingTheFile(file, () => readSolverFile(bytes, { rounding }));
+    if (!imported) throw error;
+    return imported;
+  }
+}
+
+async function loadSheets(file: string, flags: ImportFlags): Promise<ImportedCsv> {
+  const { vehicles } = flags;
+  if (file === "-" && vehicles === "-") throw new UsageError("only one file can be standard input");
+  const [{ readCsv }, { ReadError }] = await Promise.all([
+    import("@tourwright/formats/csv"),
+    import("@tourwright/formats"),
+  ]);
+  const sheet = async (path: string, kind?: CsvFile["kind"]): Promise<CsvFile> => ({
+    name: path === "-" ? "stdin" : path,
+    bytes: await readBytes(path),
+    kind,
+  });
+  const sheets =
+    vehicles === undefined ? [await sheet(file)] : [await sheet(file, "shipments"), await sheet(vehicles, "vehicles")];
+  try {
+    return readCsv(sheets, flags);
+  } catch (error) {
+    // Each line is one fault, and names its own file.
+    throw error instanceof ReadError ? new InputError(error.message.replaceAll("\n", "\nerror: ")) : error;
+  }
 }
 
 export async function loadResponse(file: string): Promise<OptimizeToursResponse> {

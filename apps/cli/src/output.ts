@@ -1,6 +1,7 @@
 import { access, constants, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { DescMessage, MessageShape } from "@bufbuild/protobuf";
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { fileProblem, UsageError } from "./failure.js";
 
 /** Whether standard output is a terminal, and `-o -` has not claimed it for the message itself. */
@@ -26,8 +27,34 @@ export async function saveMessage<D extends DescMessage>(
   message: MessageShape<D>,
   file: string = "-",
 ): Promise<void> {
+  if (planFormatOf(file))
+    throw new UsageError(`cannot write ${file}: only solve and convert write a plan in that format`);
   const { formatOfFileName, writeMessage } = await import("@tourwright/formats");
   await writeBytes(writeMessage(schema, message, formatOfFileName(file) ?? "json"), file);
+}
+
+export type PlanFormat = "geojson" | "csv";
+
+export function planFormatOf(file: string = "-"): PlanFormat | undefined {
+  return (["geojson", "csv"] as const).find((format) => file.toLowerCase().endsWith(`.${format}`));
+}
+
+/** A plan as a map or as a stop list, which take their places and names from the request. */
+export async function exportPlan(
+  request: OptimizeToursRequest,
+  response: OptimizeToursResponse,
+  format: PlanFormat,
+  { output, timezone }: { readonly output?: string; readonly timezone?: string },
+): Promise<void> {
+  if (format === "csv") {
+    const { writeStopList } = await import("@tourwright/formats/csv");
+    return writeBytes(writeStopList(request, response, { timezone }), output);
+  }
+  const map = (await import("@tourwright/formats/geojson")).toGeoJson(request, response);
+  if (map.features.some(({ geometry }) => geometry === null)) {
+    process.stderr.write("warning: some stops have no coordinates in the request, so their geometry is null\n");
+  }
+  return writeBytes(`${JSON.stringify(map)}\n`, output);
 }
 
 /** Writes to a file, or to standard output when there is none or it is `-`. */

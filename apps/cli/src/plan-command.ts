@@ -2,7 +2,7 @@ import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/pr
 import type { RequestOptions } from "@tourwright/solver";
 import type { Command } from "commander";
 import { UsageError } from "./failure.js";
-import { loadRequest, loadResponse } from "./input.js";
+import { loadInput, loadResponse } from "./input.js";
 import { checkWritable } from "./output.js";
 import { addRequestFlags, type RequestFlags, withRequestOptions } from "./request-flags.js";
 
@@ -27,7 +27,7 @@ export async function judgePlan<T>(
 ): Promise<T> {
   if (requestFile === "-" && responseFile === "-") throw new UsageError("only one file can be standard input");
   await checkWritable(flags.output);
-  const request = await loadRequest(requestFile);
+  const input = await loadInput(requestFile, flags);
   const plan = await loadResponse(responseFile);
-  return withRequestOptions(flags, (options) => judge(request, plan, options));
+  return withRequestOptions(input, flags, (options) => judge(input.request, plan, options));
 }

@@ -1,23 +1,26 @@
 import type { RequestOptions } from "@tourwright/solver";
 import type { Command } from "commander";
+import { addImportFlags, type ImportFlags } from "./import-flags.js";
+import type { Input } from "./input.js";
 import { addLegCacheFlag, addTravelFlags, type TravelFlags, withTravel } from "./travel-flags.js";
 
 /** How to understand a request. `solve`, `check` and `explain` have to agree on it. */
-export interface RequestFlags extends TravelFlags {
+export interface RequestFlags extends TravelFlags, ImportFlags {
   readonly strict?: boolean;
   readonly keepDeliveriesAndReturnsApart?: boolean;
 }
 
 export function addRequestFlags(command: Command): Command {
-  return addLegCacheFlag(addTravelFlags(command))
+  return addLegCacheFlag(addTravelFlags(addImportFlags(command)))
     .option("--strict", "refuse all that Google's service refuses")
     .option("--keep-deliveries-and-returns-apart", "load every delivery-only shipment at the start");
 }
 
 export async function withRequestOptions<T>(
+  input: Input,
   flags: RequestFlags,
   use: (options: RequestOptions) => Promise<T>,
 ): Promise<T> {
-  const { strict, keepDeliveriesAndReturnsApart } = flags;
+  const { strict, keepDeliveriesAndReturnsApart = input.keepDeliveriesAndReturnsApart } = flags;
   return withTravel(flags, (travel) => use({ ...travel, strict, keepDeliveriesAndReturnsApart }));
 }

@@ -3,19 +3,21 @@ import type { Format } from "@tourwright/formats";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type Command, Option } from "commander";
 import { InputError, UsageError } from "../failure.js";
-import { loadRequest, loadResponse } from "../input.js";
-import { writeBytes } from "../output.js";
+import { addImportFlags, type ImportFlags } from "../import-flags.js";
+import { loadInput, loadRequest, loadResponse } from "../input.js";
+import { exportPlan, type PlanFormat, planFormatOf, writeBytes } from "../output.js";
 
-interface ConvertFlags {
+interface ConvertFlags extends ImportFlags {
   readonly output?: string;
-  readonly to?: Format;
+  readonly to?: Format | PlanFormat;
+  readonly request?: string;
 }
 
 /** Indented, each cell takes two lines, and nobody reads a large matrix. */
 const MOST_INDENTED_CELLS = 100_000;
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command("convert")
     .description("write a request or a response in another format")
     .argument("<file>", "the file to read; - for standard input")
@@ -25,21 +27,27 @@ export function register(program: Command): void {
         "json",
         "textproto",
         "binary",
+        "geojson",
+        "csv",
       ]),
     )
-    .action(convert);
+    .option("--request <file>", "the request that a response answers, to write its plan as geojson or csv");
+  addImportFlags(command).action(convert);
 }
 
 async function convert(file: string, flags: ConvertFlags): Promise<void> {
   const { output = "-" } = flags;
   const [{ formatOfFileName, writeMessage }, { OptimizeToursRequestSchema, OptimizeToursResponseSchema }] =
     await Promise.all([import("@tourwright/formats"), import("@tourwright/proto")]);
-  const format = flags.to ?? formatOfFileName(output) ?? (extname(output) === "" ? "json" : undefined);
+  const format =
+    flags.to ?? planFormatOf(output) ?? formatOfFileName(output) ?? (extname(output) === "" ? "json" : undefined);
   if (!format) throw new UsageError(`${output} names no format: end it in .json, .txtpb or .binpb, or add --to`);
+  if (format === "geojson" || format === "csv") return convertPlan(file, format, flags);
+  if (flags.request) throw new UsageError("--request is for writing a plan as geojson or csv");
   if (format === "binary" && output === "-" && process.stdout.isTTY) {
     throw new UsageError("binary output is not for a terminal: add -o FILE, or redirect it");
   }
-  const message = await loadRequestOrResponse(file);
+  const message = await loadRequestOrResponse(file, flags);
   let bytes: Uint8Array;
   try {
     bytes =
@@ -53,9 +61,26 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
   await writeBytes(bytes, output);
 }
 
-async function loadRequestOrResponse(file: string): Promise<OptimizeToursRequest | OptimizeToursResponse> {
+async function convertPlan(file: string, format: PlanFormat, flags: ConvertFlags): Promise<void> {
+  if (!flags.request)
+    throw new UsageError(`${format} shows a plan: convert a response, and add its request with --request`);
+  const [{ request }, response] = [await loadInput(flags.request, flags), await loadResponse(file)];
+  const { shipments = [], vehicles = [] } = request.model ?? {};
+  const fits =
+    response.skippedShipments.every(({ index }) => shipments[index]) &&
+    response.routes.every(
+      ({ vehicleIndex, visits }) => vehicles[vehicleIndex] && visits.every((visit) => shipments[visit.shipmentIndex]),
+    );
+  if (!fits) throw new InputError(`${file} names vehicles or shipments that ${flags.request} does not have`);
+  await exportPlan(request, response, format, flags);
+}
+
+async function loadRequestOrResponse(
+  file: string,
+  flags: ImportFlags,
+): Promise<OptimizeToursRequest | OptimizeToursResponse> {
   try {
-    return await loadRequest(file);
+    return await loadRequest(file, flags);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return loadResponse(file).catch((asResponse: Error) => {

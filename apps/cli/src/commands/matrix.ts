@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addImportFlags, type ImportFlags } from "../import-flags.js";
 import { loadRequest } from "../input.js";
 import { saveMessage } from "../output.js";
 import { addLegCacheFlag, addTravelFlags, type TravelFlags, withTravel } from "../travel-flags.js";
@@ -9,13 +10,13 @@ export function register(program: Command): void {
     .description("write a request with its matrices filled in, to be solved anywhere without a road engine")
     .argument("<file>", "the request, or - for standard input")
     .option("-o, --output <file>", "where to write it; the extension picks the format");
-  addLegCacheFlag(addTravelFlags(command)).action(matrix);
+  addLegCacheFlag(addTravelFlags(addImportFlags(command))).action(matrix);
 }
 
-async function matrix(file: string, flags: TravelFlags & { output?: string }): Promise<void> {
+async function matrix(file: string, flags: TravelFlags & ImportFlags & { output?: string }): Promise<void> {
   const [request, { OptimizeToursRequestSchema }, travel, { fieldPath, InvalidRequestError, validate }] =
     await Promise.all([
-      loadRequest(file),
+      loadRequest(file, flags),
       import("@tourwright/proto"),
       import("@tourwright/travel"),
       import("@tourwright/validator"),

@@ -1,9 +1,9 @@
-import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import type { OptimizeToursResponse } from "@tourwright/proto";
 import type { Command } from "commander";
-import { EXIT_BAD_INPUT } from "../failure.js";
-import { loadRequest } from "../input.js";
+import { EXIT_BAD_INPUT, UsageError } from "../failure.js";
+import { type Input, loadInput } from "../input.js";
 import { parseTimeout, wholeNumber } from "../number-flags.js";
-import { checkWritable, isForPeople, saveMessage, writeBytes } from "../output.js";
+import { checkWritable, exportPlan, isForPeople, planFormatOf, saveMessage, writeBytes } from "../output.js";
 import { addRequestFlags, type RequestFlags, withRequestOptions } from "../request-flags.js";
 import { printWarnings } from "../terminal/warnings.js";
 
@@ -22,8 +22,11 @@ export function register(program: Command): void {
   const command = program
     .command("solve")
     .description("plan routes for a request")
-    .argument("<file>", "a request or a bare model; - for standard input")
-    .option("-o, --output <file>", "write the response here, in the format that the extension names")
+    .argument("<file>", "a request, a model, or a CSV, VROOM or benchmark file; - for standard input")
+    .option(
+      "-o, --output <file>",
+      "write the response here, in the format that the extension names; .geojson is a map, .csv a stop list",
+    )
     .option("--timeout <time>", "search for this long in all, such as 30s or 2m", parseTimeout)
     .option("--threads <count>", "search on this many threads (default: all cores)", wholeNumber(1, MOST_THREADS))
     .option("--seed <number>", "another seed gives another search (default: 0)", wholeNumber(0, 2 ** 32 - 1))
@@ -32,22 +35,28 @@ export function register(program: Command): void {
 }
 
 async function solve(file: string, flags: SolveFlags): Promise<void> {
-  const [request, proto] = await Promise.all([
-    loadRequest(file),
+  const [input, proto] = await Promise.all([
+    loadInput(file, flags),
     import("@tourwright/proto"),
     import("@tourwright/solver"),
     checkWritable(flags.output),
   ]);
+  const { request } = input;
+  if (input.origins?.vehicles.length === 0 && !flags.vehicles) {
+    throw new UsageError(`${file} has no vehicles: name a CSV file of them with --vehicles`);
+  }
   if (flags.timeout !== undefined) {
     const { durationFromMs } = await import("@bufbuild/protobuf/wkt");
     request.timeout = durationFromMs(Math.round(flags.timeout * 1000));
     request.searchMode = proto.OptimizeToursRequest_SearchMode.CONSUME_ALL_AVAILABLE_TIME;
   }
-  const response = await optimize(request, flags);
+  const response = await optimize(input, flags);
   const forPeople = isForPeople(flags.output);
   // A processed request is of use only as a file.
   const showTables = forPeople && !response.processedRequest && request.refreshDetailsRoutes.length === 0;
-  if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
+  const planFormat = planFormatOf(flags.output);
+  if (planFormat) await exportPlan(request, response, planFormat, flags);
+  else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
   if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(response));
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
     const { validate } = await import("@tourwright/validator");
@@ -56,17 +65,17 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   await printWarnings(response.validationErrors, process.exitCode === EXIT_BAD_INPUT ? "finding" : "warning");
 }
 
-async function optimize(request: OptimizeToursRequest, flags: SolveFlags): Promise<OptimizeToursResponse> {
+async function optimize(input: Input, flags: SolveFlags): Promise<OptimizeToursResponse> {
   const { optimizeTours } = await import("@tourwright/solver");
   const line = process.stderr.isTTY ? new (await import("../terminal/progress-line.js")).ProgressLine() : undefined;
   const { threads, seed, iterations } = flags;
-  return withRequestOptions(flags, async (options) => {
+  return withRequestOptions(input, flags, async (options) => {
     const stop = new AbortController();
     const interrupt = (): void => (stop.signal.aborted ? process.exit(EXIT_INTERRUPTED) : stop.abort());
     // It stays on after the search, so that one Ctrl-C cannot cut the output short.
     process.on("SIGINT", interrupt);
     try {
-      return await optimizeTours(request, {
+      return await optimizeTours(input.request, {
         ...options,
         threads,
         seed,

@@ -1,23 +1,24 @@
 import type { OptimizeToursRequest } from "@tourwright/proto";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, InputError } from "../failure.js";
-import { loadRequest, readBytes } from "../input.js";
+import { addImportFlags, type ImportFlags } from "../import-flags.js";
+import { type Input, loadInput, readBytes } from "../input.js";
 import { saveMessage, writeBytes } from "../output.js";
 import { withTravel } from "../travel-flags.js";
 
-interface ValidateFlags {
+interface ValidateFlags extends ImportFlags {
   readonly strict?: boolean;
   readonly places?: string;
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command("validate")
     .description("find the errors and likely mistakes in a request, without solving it")
-    .argument("<file>", "a request or a bare model; - for standard input")
+    .argument("<file>", "a request, a model, or a CSV, VROOM or benchmark file; - for standard input")
     .option("--strict", "also refuse what Google's service refuses though its meaning is plain")
-    .option("--places <file>", "a JSON file with the coordinates of each placeId")
-    .action(run);
+    .option("--places <file>", "a JSON file with the coordinates of each placeId");
+  addImportFlags(command).action(run);
 }
 
 async function run(file: string, flags: ValidateFlags): Promise<void> {
@@ -27,9 +28,9 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
     import("@tourwright/validator"),
   ]);
   const piped = !process.stdout.isTTY;
-  let request: OptimizeToursRequest;
+  let input: Input;
   try {
-    request = await loadRequest(file);
+    input = await loadInput(file, flags);
   } catch (error) {
     // A script gets a response also for a file that cannot be read.
     if (piped && error instanceof InputError) {
@@ -37,6 +38,7 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
     }
     throw error;
   }
+  const { request, origins } = input;
   const { errors, warnings } = await withTravel({ places: flags.places }, async ({ places = new Map() }) =>
     validate(request, { strict: flags.strict, places }),
   );
@@ -44,8 +46,9 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
 
   const { listFindings } = await import("../terminal/findings.js");
   const bytes = await readBytes(file);
-  if (!piped) return writeBytes(listFindings({ errors, warnings }, file, bytes, process.stdout));
-  if (errors.length > 0) process.stderr.write(listFindings({ errors, warnings: [] }, file, bytes, process.stderr));
+  if (!piped) return writeBytes(listFindings({ errors, warnings }, file, bytes, process.stdout, origins));
+  if (errors.length > 0)
+    process.stderr.write(listFindings({ errors, warnings: [] }, file, bytes, process.stderr, origins));
   const validationErrors = [...errors, ...warnings].slice(0, capOf(request));
   await saveMessage(schema, create(schema, { requestLabel: request.label, validationErrors }));
 }

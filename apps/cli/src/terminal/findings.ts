@@ -1,6 +1,8 @@
 import { styleText } from "node:util";
 import { locateFields, ReadError } from "@tourwright/formats";
+import type { OptimizeToursValidationError_FieldReference as FieldReference } from "@tourwright/proto";
 import { fieldPath, type Validation } from "@tourwright/validator";
+import type { Input } from "../input.js";
 
 type Locate = ReturnType<typeof locateFields>;
 
@@ -10,6 +12,7 @@ export function listFindings(
   file: string,
   bytes: Uint8Array,
   stream: NodeJS.WriteStream,
+  origins?: Input["origins"],
 ): string {
   const name = file === "-" ? "stdin" : file;
   if (errors.length + warnings.length === 0) return `${name} is valid.\n`;
@@ -19,7 +22,7 @@ export function listFindings(
   const entries = [...errors, ...warnings].map(
     ({ fields, errorMessage, offendingValues, displayName, code }, index) => {
       const position = fields.length > 0 ? locate(fields[0]) : undefined;
-      const place = position ? `${name}:${position.line}:${position.column}` : name;
+      const place = position ? `${name}:${position.line}:${position.column}` : (rowOf(fields[0], origins) ?? name);
       const kind = index < errors.length ? paint("red", "error") : paint("yellow", "warning");
       const value = offendingValues && ` (${offendingValues})`;
       const subject = `${fields.map(fieldPath).join(", ")}${value}`;
@@ -27,6 +30,13 @@ export function listFindings(
     },
   );
   return `${entries.join("")}${count(errors.length, "error")}, ${count(warnings.length, "warning")}.\n`;
+}
+
+function rowOf(field: FieldReference | undefined, origins: Input["origins"]): string | undefined {
+  if ((field?.name !== "shipments" && field?.name !== "vehicles") || field.indexOrKey.case !== "index")
+    return undefined;
+  const origin = origins?.[field.name][field.indexOrKey.value];
+  return origin && `${origin.file}, row ${origin.row}`;
 }
 
 function count(amount: number, noun: string): string {

@@ -108,6 +108,7 @@ export interface Problem extends v.InferOutput<typeof problem> {
 
 /** Undefined if the text is not VROOM's JSON. */
 export function parseVroom(text: string): Problem | undefined {
+  if (!/"(jobs|id)"\s*:/.test(text)) return undefined;
   let json: { jobs?: unknown; vehicles?: { id?: unknown }[]; shipments?: { pickup?: { id?: unknown } }[] };
   try {
     json = JSON.parse(text);

@@ -1,0 +1,86 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { scratchFolder, tourwright } from "./testing/run.js";
+
+const ORDERS = "label;lat;lng;demand;startTime;endTime\n=Bakery;52,51;13,37;4;2.3.2026 8:00;2.3.2026 8:00\n";
+const FLEET = "label,lat,lng,capacity,startTime\nVan,52.52,13.40,9,2026-03-02 07:00\n";
+
+function sheets(orders = ORDERS) {
+  const folder = scratchFolder();
+  const path = (name: string) => join(folder, name);
+  writeFileSync(path("orders.csv"), orders);
+  writeFileSync(path("fleet.csv"), FLEET);
+  return { path, flags: ["--vehicles", path("fleet.csv"), "--timezone", "Europe/Berlin"] };
+}
+
+const costOf = (input: string) => JSON.parse(tourwright(["solve", "-"], input).stdout).metrics.totalCost;
+
+describe("spreadsheets", () => {
+  test("are solved into a stop list in local time", () => {
+    const { path, flags } = sheets();
+    expect(tourwright(["solve", path("orders.csv"), ...flags, "-o", path("stops.csv")]).status).toBe(0);
+    expect(readFileSync(path("stops.csv"), "utf8")).toContain("Van,1,delivery,'=Bakery,,2026-03-02 08:00:00,");
+  });
+
+  test("convert to a request, whose response converts to a map", () => {
+    const { path, flags } = sheets();
+    tourwright(["convert", path("orders.csv"), ...flags, "-o", path("request.txtpb")]);
+    const response = tourwright(["solve", path("request.txtpb")]).stdout;
+    const { stdout } = tourwright(["convert", "-", "--request", path("request.txtpb"), "--to", "geojson"], response);
+    expect(JSON.parse(stdout).features[2]).toMatchObject({
+      geometry: { coordinates: [13.37, 52.51] },
+      properties: { shipment: "=Bakery", start: "2026-03-02T07:00:00Z" },
+    });
+  });
+
+  test("the validator's findings name their row", () => {
+    const { path, flags } = sheets(`${ORDERS}\nLate;52,5;13,3;1;2.3.2026 11:00;2.3.2026 9:00`);
+    const { status, stderr } = tourwright(["validate", path("orders.csv"), ...flags]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("orders.csv, row 4: error")]);
+  });
+
+  test("a bad cell is a bad request, and a missing fleet or a bad zone is bad usage", () => {
+    const { path } = sheets();
+    const solve = (...flags: string[]) => tourwright(["solve", path("orders.csv"), ...flags]);
+    expect(solve()).toMatchObject({ status: 1, stderr: expect.stringContaining("row 2, column E (startTime)") });
+    expect(solve("--timezone", "UTC")).toMatchObject({ status: 2, stderr: expect.stringContaining("--vehicles") });
+    expect(solve("--timezone", "Berlin")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Europe/Berlin"),
+    });
+  });
+});
+
+describe("other solvers' files", () => {
+  const VRPLIB =
+    "TYPE: CVRP\nDIMENSION: 3\nCAPACITY: 9\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 1 1\nDEMAND_SECTION\n1 0\n2 6\n3 7\n";
+  const vroom = (jobs: object[]) => {
+    const durations = [
+      [0, 10, 50],
+      [50, 0, 10],
+      [10, 50, 0],
+    ];
+    return JSON.stringify({
+      vehicles: [{ id: 1, start_index: 0, end_index: 0, capacity: [5] }],
+      jobs,
+      matrices: { car: { durations } },
+    });
+  };
+
+  test("a benchmark costs its rounded distance", () => expect(costOf(VRPLIB)).toBeCloseTo(5 + 5 + 1 + 1));
+
+  test("a fault names its line", () => {
+    const { status, stderr } = tourwright(["solve", "-"], VRPLIB.replace("3 4", "3 x"));
+    expect([status, stderr]).toEqual([1, expect.stringContaining("stdin:7: expected a number")]);
+  });
+
+  test("VROOM's returns do not feed its deliveries, though that way round is shorter", () => {
+    const input = vroom([
+      { id: 1, location_index: 1, pickup: [5] },
+      { id: 2, location_index: 2, delivery: [5] },
+    ]);
+    expect(costOf(input)).toBeCloseTo(150);
+    expect(tourwright(["convert", "-"], input).stderr).toContain("--keep-deliveries-and-returns-apart");
+  });
+});
