@@ -11,6 +11,8 @@ catalog:
   "@bufbuild/buf": 1.76.0
   "@bufbuild/protobuf": 2.17.0
   "@bufbuild/protoc-gen-es": 2.13.0
+  "@connectrpc/connect": 2.1.2
+  "@connectrpc/connect-node": 2.1.2
   "@types/node": 20.19.43
   fast-check: 4.11.1
   typescript: 7.1.2
@@ -20,4 +22,5 @@ catalog:
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - esbuild
+  - msgpackr-extract
   - protobufjs

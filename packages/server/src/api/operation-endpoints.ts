@@ -1,0 +1,127 @@
+// google.longrunning.Operations.
+import { setTimeout as sleep } from "node:timers/promises";
+import { create, type DescMessage, type MessageShape, toBinary } from "@bufbuild/protobuf";
+import { durationMs, EmptySchema } from "@bufbuild/protobuf/wkt";
+import { Code, ConnectError } from "@connectrpc/connect";
+import {
+  type ListOperationsRequest,
+  type ListOperationsResponse,
+  ListOperationsResponseSchema,
+  OperationSchema,
+  Operations,
+} from "@tourwright/proto/google/longrunning/operations_pb";
+import { encode } from "../codec.js";
+import { badField } from "../errors.js";
+import { type Description, isId, type Ledger } from "../operations/ledger.js";
+import type { Solvers } from "../solving/solvers.js";
+import { type Call, type Endpoint, readSmall } from "./call.js";
+
+const DEFAULT_WAIT_MS = 60_000;
+const WAIT_CHECK_MS = 100;
+const ANSWER_BEFORE_DEADLINE_MS = 300;
+const DEFAULT_PAGE_SIZE = 50;
+const MAX_PAGE_SIZE = 1000;
+/** Under the 4 MiB that gRPC clients accept by default. */
+const MAX_PAGE_BYTES = 3 << 20;
+
+export function operationEndpoints(ledger: Ledger, solvers: Solvers, draining: AbortSignal): Endpoint[] {
+  const { getOperation, listOperations, waitOperation, cancelOperation, deleteOperation } = Operations.method;
+
+  /** In binary, a packed response is only copied. JSON needs it read and written anew. */
+  async function answer<D extends DescMessage>(call: Call, schema: D, message: MessageShape<D>): Promise<Uint8Array> {
+    const { encoding, signal } = call;
+    const bytes = toBinary(schema, message);
+    if (encoding === "binary") return bytes;
+    return solvers.clerical({ kind: "transcode", body: { bytes }, typeName: schema.typeName, encoding }, signal);
+  }
+
+  return [
+    {
+      method: getOperation,
+      async handle(call) {
+        const { name } = await readSmall(getOperation.input, call);
+        return answer(call, OperationSchema, await ledger.operation(await find(ledger, name)));
+      },
+    },
+    {
+      method: listOperations,
+      async handle(call) {
+        const page = await list(ledger, await readSmall(listOperations.input, call));
+        return answer(call, ListOperationsResponseSchema, page);
+      },
+    },
+    {
+      method: waitOperation,
+      async handle(call) {
+        const { name, timeout } = await readSmall(waitOperation.input, call);
+        const until = Math.min(
+          Date.now() + (timeout ? durationMs(timeout) : DEFAULT_WAIT_MS),
+          (call.deadline ?? Infinity) - ANSWER_BEFORE_DEADLINE_MS,
+        );
+        const { id } = await find(ledger, name);
+        while (Date.now() < until && !call.signal.aborted && !draining.aborted && (await ledger.isOpen(id))) {
+          await sleep(Math.max(1, Math.min(WAIT_CHECK_MS, until - Date.now())));
+        }
+        return answer(call, OperationSchema, await ledger.operation(await find(ledger, name)));
+      },
+    },
+    {
+      method: cancelOperation,
+      async handle(call) {
+        const { name } = await readSmall(cancelOperation.input, call);
+        await ledger.cancel((await find(ledger, name)).id);
+        return encode(EmptySchema, create(EmptySchema), call.encoding);
+      },
+    },
+    {
+      method: deleteOperation,
+      async handle(call) {
+        const { name } = await readSmall(deleteOperation.input, call);
+        await ledger.remove((await find(ledger, name)).id);
+        return encode(EmptySchema, create(EmptySchema), call.encoding);
+      },
+    },
+  ];
+}
+
+/** A name may leave out the location, or the whole parent. */
+async function find(ledger: Ledger, name: string): Promise<Description> {
+  const [, parent, id] = /^(.*\/)?operations\/([^/]+)$/.exec(name) ?? [];
+  const description = id ? await ledger.describe(id) : undefined;
+  if (!description?.name.startsWith(parent ?? "")) {
+    throw new ConnectError(`there is no operation named ${JSON.stringify(name)}`, Code.NotFound);
+  }
+  return description;
+}
+
+/** Newest first. A page's token is the id of the first operation that it had no room for. */
+async function list(ledger: Ledger, request: ListOperationsRequest): Promise<ListOperationsResponse> {
+  const { name, filter, pageSize, pageToken } = request;
+  const done = /^\s*(?:done\s*[=:]\s*(true|false))?\s*$/.exec(filter);
+  if (!done) throw badField("filter", 'must be "done=true", "done=false" or empty');
+  if (pageSize < 0) throw badField("page_size", "must not be negative");
+  if (pageToken && !isId(pageToken)) throw badField("page_token", "is not one that this server gave");
+  const parent = name.replace(/(^|\/)operations$/, "").replace(/\/locations\/-$/, "");
+  const size = Math.min(pageSize || DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE);
+
+  const page = create(ListOperationsResponseSchema);
+  let bytes = 0;
+  for (const id of (await ledger.ids()).reverse()) {
+    if (pageToken && id > pageToken) continue;
+    // One that is damaged, or was deleted just now, does not hide the others.
+    const description = await ledger.describe(id).catch(unlessUnavailable);
+    if (!description?.name.startsWith(parent && `${parent}/`)) continue;
+    if (done[1] && (await ledger.isOpen(id)) === (done[1] === "true")) continue;
+    const operation = await ledger.operation(description).catch(unlessUnavailable);
+    if (!operation) continue;
+    bytes += toBinary(OperationSchema, operation).length;
+    if (page.operations.length >= (bytes > MAX_PAGE_BYTES ? 1 : size)) return { ...page, nextPageToken: id };
+    page.operations.push(operation);
+  }
+  return page;
+}
+
+function unlessUnavailable(error: unknown): undefined {
+  if (ConnectError.from(error).code === Code.Unavailable) throw error;
+  return undefined;
+}

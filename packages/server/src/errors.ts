@@ -1,0 +1,51 @@
+// Errors in the forms they take on their way: a ConnectError within a process, and a google.rpc.Status beyond it.
+import { create } from "@bufbuild/protobuf";
+import { anyPack } from "@bufbuild/protobuf/wkt";
+import { Code, ConnectError } from "@connectrpc/connect";
+import { BadRequestSchema } from "@tourwright/proto/google/rpc/error_details_pb";
+import { type Status, StatusSchema } from "@tourwright/proto/google/rpc/status_pb";
+
+/** An INVALID_ARGUMENT error whose detail names the field. */
+export function badField(field: string, description: string): ConnectError {
+  const detail = { desc: BadRequestSchema, value: { fieldViolations: [{ field, description }] } };
+  return new ConnectError(`${field}: ${description}`, Code.InvalidArgument, undefined, [detail]);
+}
+
+/** What callers are told of a fault of ours. The cause goes to the log only. */
+export function internalError(cause: unknown): ConnectError {
+  return new ConnectError("a fault in the server; its log has the cause", Code.Internal, undefined, undefined, cause);
+}
+
+export function statusOf(error: ConnectError): Status {
+  return create(StatusSchema, {
+    code: error.code,
+    message: error.rawMessage,
+    details: error.findDetails(BadRequestSchema).map((detail) => anyPack(BadRequestSchema, detail)),
+  });
+}
+
+export function errorOf({ code, message, details }: Status, cause?: unknown): ConnectError {
+  const error = new ConnectError(message, code, undefined, undefined, cause);
+  error.details = details.map(({ value }) => ({ type: BadRequestSchema.typeName, value }));
+  return error;
+}
+
+/** The code as Google spells it: INVALID_ARGUMENT. */
+export function codeName(code: Code): string {
+  return code === Code.Canceled ? "CANCELLED" : Code[code].replace(/\B[A-Z]/g, "_$&").toUpperCase();
+}
+
+/** Why the call of this aborted signal ended. */
+export function abortError(signal: AbortSignal): ConnectError {
+  return signal.reason instanceof ConnectError ? signal.reason : new ConnectError("the caller left", Code.Canceled);
+}
+
+/** Settles as `work` does, unless the signal aborts first. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(abortError(signal));
+    if (signal.aborted) onAbort();
+    signal.addEventListener("abort", onAbort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
+  });
+}

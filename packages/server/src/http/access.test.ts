@@ -1,0 +1,94 @@
+import { get } from "node:http";
+import { Code, createClient } from "@connectrpc/connect";
+import { Health } from "@tourwright/proto/grpc/health/v1/health_pb";
+import { ServerReflection } from "@tourwright/proto/grpc/reflection/v1/reflection_pb";
+import { describe, expect, test } from "vitest";
+import { pickups } from "../testing/requests.js";
+import { serverForFile } from "../testing/server.js";
+import { isLoopback } from "./access.js";
+
+const ORIGIN = "https://dispatch.example";
+const preflight = {
+  method: "OPTIONS",
+  headers: { origin: ORIGIN, "access-control-request-headers": "x-goog-api-key" },
+};
+
+describe("with keys and a CORS origin", () => {
+  const server = serverForFile({ apiKeys: ["one", "two"], corsOrigins: [ORIGIN] });
+
+  test.each([
+    ["/v1/operations", {}, 401],
+    ["/v1/operations?key=three", {}, 401],
+    ["/v1/operations?key=", { authorization: "Bearer " }, 401],
+    ["/v1/operations?key=one", {}, 200],
+    ["/v1/operations", { "x-goog-api-key": "two" }, 200],
+    ["/v1/operations", { authorization: "Bearer two" }, 200],
+    ["/v1/operations", { authorization: "Bearer from-google", "x-goog-api-key": "two" }, 200],
+    ["/metrics", {}, 401],
+    ["/metrics?key=one", {}, 200],
+    ["/healthz", {}, 200],
+  ])("%s with %j gives %i", async (path, headers, status) => {
+    expect((await fetch(server.url + path, { headers })).status).toBe(status);
+  });
+
+  test("gRPC needs a key for all but health", async () => {
+    const refused = { code: Code.Unauthenticated };
+    const first = (stream: AsyncIterable<unknown>) => stream[Symbol.asyncIterator]().next();
+    const questions = (async function* () {
+      yield {};
+    })();
+    await expect(server.routes.optimizeTours(pickups())).rejects.toMatchObject(refused);
+    await expect(first(server.solver.solve({ request: pickups() }))).rejects.toMatchObject(refused);
+    await expect(
+      first(createClient(ServerReflection, server.transport).serverReflectionInfo(questions)),
+    ).rejects.toMatchObject(refused);
+    await expect(createClient(Health, server.transport).check({})).resolves.toMatchObject({ status: 1 });
+    expect(
+      (await server.routes.optimizeTours(pickups(), { headers: { "x-goog-api-key": "one" } })).routes,
+    ).toHaveLength(1);
+  });
+
+  test.each(["/v1/projects/p:optimizeTours", "/tourwright.v1.SolverService/Solve"])(
+    "allows a preflight of %s",
+    async (path) => {
+      const { status, headers } = await fetch(server.url + path, preflight);
+      expect(status).toBe(204);
+      expect(headers.get("access-control-allow-origin")).toBe(ORIGIN);
+      expect(headers.get("access-control-allow-headers")).toBe("x-goog-api-key");
+    },
+  );
+
+  test.each([
+    [ORIGIN, ORIGIN],
+    ["https://other.example", null],
+  ])("lets %s read answers: %s", async (origin, allowed) => {
+    const { headers } = await fetch(`${server.url}/v1/operations?key=one`, { headers: { origin } });
+    expect(headers.get("access-control-allow-origin")).toBe(allowed);
+  });
+});
+
+describe("by default", () => {
+  const server = serverForFile();
+  const statusWith = (headers: Record<string, string>) =>
+    new Promise((resolve) =>
+      get(`${server.url}/v1/operations`, { headers }, (response) => resolve(response.resume().statusCode)),
+    );
+
+  test("the server is on loopback, and CORS is off", async () => {
+    expect(new URL(server.url).hostname).toBe("127.0.0.1");
+    const { headers } = await fetch(`${server.url}/v1/projects/p:optimizeTours`, preflight);
+    expect(headers.get("access-control-allow-origin")).toBeNull();
+  });
+
+  test("only the server's own pages may call it", async () => {
+    expect(await statusWith({ origin: server.url })).toBe(200);
+    expect(await statusWith({ origin: ORIGIN })).toBe(403);
+    expect(await statusWith({ origin: "null" })).toBe(403);
+    expect(await statusWith({ origin: "http://rebound.example", host: "rebound.example" })).toBe(403);
+  });
+});
+
+test("tells loopback from other addresses", () => {
+  expect(["localhost", "127.0.0.1", "127.8.9.1", "::1", "[::1]"].filter((host) => !isLoopback(host))).toEqual([]);
+  expect(["", "0", "0.0.0.0", "::", "192.0.2.1", "127.0.0.1.example", "notlocalhost"].filter(isLoopback)).toEqual([]);
+});

@@ -1,0 +1,130 @@
+import { execFile } from "node:child_process";
+import { createRequire } from "node:module";
+import { promisify } from "node:util";
+import { Code, ConnectError, createClient } from "@connectrpc/connect";
+import {
+  compressionGzip,
+  createConnectTransport,
+  createGrpcTransport,
+  createGrpcWebTransport,
+} from "@connectrpc/connect-node";
+import { RouteOptimization } from "@tourwright/proto";
+import { BadRequestSchema } from "@tourwright/proto/google/rpc/error_details_pb";
+import { Health, HealthCheckResponse_ServingStatus } from "@tourwright/proto/grpc/health/v1/health_pb";
+import { SolverService } from "@tourwright/proto/tourwright/v1/solver_service_pb";
+import { describe, expect, test } from "vitest";
+import { invalidPickups, pickups, plainPickups, slowPickups } from "../testing/requests.js";
+import { serverForFile } from "../testing/server.js";
+
+const server = serverForFile({ maxBodyMb: 0.25 });
+
+const PROTOCOLS = [
+  ["Connect", "1.1", createConnectTransport],
+  ["Connect", "2", createConnectTransport],
+  ["gRPC-Web", "1.1", createGrpcWebTransport],
+  ["gRPC-Web", "2", createGrpcWebTransport],
+  ["gRPC", "2", createGrpcTransport],
+] as const;
+
+describe.each(PROTOCOLS)("%s over HTTP/%s", (_, httpVersion, createTransport) => {
+  const transport = (options = {}) => createTransport({ baseUrl: server.url, httpVersion, ...options });
+
+  describe.each([
+    ["binary", { useBinaryFormat: true }],
+    ["JSON", { useBinaryFormat: false }],
+    ["gzipped JSON", { useBinaryFormat: false, sendCompression: compressionGzip, compressMinBytes: 1 }],
+  ])("in %s", (_, options) => {
+    test("solves, in one answer or as a stream", async () => {
+      const response = await createClient(RouteOptimization, transport(options)).optimizeTours(pickups(5));
+      expect(response.routes[0].visits).toHaveLength(5);
+      const messages = [];
+      for await (const message of createClient(SolverService, transport(options)).solve({ request: pickups(5) })) {
+        messages.push(message);
+      }
+      expect(messages.at(-1)).toMatchObject({ final: true, response });
+    });
+
+    test("carries empty messages", async () => {
+      const { explanations } = await createClient(SolverService, transport(options)).explain({
+        request: { model: { vehicles: [{}] } },
+        response: {},
+      });
+      expect(explanations).toEqual([]);
+    });
+
+    test("names the fields of an invalid request", async () => {
+      const client = createClient(RouteOptimization, transport(options));
+      const error = await client.optimizeTours(invalidPickups(2)).catch(ConnectError.from);
+      expect(error.code).toBe(Code.InvalidArgument);
+      expect(error.findDetails(BadRequestSchema)[0].fieldViolations).toMatchObject([
+        { field: "model.shipments[0].penalty_cost", reason: expect.stringContaining("PENALTY") },
+        { field: "model.shipments[1].penalty_cost" },
+      ]);
+    });
+
+    test("refuses a body over the limit", async () => {
+      const call = createClient(RouteOptimization, transport(options)).optimizeTours({ label: "x".repeat(3_000_000) });
+      await expect(call).rejects.toMatchObject({
+        code: Code.ResourceExhausted,
+        rawMessage: expect.stringContaining("262144"),
+      });
+    });
+  });
+
+  test("a client that goes away cancels its solve", async () => {
+    const leave = new AbortController();
+    const call = createClient(RouteOptimization, transport()).optimizeTours(slowPickups(600), { signal: leave.signal });
+    await server.reaches("calls_running 1");
+    leave.abort();
+    await expect(call).rejects.toMatchObject({ code: Code.Canceled });
+    await server.reaches("calls_running 0");
+  });
+});
+
+test("gRPC trailers stay under 8 KiB, however many errors there are", async () => {
+  const error = await server.routes.optimizeTours(invalidPickups(200)).catch(ConnectError.from);
+  expect(error.findDetails(BadRequestSchema)[0].fieldViolations.length).toBeGreaterThan(5);
+  expect([...error.metadata].join().length).toBeLessThan(7000);
+});
+
+test("an unknown field in Connect's JSON is an error", async () => {
+  const path = `/${RouteOptimization.typeName}/OptimizeTours`;
+  const response = await server.post(path, '{"modle": {}}', { "content-type": "application/json" });
+  expect(await response.json()).toMatchObject({ code: "invalid_argument", message: expect.stringContaining("modle") });
+});
+
+test("answers health checks", async () => {
+  const health = createClient(Health, server.transport);
+  expect((await health.check({ service: RouteOptimization.typeName })).status).toBe(
+    HealthCheckResponse_ServingStatus.SERVING,
+  );
+  await expect(health.check({ service: "other" })).rejects.toMatchObject({ code: Code.NotFound });
+});
+
+describe("buf curl, which learns the schema by reflection,", () => {
+  const buf = createRequire(import.meta.url).resolve("@bufbuild/buf/bin/buf");
+  const curl = async (...args: string[]) =>
+    (await promisify(execFile)(process.execPath, [buf, "curl", "--http2-prior-knowledge", ...args])).stdout;
+
+  test.each(["grpc-v1", "grpc-v1alpha"])("lists the methods with %s", async (version) => {
+    expect(await curl("--reflect-protocol", version, "--list-methods", server.url)).toContain("SolverService/Explain");
+  });
+
+  test.each(["grpc", "grpcweb", "connect"])("solves, is refused and sees a batch end over %s", async (protocol) => {
+    const call = async (method: string, request: object) =>
+      JSON.parse(await curl("--protocol", protocol, "--data", JSON.stringify(request), `${server.url}/${method}`));
+    const routes = RouteOptimization.typeName;
+    expect((await call(`${routes}/OptimizeTours`, plainPickups())).routes[0].visits).toHaveLength(3);
+    await expect(call(`${routes}/OptimizeTours`, invalidPickups())).rejects.toThrow(/invalid_argument.*penalty_cost/s);
+
+    server.store("b/in.json", JSON.stringify(plainPickups()));
+    const inputConfig = { gcsSource: { uri: "gs://b/in.json" }, dataFormat: "JSON" };
+    const outputConfig = { gcsDestination: { uri: `gs://b/${protocol}.json` }, dataFormat: "JSON" };
+    const { name } = await call(`${routes}/BatchOptimizeTours`, { modelConfigs: [{ inputConfig, outputConfig }] });
+    expect(await call("google.longrunning.Operations/WaitOperation", { name })).toMatchObject({
+      done: true,
+      response: {},
+    });
+    expect(JSON.parse(server.stored(`b/${protocol}.json`)).routes).toHaveLength(1);
+  });
+});

@@ -1,0 +1,77 @@
+import { link, mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { errorCode, syncFolder, writeWhole } from "../write-whole.js";
+import type { Store } from "./backend.js";
+
+const ABANDONED_AFTER_MS = 3_600_000;
+
+/** A folder for each operation, and a file for each entry. Names that begin with a dot are on their way in or out. */
+export class DiskStore implements Store {
+  private readonly folder: string;
+
+  constructor(dataDir: string) {
+    this.folder = join(dataDir, "operations");
+  }
+
+  async create(id: string, entries: Record<string, Uint8Array>): Promise<void> {
+    const draft = join(this.folder, `.${id}`);
+    await mkdir(draft, { recursive: true, mode: 0o700 });
+    for (const [entry, bytes] of Object.entries(entries)) await writeWhole(join(draft, entry), bytes);
+    await rename(draft, join(this.folder, id));
+    await syncFolder(this.folder);
+  }
+
+  async add(id: string, entry: string, bytes: Uint8Array): Promise<boolean> {
+    try {
+      await writeWhole(join(this.folder, id, entry), bytes, link);
+      return true;
+    } catch (error) {
+      if (errorCode(error) === "EEXIST" || errorCode(error) === "ENOENT") return false;
+      throw error;
+    }
+  }
+
+  read(id: string, entry: string): Promise<Uint8Array | undefined> {
+    return ifPresent(readFile(join(this.folder, id, entry)));
+  }
+
+  entries(id: string): Promise<string[]> {
+    return finishedNames(join(this.folder, id));
+  }
+
+  removeEntry(id: string, entry: string): Promise<void> {
+    return rm(join(this.folder, id, entry), { force: true });
+  }
+
+  async remove(id: string): Promise<void> {
+    const leaving = join(this.folder, `.${id}`);
+    await ifPresent(rename(join(this.folder, id), leaving));
+    await rm(leaving, { recursive: true, force: true });
+  }
+
+  ids(): Promise<string[]> {
+    return finishedNames(this.folder);
+  }
+
+  /** Clears what a crash left half made or half removed. */
+  async removeAbandoned(): Promise<void> {
+    for (const name of (await ifPresent(readdir(this.folder))) ?? []) {
+      const path = join(this.folder, name);
+      const stats = name.startsWith(".") ? await ifPresent(stat(path)) : undefined;
+      if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await rm(path, { recursive: true, force: true });
+    }
+  }
+}
+
+async function finishedNames(folder: string): Promise<string[]> {
+  return ((await ifPresent(readdir(folder))) ?? []).filter((name) => !name.startsWith("."));
+}
+
+async function ifPresent<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (errorCode(error) === "ENOENT") return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,61 @@
+// The entry point of a solver process. It runs one task at a time.
+import { getPriority, setPriority } from "node:os";
+import { openTravel } from "@tourwright/travel/node";
+import { statusOf } from "../errors.js";
+import { runTask, type TaskContext } from "./run-task.js";
+import type { FromProcess, ProcessConfig, Task, ToProcess } from "./task.js";
+import { taskError } from "./task-error.js";
+
+const pieces: Uint8Array[] = [];
+let config: ProcessConfig;
+let opened: ReturnType<typeof openTravel> | undefined;
+let running: AbortController | undefined;
+
+function send(message: FromProcess): void {
+  if (process.connected) process.send?.(message);
+}
+
+const travel: TaskContext["travel"] = () => {
+  opened ??= openTravel(config.travel ?? {}).catch((error) => {
+    opened = undefined;
+    throw error;
+  });
+  return opened;
+};
+
+function withPieces(task: Task): Task {
+  if (pieces.length === 0 || !("body" in task)) return task;
+  return { ...task, body: { ...task.body, bytes: Buffer.concat(pieces.splice(0)) } };
+}
+
+async function run({ task, threads, startedAt }: Extract<ToProcess, { type: "run" }>): Promise<void> {
+  running = new AbortController();
+  const sendPlan = (bytes: Uint8Array): void => send({ type: "plan", bytes });
+  try {
+    const bytes = await runTask(task, { config, travel, threads, startedAt, signal: running.signal, sendPlan });
+    send({ type: "result", bytes });
+  } catch (thrown) {
+    const error = taskError(thrown);
+    send({ type: "error", status: statusOf(error), cause: (error.cause as Error | undefined)?.stack });
+  }
+}
+
+process.on("message", (message: ToProcess) => {
+  if (message.type === "configure") config = message.config;
+  else if (message.type === "stop") running?.abort();
+  else if (message.type === "piece") pieces.push(message.bytes);
+  else void run({ ...message, task: withPieces(message.task) });
+});
+
+// Terminals and service managers signal the whole group. The server decides when we end, and we never outlive it.
+process.on("SIGINT", () => {});
+process.on("SIGTERM", () => {});
+process.on("disconnect", () => process.exit());
+if (!process.connected) process.exit();
+
+try {
+  // The server then gets a core whenever it has something to answer.
+  setPriority(Math.min(getPriority() + 5, 19));
+} catch {
+  // Some sandboxes forbid it, and solving works without.
+}

@@ -1,0 +1,111 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { Code, ConnectError } from "@connectrpc/connect";
+import { errorOf } from "../errors.js";
+import type { Settings } from "../options.js";
+import type { FromProcess, Task, ToProcess } from "./task.js";
+
+const STDERR_KEPT = 8192;
+const PIECE_BYTES = 1 << 20;
+
+/** The message of a solve whose process died for no reason that the request explains. */
+export const CRASHED = "the solver's process ended unexpectedly";
+
+interface Pending {
+  resolve(bytes: Uint8Array): void;
+  reject(error: ConnectError): void;
+  onPlan?(bytes: Uint8Array): void;
+  stopped?: boolean;
+}
+
+/** A child process rather than a thread, since a thread that runs out of memory can take its process with it. */
+export class SolverProcess {
+  alive = true;
+  readonly ended: Promise<void>;
+  private readonly child: ChildProcess;
+  private pending?: Pending;
+  private stderr = "";
+
+  constructor(settings: Settings) {
+    const { workerMemoryMb, travel, storageRoot, maxBodyBytes, maxSolveSeconds, keepDeliveriesAndReturnsApart } =
+      settings;
+    this.child = fork(new URL("./process-main.js", import.meta.url), {
+      execArgv: workerMemoryMb ? [`--max-old-space-size=${workerMemoryMb}`] : [],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.child.stderr?.on("data", (chunk) => {
+      this.stderr = (this.stderr + chunk).slice(-STDERR_KEPT);
+    });
+    this.child.on("message", (message: FromProcess) => this.receive(message));
+    this.child.on("exit", () => {
+      this.alive = false;
+    });
+    // A process that could not start goes on to "close".
+    this.child.on("error", (error) => {
+      this.stderr += error.message;
+      this.kill();
+    });
+    this.ended = new Promise((resolve) => {
+      this.child.on("close", (code, signal) => {
+        this.pending?.reject(this.deathError(signal ?? `exit code ${code}`));
+        resolve();
+      });
+    });
+    const config = { travel, storageRoot, maxBodyBytes, maxSolveSeconds, keepDeliveriesAndReturnsApart };
+    void this.send({ type: "configure", config });
+  }
+
+  run(task: Task, threads: number, onPlan?: Pending["onPlan"]): Promise<Uint8Array> {
+    return new Promise<Uint8Array>((resolve, reject) => {
+      this.pending = { resolve, reject, onPlan };
+      void this.sendTask(task, threads);
+    }).finally(() => {
+      this.pending = undefined;
+    });
+  }
+
+  /** Asks for the best plan so far. */
+  stop(): void {
+    if (this.pending) this.pending.stopped = true;
+    void this.send({ type: "stop" });
+  }
+
+  kill(): void {
+    this.alive = false;
+    this.child.kill("SIGKILL");
+  }
+
+  private async sendTask(task: Task, threads: number): Promise<void> {
+    const startedAt = Date.now();
+    if (!("body" in task) || task.body.bytes.length <= PIECE_BYTES)
+      return this.send({ type: "run", task, threads, startedAt });
+    const { bytes, format } = task.body;
+    for (let sent = 0; sent < bytes.length && this.alive; sent += PIECE_BYTES) {
+      await this.send({ type: "piece", bytes: bytes.subarray(sent, sent + PIECE_BYTES) });
+    }
+    void this.send({ type: "run", task: { ...task, body: { bytes: new Uint8Array(), format } }, threads, startedAt });
+    // A "stop" among the pieces found nothing to stop.
+    if (this.pending?.stopped) this.stop();
+  }
+
+  /** Never fails: a process that cannot be written to is on its way to "close". */
+  private send(message: ToProcess): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.child.connected) this.child.send(message, () => resolve());
+      else resolve();
+    });
+  }
+
+  private receive(message: FromProcess): void {
+    if (message.type === "error") this.pending?.reject(errorOf(message.status, message.cause));
+    else if (message.type === "plan") this.pending?.onPlan?.(message.bytes);
+    else this.pending?.resolve(message.bytes);
+  }
+
+  private deathError(how: string): ConnectError {
+    const cause = `${how}: ${this.stderr}`;
+    return /out of memory/i.test(this.stderr)
+      ? new ConnectError("the solve ran out of memory", Code.ResourceExhausted, undefined, undefined, cause)
+      : new ConnectError(CRASHED, Code.Internal, undefined, undefined, cause);
+  }
+}
