@@ -1,0 +1,20 @@
+import type { WorkerOptions } from "@tourwright/server";
+import type { Command } from "commander";
+import { addDaemonFlags, runUntilSignal, wholeNumber } from "../daemon.js";
+import { type TravelFlags, travelConfigOf } from "../travel-flags.js";
+
+export function register(program: Command): void {
+  const command = program.command("worker").description("solve the operations that `serve --redis` queues");
+  addDaemonFlags(command, (flags) =>
+    flags
+      .requiredOption("--redis <url>", "the Redis that the servers use")
+      .option(
+        "--lease-seconds <seconds>",
+        "silence after which a job goes to another worker (default: 10)",
+        wholeNumber(1, 3600),
+      ),
+  ).action(async (flags: WorkerOptions & TravelFlags) => {
+    const options = { ...flags, travel: travelConfigOf(flags) };
+    await runUntilSignal(({ startWorker }) => startWorker(options));
+  });
+}

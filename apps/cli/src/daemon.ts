@@ -1,0 +1,68 @@
+// What `serve` and `worker` share: flags that are also environment variables, and running until a signal.
+import { Command, InvalidArgumentError, Option } from "commander";
+import { UsageError } from "./failure.js";
+import { addTravelFlags } from "./travel-flags.js";
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
+  };
+}
+
+export function positiveNumber(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a number above 0.");
+}
+
+/** Adds the command's own flags and the shared ones. Each `--some-flag` is also read from TOURWRIGHT_SOME_FLAG. */
+export function addDaemonFlags(command: Command, addOwn: (flags: Command) => void): Command {
+  // Commander heeds an option's variable only if it is set before the option is added.
+  const flags = new Command();
+  addOwn(flags);
+  flags
+    .option("--storage-root <folder>", "gs://bucket/object is the file bucket/object in this folder")
+    .option("--workers <count>", "solves at once (default: one for each core)", wholeNumber(1))
+    .option("--worker-memory-mb <size>", "JavaScript heap of each solver process (default: Node's)", wholeNumber(32))
+    .option("--max-solve-seconds <seconds>", "no solve runs longer (default: 3600)", positiveNumber)
+    .option("--max-body-mb <size>", "largest request, after decompression (default: 256)", positiveNumber)
+    .option("--keep-deliveries-and-returns-apart", "load every delivery-only shipment at the start")
+    .option("--shutdown-grace-seconds <seconds>", "time for running work to end (default: 5)", wholeNumber(0, 86_400))
+    .addOption(
+      new Option("--log-level <level>", "(default: info)").choices(["debug", "info", "warn", "error", "silent"]),
+    );
+  addTravelFlags(flags);
+  for (const option of flags.options) {
+    command.addOption(option.env(`TOURWRIGHT_${option.name().toUpperCase().replaceAll("-", "_")}`));
+  }
+  return command.hook("preAction", readSwitches);
+}
+
+/** Commander takes any value of a switch's variable for yes, "false" included. */
+function readSwitches(command: Command): void {
+  for (const option of command.options) {
+    if (!option.isBoolean() || command.getOptionValueSource(option.attributeName()) !== "env") continue;
+    const value = process.env[option.envVar as string] ?? "";
+    if (!/^(true|1|false|0|)$/i.test(value)) throw new UsageError(`${option.envVar} must be true or false`);
+    command.setOptionValue(option.attributeName(), /^(true|1)$/i.test(value));
+  }
+}
+
+/** The first SIGINT or SIGTERM shuts down gracefully, and a second ends the process at once. */
+export async function runUntilSignal(
+  start: (server: typeof import("@tourwright/server")) => Promise<{ close(): Promise<void> }>,
+): Promise<void> {
+  const server = await import("@tourwright/server");
+  const running = await start(server).catch((error) => {
+    throw error instanceof server.SetupError ? new UsageError(error.message) : error;
+  });
+  await new Promise<void>((resolve) => {
+    const onSignal = (): void => {
+      process.off("SIGINT", onSignal).off("SIGTERM", onSignal);
+      resolve();
+    };
+    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
+  });
+  await running.close();
+}
