@@ -1,0 +1,52 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { type IncomingMessage, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+
+interface ServerProcess {
+  readonly url: string;
+  /** Of the server's own process, and of its solver processes together. */
+  residentMb(): { own: number; solvers: number };
+  stop(): Promise<void>;
+}
+
+/** Runs the command with its default settings, logging included. */
+export async function startServer(): Promise<ServerProcess> {
+  const dataDir = mkdtempSync(join(tmpdir(), "tourwright-"));
+  const command = fileURLToPath(import.meta.resolve("tourwright/bin/tourwright.js"));
+  const child = spawn(process.execPath, [command, "serve", "--port", "0", "--data-dir", dataDir], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [firstLine] = await once(child.stdout, "data");
+  child.stdout.resume();
+  return {
+    url: JSON.parse(String(firstLine)).url,
+    residentMb() {
+      const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" });
+      const rows = table.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+      const sum = (column: number): number =>
+        Math.round(rows.filter((row) => row[column] === child.pid).reduce((total, row) => total + row[2], 0) / 1024);
+      return { own: sum(0), solvers: sum(1) };
+    },
+    async stop() {
+      child.kill();
+      await once(child, "close");
+      rmSync(dataDir, { recursive: true });
+    },
+  };
+}
+
+/** Solves over REST. `node:http` takes less of the shared cores than `fetch`. */
+export async function postJson(url: string, body: string | Uint8Array): Promise<string> {
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    const options = { method: "POST", headers: { "content-type": "application/json" } };
+    request(`${url}/v1/projects/bench:optimizeTours`, options, resolve).on("error", reject).end(body);
+  });
+  const answer = await text(response);
+  if (response.statusCode !== 200) throw new Error(answer);
+  return answer;
+}
