@@ -2,7 +2,7 @@
 import type { Fleet, Nodes, Shipments, Tariff, VehicleType } from "./problem.js";
 
 /** Stands for a leg that cannot be driven: longer than any horizon, yet safe to subtract. */
-export const UNREACHABLE = 1e11;
+export const UNREACHABLE = 2 ** 37;
 
 export function tariffCost(tariff: Tariff, amount: number): number {
   const beyond = amount > tariff.squareMax ? amount - tariff.squareMax : 0;

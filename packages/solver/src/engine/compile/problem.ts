@@ -194,10 +194,12 @@ export interface Sites {
 
 export interface SiteProfile {
   readonly legs: Legs;
-  /** Metres and seconds of each leg, a row per origin. Empty when legs are worked out on demand. */
-  readonly outbound: Float64Array;
+  /** Metres and seconds of each leg, a row per origin, small enough to stay in cache. Empty for legs worked out on demand. */
+  readonly outbound: Float32Array;
   /** The same with a row per destination. */
-  readonly inbound: Float64Array;
+  readonly inbound: Float32Array;
+  /** Whether the tables lost no digit. If they did, they only serve for estimates. */
+  readonly lossless: boolean;
   readonly symmetric: boolean;
   readonly longestMeters: number;
   readonly longestSeconds: number;

@@ -2,11 +2,10 @@ import { type Legs, legMeters, legSeconds, NOWHERE, type Travel } from "@tourwri
 import { buildKdTree } from "./kd-tree.js";
 import { UNREACHABLE } from "./lookups.js";
 import type { SiteProfile, Sites } from "./problem.js";
-import { Numbering, sharedDoubles } from "./values.js";
+import { Numbering, sharedFloats } from "./values.js";
 
-/** Above these many cells, a table costs more in cache misses or memory than it saves. */
-const MOST_SPHERE_CELLS = 1500 ** 2;
-const MOST_MATRIX_CELLS = 3200 ** 2;
+/** Above this many cells, the search reads the request's own matrices rather than keep tables beside them. */
+const MOST_TABLE_CELLS = 4000 ** 2;
 const HALF_EQUATOR_METERS = 2.01e7;
 
 export function compileSites(travel: Travel, typeVehicles: readonly number[]): Sites {
@@ -89,36 +88,46 @@ function embed(legs: Legs, arrival: Int32Array, departure: Int32Array, points: F
 
 function tabulate(legs: Legs, arrival: Int32Array, departure: Int32Array, profileCount: number): SiteProfile {
   const count = arrival.length;
-  if (count ** 2 * profileCount > (legs.kind === "sphere" ? MOST_SPHERE_CELLS : MOST_MATRIX_CELLS)) {
-    const onSphere = legs.kind === "sphere";
-    const longestMeters = onSphere ? HALF_EQUATOR_METERS * legs.detourFactor : UNREACHABLE;
-    return {
-      legs,
-      outbound: new Float64Array(0),
-      inbound: new Float64Array(0),
-      symmetric: onSphere && arrival.every((place, site) => place === departure[site]),
-      longestMeters,
-      longestSeconds: onSphere ? longestMeters / legs.metersPerSecond : UNREACHABLE,
-    };
-  }
-  const outbound = sharedDoubles(2 * count * count);
+  if (legs.kind === "sphere" || count ** 2 * profileCount > MOST_TABLE_CELLS) return onDemand(legs, arrival, departure);
+  const { meters, seconds, targetCount } = legs;
+  const outbound = sharedFloats(2 * count * count);
   let longestMeters = 0;
   let longestSeconds = 0;
-  for (let from = 0, at = 0; from < count; from++) {
-    for (let to = 0; to < count; to++, at += 2) {
-      const meters = legMeters(legs, departure[from], arrival[to]);
-      outbound[at] = Math.min(UNREACHABLE, meters);
-      outbound[at + 1] = Math.min(UNREACHABLE, rawSeconds(legs, departure[from], arrival[to], meters));
-      if (outbound[at] > longestMeters) longestMeters = outbound[at];
-      if (outbound[at + 1] > longestSeconds) longestSeconds = outbound[at + 1];
+  let lossless = true;
+  for (let from = 0; from < count; from++) {
+    if (departure[from] === NOWHERE) continue;
+    const row = departure[from] * targetCount;
+    for (let to = 0, at = 2 * from * count; to < count; to++, at += 2) {
+      if (arrival[to] === NOWHERE) continue;
+      const legMeters = Math.min(UNREACHABLE, meters[row + arrival[to]]);
+      const legSeconds = Math.min(UNREACHABLE, seconds[row + arrival[to]]);
+      outbound[at] = legMeters;
+      outbound[at + 1] = legSeconds;
+      if (outbound[at] !== legMeters || outbound[at + 1] !== legSeconds) lossless = false;
+      if (legMeters > longestMeters) longestMeters = legMeters;
+      if (legSeconds > longestSeconds) longestSeconds = legSeconds;
     }
   }
   const symmetric = isSymmetric(outbound, count);
   const inbound = symmetric ? outbound : transpose(outbound, count);
-  return { legs, outbound, inbound, symmetric, longestMeters, longestSeconds };
+  return { legs, outbound, inbound, lossless, symmetric, longestMeters, longestSeconds };
 }
 
-function isSymmetric(table: Float64Array, count: number): boolean {
+function onDemand(legs: Legs, arrival: Int32Array, departure: Int32Array): SiteProfile {
+  const onSphere = legs.kind === "sphere";
+  const longestMeters = onSphere ? HALF_EQUATOR_METERS * legs.detourFactor : UNREACHABLE;
+  return {
+    legs,
+    outbound: new Float32Array(0),
+    inbound: new Float32Array(0),
+    lossless: false,
+    symmetric: onSphere && arrival.every((place, site) => place === departure[site]),
+    longestMeters,
+    longestSeconds: onSphere ? longestMeters / legs.metersPerSecond : UNREACHABLE,
+  };
+}
+
+function isSymmetric(table: Float32Array, count: number): boolean {
   for (let from = 0; from < count; from++) {
     for (let to = 0; to < from; to++) {
       const there = 2 * (from * count + to);
@@ -129,8 +138,8 @@ function isSymmetric(table: Float64Array, count: number): boolean {
   return true;
 }
 
-function transpose(table: Float64Array, count: number): Float64Array {
-  const turned = sharedDoubles(table.length);
+function transpose(table: Float32Array, count: number): Float32Array {
+  const turned = sharedFloats(table.length);
   for (let from = 0; from < count; from++) {
     for (let to = 0; to < count; to++) {
       turned[2 * (to * count + from)] = table[2 * (from * count + to)];

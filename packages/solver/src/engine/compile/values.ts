@@ -63,7 +63,7 @@ export class Numbering<Key> {
 }
 
 /** Large tables go on shared memory where there is any, so that threads need no copies. */
-export function sharedDoubles(length: number): Float64Array {
+export function sharedFloats(length: number): Float32Array {
   const shareable = typeof SharedArrayBuffer !== "undefined" && length > 4096;
-  return shareable ? new Float64Array(new SharedArrayBuffer(8 * length)) : new Float64Array(length);
+  return shareable ? new Float32Array(new SharedArrayBuffer(4 * length)) : new Float32Array(length);
 }

@@ -2,21 +2,7 @@ import { legMeters } from "@tourwright/travel";
 import { serviceOf, UNREACHABLE } from "../compile/lookups.js";
 import type { Problem, SiteProfile, Sites, VehicleType } from "../compile/problem.js";
 import { rawSeconds } from "../compile/sites.js";
-import type { Route } from "./route.js";
 import { effectCost, effectDelay, Transitions } from "./transitions.js";
-
-/** The legs between one node and each stop of a route, by position. */
-export class Spokes {
-  cost = new Float64Array(64);
-  /** Travel and delay. */
-  time = new Float64Array(64);
-
-  reserve(size: number): void {
-    if (size <= this.cost.length) return;
-    this.cost = new Float64Array(2 * size);
-    this.time = new Float64Array(2 * size);
-  }
-}
 
 /** What a leg takes and costs for a type of vehicle. `measure` answers in fields, so that nothing is allocated. */
 export class Arcs {
@@ -25,8 +11,8 @@ export class Arcs {
   delay = 0.5;
   cost = 0.5;
   private readonly sites: Sites;
-  private readonly profiles: SiteProfile[];
-  private readonly transitions: Transitions | undefined;
+  readonly profiles: SiteProfile[];
+  readonly transitions: Transitions | undefined;
 
   constructor(private readonly problem: Problem) {
     this.sites = problem.sites;
@@ -36,11 +22,6 @@ export class Arcs {
       legs: legs.kind === "sphere" ? { ...legs, kind: "sphere" } : { ...legs, kind: "matrix" },
     }));
     this.transitions = problem.transitions && new Transitions(problem.transitions);
-  }
-
-  /** Whether every leg is the same both ways. */
-  isSymmetric(type: VehicleType): boolean {
-    return this.transitions === undefined && this.profiles[type.profile].symmetric;
   }
 
   /** Whether a few more legs could take a route with these totals over a limit on distance or travel. */
@@ -53,11 +34,17 @@ export class Arcs {
   }
 
   measure(type: VehicleType, from: number, to: number): void {
+    this.measureTravel(type, from, to);
+    if (this.transitions !== undefined) this.addAttributes(this.transitions, from, to);
+  }
+
+  /** Leaves out transition attributes. */
+  measureTravel(type: VehicleType, from: number, to: number): void {
     const { sites } = this;
-    const { outbound, legs } = this.profiles[type.profile];
+    const { outbound, lossless, legs } = this.profiles[type.profile];
     let meters: number;
     let seconds: number;
-    if (outbound.length > 0) {
+    if (lossless) {
       const cell = 2 * (sites.ofNode[from] * sites.count + sites.ofNode[to]);
       meters = outbound[cell];
       seconds = outbound[cell + 1];
@@ -72,59 +59,12 @@ export class Arcs {
     this.seconds = seconds;
     this.delay = 0;
     this.cost = type.perMeter * meters + type.perSecond * seconds;
-    if (this.transitions !== undefined) this.addAttributes(this.transitions, from, to);
   }
 
   private addAttributes(transitions: Transitions, from: number, to: number): void {
     const effect = transitions.between(from, to);
     this.delay = effectDelay(effect, this.meters);
     this.cost += effectCost(effect, this.meters);
-  }
-
-  /** Measures the legs into `node` from the stops before these gaps, and returns those out of it to the stops after. */
-  fillBothWays(route: Route, firstGap: number, lastGap: number, node: number, toward: Spokes, away: Spokes): Spokes {
-    const { type, nodes, size } = route;
-    toward.reserve(size);
-    if (this.isSymmetric(type)) {
-      this.fill(type, nodes, firstGap, lastGap + 1, node, false, toward);
-      return toward;
-    }
-    away.reserve(size);
-    this.fill(type, nodes, firstGap, lastGap, node, true, toward);
-    this.fill(type, nodes, firstGap + 1, lastGap + 1, node, false, away);
-    return away;
-  }
-
-  /** Measures the legs between `node` and the stops at `first` to `last`: towards the node if `inbound`, else from it. */
-  private fill(
-    type: VehicleType,
-    stops: Int32Array,
-    first: number,
-    last: number,
-    node: number,
-    inbound: boolean,
-    into: Spokes,
-  ): void {
-    const profile = this.profiles[type.profile];
-    const table = inbound ? profile.inbound : profile.outbound;
-    const { cost, time } = into;
-    if (table.length === 0 || this.transitions !== undefined) {
-      for (let at = first; at <= last; at++) {
-        this.measure(type, inbound ? stops[at] : node, inbound ? node : stops[at]);
-        cost[at] = this.cost;
-        time[at] = this.seconds + this.delay;
-      }
-      return;
-    }
-    const { ofNode, count } = this.sites;
-    const { perMeter, perSecond, multiple } = type;
-    const row = ofNode[node] * count;
-    for (let at = first; at <= last; at++) {
-      const cell = 2 * (row + ofNode[stops[at]]);
-      const seconds = Math.floor(table[cell + 1] * multiple + 0.5);
-      cost[at] = perMeter * table[cell] + perSecond * seconds;
-      time[at] = seconds;
-    }
   }
 
   /** The longest allowed time from the start of a pickup to the start of its delivery. */

@@ -8,11 +8,13 @@ import { Capacity } from "./capacity.js";
 import { Clock } from "./clock.js";
 import { Editor } from "./editor.js";
 import type { Route } from "./route.js";
+import { SpokeMeter } from "./spokes.js";
 import { Surroundings } from "./surroundings.js";
 
 /** The one judge of whether a route keeps every rule and what it costs, with the tools that it judges by. */
 export class Pricer {
   readonly arcs: Arcs;
+  readonly spokes: SpokeMeter;
   readonly editor: Editor;
   readonly capacity: Capacity;
   readonly clock: Clock;
@@ -24,6 +26,7 @@ export class Pricer {
 
   constructor(readonly problem: Problem) {
     this.arcs = new Arcs(problem);
+    this.spokes = new SpokeMeter(problem, this.arcs);
     this.editor = new Editor(problem, this.arcs);
     this.capacity = new Capacity(problem);
     this.surroundings = new Surroundings(problem);

@@ -7,6 +7,7 @@ import { T } from "../tuning.js";
 import { IndexSet } from "./index-set.js";
 import type { Neighbours } from "./neighbours.js";
 import { Offer } from "./offer.js";
+import { OpeningCosts } from "./opening-costs.js";
 import { PairScanner } from "./pair-scanner.js";
 import type { Plan } from "./plan.js";
 import type { Random } from "./random.js";
@@ -15,6 +16,7 @@ import { SingleScanner } from "./single-scanner.js";
 
 /** A shipment is offered to the routes of this many of its neighbours. */
 const NEAR_VISITS = T("near", 32);
+const NEAR_PAIR_VISITS = T("nearPair", 16);
 /** With no more routes than this, finding the near ones takes longer than trying them all. */
 const FEW_ROUTES = T("few", 10);
 /** Of a longer stretch of gaps, only those beside a neighbour are tried. */
@@ -42,6 +44,7 @@ export class Inserter {
   private readonly pairs: PairScanner;
   private readonly near: IndexSet;
   private readonly scannedGaps: IndexSet;
+  private readonly openingCosts: OpeningCosts;
   private trial: Route;
   private winner: Route;
   private winnerVehicle = -1;
@@ -65,6 +68,7 @@ export class Inserter {
     this.pairs = new PairScanner(pricer, this.offer, this.shortlist);
     this.near = new IndexSet(problem.fleet.typeOf.length);
     this.scannedGaps = new IndexSet(problem.nodes.visitCount + 2);
+    this.openingCosts = new OpeningCosts(problem, pricer.arcs);
     this.trial = pricer.editor.take();
     this.winner = pricer.editor.take();
   }
@@ -81,7 +85,8 @@ export class Inserter {
     this.consider(shipment, everywhere ? Scope.all : Scope.near);
     const restricted = this.problem.fleet.allowedAt[shipment] >= 0;
     if (!everywhere && !this.hasPlace && (this.insistent || restricted)) this.consider(shipment, Scope.all);
-    if (garage.canOpen) this.consider(shipment, Scope.idle);
+    const toBeat = this.pricer.estimatesAreExact ? this.shortlist.bar : this.best;
+    if (garage.canOpen && this.openingCosts.couldCostLess(shipment, toBeat)) this.consider(shipment, Scope.idle);
     return this.hasPlace && this.apply();
   }
 
@@ -136,11 +141,11 @@ export class Inserter {
   private findNearRoutes(shipment: number): void {
     const { near, neighbours } = this;
     const { owners, touched } = this.plan;
-    const { firstNode } = this.problem.shipments;
+    const { firstNode, paired } = this.problem.shipments;
     const { lists, stride } = neighbours;
     near.clear();
     for (let node = firstNode[shipment]; node < firstNode[shipment + 1]; node++) {
-      const count = Math.min(neighbours.prepare(node), NEAR_VISITS);
+      const count = Math.min(neighbours.prepare(node), paired[shipment] === 1 ? NEAR_PAIR_VISITS : NEAR_VISITS);
       let previous = UNSERVED;
       for (let at = node * stride, until = at + count; at < until; at++) {
         const vehicle = owners[lists[at]];
@@ -182,8 +187,11 @@ export class Inserter {
     const { members, size } = garage.idleTypes;
     const count = this.insistent && !this.hasPlace ? size : Math.min(size, IDLE_TYPES_TRIED);
     const from = count < size ? this.random.below(size) : 0;
+    const favourite = count < size ? this.openingCosts.cheapestType[shipment] : -1;
     for (let at = 0; at < count; at++) {
-      const vehicle = garage.idleVehicle(members[(from + at) % size]);
+      const type =
+        at === 0 && favourite >= 0 && garage.idleTypes.has(favourite) ? favourite : members[(from + at) % size];
+      const vehicle = garage.idleVehicle(type);
       if (this.pricer.capacity.mayFit(routes[vehicle], first, second)) this.offerTo(vehicle, shipment, first, second);
     }
   }

@@ -38,7 +38,7 @@ export class Neighbours {
     const { sites } = this.problem;
     const site = sites.ofNode[node];
     this.found = 0;
-    if (sites.profiles[0].outbound.length > 0 && sites.profiles[0].legs.kind === "matrix") this.scanTable(site);
+    if (sites.profiles[0].outbound.length > 0) this.scanTable(site);
     else {
       this.tree ??= buildKdTree(sites.points);
       this.searchTree(this.tree, site, 0, sites.count);

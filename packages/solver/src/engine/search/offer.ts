@@ -51,6 +51,7 @@ export class Offer {
     private readonly random: Random,
   ) {
     this.problem = pricer.problem;
+    this.idle = 0;
     this.route = pricer.surroundings.routes[0];
   }
 
@@ -90,14 +91,9 @@ export class Offer {
     guest.closes = surroundings.latest;
     guest.hasGaps = nodes.firstWindow[node + 1] - nodes.firstWindow[node] > 1;
     const { ready, due } = route.clock;
-    const done = guest.opens + guest.service;
-    const { closes } = guest;
-    let { firstGap, lastGap } = guest;
-    while (firstGap <= lastGap && due[firstGap + 1] < done) firstGap++;
-    while (firstGap <= lastGap && ready[lastGap] > closes) lastGap--;
-    guest.firstGap = firstGap;
-    guest.lastGap = lastGap;
-    return firstGap <= lastGap;
+    guest.firstGap = firstAbove(due, guest.firstGap + 1, route.size, guest.opens + guest.service - 1) - 1;
+    guest.lastGap = firstAbove(ready, guest.firstGap, route.size - 1, guest.closes) - 1;
+    return guest.firstGap <= guest.lastGap;
   }
 
   private readDuration(route: Route): void {
@@ -198,6 +194,19 @@ export class Offer {
         : conflict(guest.opens - latest, Infinity, softDueRate[gap + 1]);
     return Math.max(squeeze, late, early);
   }
+}
+
+/** The first place from `from` on where the rising values exceed `limit`, or `until`. */
+function firstAbove(values: Float64Array, from: number, until: number, limit: number): number {
+  let low = from;
+  let high = until;
+  while (high - low > 4) {
+    const middle = (low + high) >> 1;
+    if (values[middle] > limit) high = middle;
+    else low = middle + 1;
+  }
+  while (low < high && values[low] <= limit) low++;
+  return low;
 }
 
 /** The cheaper side gives way. */

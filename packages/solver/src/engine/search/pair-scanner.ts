@@ -1,7 +1,7 @@
 import { nextOpen } from "../compile/lookups.js";
-import { Spokes } from "../route/arcs.js";
 import type { Pricer } from "../route/pricer.js";
 import { columns, type Route } from "../route/route.js";
+import { Spokes } from "../route/spokes.js";
 import type { Offer } from "./offer.js";
 import type { Shortlist } from "./shortlist.js";
 
@@ -31,7 +31,7 @@ export class PairScanner {
   ) {}
 
   scan(): void {
-    const { arcs, clock, problem } = this.pricer;
+    const { arcs, spokes, clock, problem } = this.pricer;
     const { route, first: pickup, second: delivery, vehicle } = this.offer;
     const lastPickup = Math.min(pickup.lastGap, delivery.lastGap);
     const firstDelivery = Math.max(pickup.firstGap, delivery.firstGap);
@@ -43,19 +43,9 @@ export class PairScanner {
     }
     if (route.size > this.detour.length)
       [this.detour, this.leastDetour, this.picked, this.delivered] = columns(4, 2 * route.size);
-    this.rideLimit = problem.uses.rideLimits ? arcs.rideLimit(route.type, pickup.node, delivery.node) : Infinity;
-    arcs.measure(route.type, pickup.node, delivery.node);
-    this.directCost = arcs.cost;
-    this.directTime = pickup.service + arcs.seconds + arcs.delay;
-    this.fromPickup = arcs.fillBothWays(
-      route,
-      pickup.firstGap,
-      lastPickup,
-      pickup.node,
-      this.toPickup,
-      this.ownFromPickup,
-    );
-    this.fromDelivery = arcs.fillBothWays(
+    this.fromPickup = spokes.fill(route, pickup.firstGap, lastPickup, pickup.node, this.toPickup, this.ownFromPickup);
+    if (!this.hasPromisingPickup(lastPickup)) return;
+    this.fromDelivery = spokes.fill(
       route,
       firstDelivery,
       delivery.lastGap,
@@ -63,7 +53,12 @@ export class PairScanner {
       this.toDelivery,
       this.ownFromDelivery,
     );
-    this.priceDeliveries(firstDelivery);
+    const cheapestDelivery = this.priceDeliveries(firstDelivery);
+    if (this.offer.base + cheapestDelivery >= this.shortlist.bar && this.mayPrune) return;
+    this.rideLimit = problem.uses.rideLimits ? arcs.rideLimit(route.type, pickup.node, delivery.node) : Infinity;
+    arcs.measure(route.type, pickup.node, delivery.node);
+    this.directCost = arcs.cost;
+    this.directTime = pickup.service + arcs.seconds + arcs.delay;
     const { unloading } = route.type;
     if (unloading !== "any") this.countAboard(route);
     const { ready } = route.clock;
@@ -79,7 +74,32 @@ export class PairScanner {
     }
   }
 
-  private priceDeliveries(firstGap: number): void {
+  /** Unless a stop can be a shortcut, both visits together add no less than either alone. */
+  private get mayPrune(): boolean {
+    return this.offer.route.size > 6 && this.pricer.problem.transitions === undefined;
+  }
+
+  private hasPromisingPickup(lastGap: number): boolean {
+    if (!this.mayPrune) return true;
+    const { toPickup, fromPickup, offer } = this;
+    const { route, first: pickup, idle } = offer;
+    const { ready, due, reached, worked } = route.clock;
+    const { rate } = route.type.duration;
+    const bar = this.shortlist.bar - offer.base;
+    for (let gap = pickup.firstGap; gap <= lastGap; gap++) {
+      const detour = toPickup.cost[gap] + fromPickup.cost[gap + 1] - route.legCost[gap];
+      if (detour >= bar) continue;
+      const start = Math.max(ready[gap] + toPickup.time[gap], pickup.opens);
+      const trail = pickup.service + fromPickup.time[gap + 1];
+      if (start > pickup.closes || start + trail > due[gap + 1]) continue;
+      const added = toPickup.time[gap] + trail + offer.second.service - (reached[gap + 1] - worked[gap]);
+      if (added <= idle || detour + rate * (added - idle) < bar) return true;
+    }
+    return false;
+  }
+
+  /** Returns the least detour. */
+  private priceDeliveries(firstGap: number): number {
     const { route, second: delivery } = this.offer;
     const { toDelivery, fromDelivery, detour, leastDetour } = this;
     const { ready, due } = route.clock;
@@ -91,6 +111,7 @@ export class PairScanner {
       if (detour[gap] < least) least = detour[gap];
       leastDetour[gap] = least;
     }
+    return least;
   }
 
   private countAboard(route: Route): void {

@@ -1,6 +1,6 @@
 import { nextOpen } from "../compile/lookups.js";
-import { Spokes } from "../route/arcs.js";
 import type { Pricer } from "../route/pricer.js";
+import { Spokes } from "../route/spokes.js";
 import type { Offer } from "./offer.js";
 import type { Shortlist } from "./shortlist.js";
 
@@ -16,10 +16,10 @@ export class SingleScanner {
   ) {}
 
   scan(firstGap: number, lastGap: number): void {
-    const { arcs, problem } = this.pricer;
+    const { spokes, problem } = this.pricer;
     const { route, first } = this.offer;
     const { toward } = this;
-    const away = arcs.fillBothWays(route, firstGap, lastGap, first.node, toward, this.away);
+    const away = spokes.fill(route, firstGap, lastGap, first.node, toward, this.away);
     if (problem.uses.clock) this.scanOnTheClock(firstGap, lastGap, away);
     else this.scanByCost(firstGap, lastGap, away);
   }
