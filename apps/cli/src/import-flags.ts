@@ -15,7 +15,7 @@ export function addImportFlags(command: Command): Command {
   const rounding = new Option("--rounding <mode>", "how to round a benchmark's distances (default: as published)");
   return command
     .option("--vehicles <file>", "a CSV file of vehicles, to go with a CSV file of shipments")
-    .option("--timezone <zone>", "the zone of local times in CSV files, read or written", timezone)
+    .option("--timezone <zone>", "the zone of local times in CSV files, read or written, and in a report", timezone)
     .option("--encoding <name>", "the encoding of CSV files that are not Unicode", encoding)
     .addOption(rounding.choices(["round", "dimacs", "exact"]));
 }

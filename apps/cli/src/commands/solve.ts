@@ -9,6 +9,7 @@ import { printWarnings } from "../terminal/warnings.js";
 
 interface SolveFlags extends RequestFlags {
   readonly output?: string;
+  readonly report?: string;
   readonly timeout?: number;
   readonly threads?: number;
   readonly seed?: number;
@@ -27,6 +28,7 @@ export function register(program: Command): void {
       "-o, --output <file>",
       "write the response here, in the format that the extension names; .geojson is a map, .csv a stop list",
     )
+    .option("--report <file>", "also write the plan as one web page, with a map and a timeline")
     .option("--timeout <time>", "search for this long in all, such as 30s or 2m", parseTimeout)
     .option("--threads <count>", "search on this many threads (default: all cores)", wholeNumber(1, MOST_THREADS))
     .option("--seed <number>", "another seed gives another search (default: 0)", wholeNumber(0, 2 ** 32 - 1))
@@ -50,6 +52,9 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     request.timeout = durationFromMs(Math.round(flags.timeout * 1000));
     request.searchMode = proto.OptimizeToursRequest_SearchMode.CONSUME_ALL_AVAILABLE_TIME;
   }
+  if (flags.report) {
+    await (await import("../report.js")).checkReport(flags.report, request, [file, flags.vehicles, flags.output]);
+  }
   const response = await optimize(input, flags);
   const forPeople = isForPeople(flags.output);
   // A processed request is of use only as a file.
@@ -63,6 +68,7 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     if (validate(request, { strict: flags.strict }).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
   }
   await printWarnings(response.validationErrors, process.exitCode === EXIT_BAD_INPUT ? "finding" : "warning");
+  if (flags.report) await (await import("../report.js")).saveReport(flags.report, { file, input, response }, flags);
 }
 
 async function optimize(input: Input, flags: SolveFlags): Promise<OptimizeToursResponse> {

@@ -1,0 +1,187 @@
+import { batch } from "@preact/signals";
+import { proxy, wrap } from "comlink";
+import type { Plan } from "../plan/plan.js";
+import { money } from "../views/format.js";
+import { clearSelection } from "../views/selection.js";
+import { clock } from "../views/settings.js";
+import type { Server } from "../worker/backend.js";
+import type { InputFile, Source } from "../worker/open-files.js";
+import type { Download, Update } from "../worker/session.js";
+import type { WorkerApi } from "../worker/worker.js";
+import type { Example } from "./examples.js";
+import * as state from "./state.js";
+
+const thread = new Worker(new URL("../worker/worker.ts", import.meta.url), { type: "module" });
+thread.addEventListener("error", (event) => {
+  fail(`The solver's worker failed (${event.message ?? "it could not be loaded"}). Save the request and reload.`);
+});
+const worker = wrap<WorkerApi>(thread);
+
+const serverUrl = new URL(".", location.href).href;
+const serverFound = worker.isServer(serverUrl).then((found) => {
+  state.hasServer.value = found;
+});
+
+async function chosenServer(): Promise<Server | undefined> {
+  await serverFound;
+  const isChosen = state.hasServer.value && state.solveOn.value === "server";
+  return isChosen ? { url: serverUrl, apiKey: state.apiKey.value } : undefined;
+}
+
+function fail(problem: unknown): void {
+  const message = problem instanceof Error ? problem.message : String(problem);
+  const hint = message.startsWith("[unauthenticated]") ? ["Enter the server's API key under Settings."] : [];
+  state.notice.value = { tone: "error", lines: [message.replace(/^\[\w+\] /, ""), ...hint] };
+}
+
+function inform(lines: readonly string[]): void {
+  if (lines.length > 0) state.notice.value = { tone: "info", lines: [...(state.notice.value?.lines ?? []), ...lines] };
+}
+
+/** Runs one task at a time, and shows what goes wrong in it. */
+async function busy(activity: "opening" | "solving", task: () => Promise<void>): Promise<void> {
+  if (state.activity.value !== "idle") return fail("Wait for the solve to end, or stop it, and try again.");
+  state.activity.value = activity;
+  state.notice.value = undefined;
+  await task().catch(fail);
+  state.activity.value = "idle";
+}
+
+/** Validates the editor's text. Resolves to whether it is free of errors. */
+export async function check(): Promise<boolean> {
+  const text = state.text.value;
+  const result = state.checked.value?.text === text ? state.checked.value : { ...(await worker.check(text)), text };
+  if (text === state.text.value) state.checked.value = result;
+  return result.findings.every((finding) => finding.severity !== "error");
+}
+
+async function requireValid(): Promise<void> {
+  if (await check()) return;
+  state.view.value = "Request";
+  throw new Error("The request has errors. Each is listed with its line.");
+}
+
+export function hasEdits(): boolean {
+  return state.opened.value !== undefined && state.text.value !== state.opened.value.text;
+}
+
+/** Resolves to false if the user would rather keep their edits. */
+async function openSource(source: Source): Promise<boolean> {
+  if (hasEdits() && !confirm(`Discard your edits to ${state.opened.value?.name}?`)) return false;
+  batch(() => {
+    state.opened.value = source;
+    state.text.value = source.text;
+    state.checked.value = undefined;
+    state.plan.value = undefined;
+    state.view.value = "Request";
+    clearSelection();
+  });
+  await check();
+  return true;
+}
+
+function showPlan(plan: Plan, text: string, isFirst: boolean): void {
+  batch(() => {
+    state.plan.value = plan;
+    state.plannedText.value = text;
+    if (isFirst) state.view.value = "Plan";
+  });
+}
+
+/** Explaining can take a while, so the plan is shown first. */
+async function explainSkipped(plan: Plan): Promise<void> {
+  if (plan.skipped.length === 0) return;
+  const explained = await worker.explain(await chosenServer());
+  if (explained && state.plan.value === plan) state.plan.value = explained;
+}
+
+async function review(file: InputFile): Promise<void> {
+  if (!state.opened.value) throw new Error(`${file.name} is a response. Open its request first, or both together.`);
+  await requireValid();
+  const text = state.text.value;
+  const { plan, statedCost } = await worker.review(text, file, await chosenServer());
+  state.costCurve.value = [];
+  state.plan.value = undefined;
+  showPlan(plan, text, true);
+  if (statedCost !== undefined && Math.abs(statedCost - plan.cost) >= 0.01) {
+    inform([
+      `${file.name} states a cost of ${money(statedCost)}. The figures here are worked out anew from the request.`,
+    ]);
+  }
+  explainSkipped(plan).catch(fail);
+}
+
+export function openExample(example: Example): Promise<void> {
+  return busy("opening", async () => void (await openSource(await example.load())));
+}
+
+export function openFiles(files: readonly File[]): Promise<void> {
+  return busy("opening", async () => {
+    const read = async (file: File): Promise<InputFile> => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    });
+    const options = { timezone: clock.value.timeZone, encoding: state.csvEncoding.value || undefined };
+    const { request, response, notes } = await worker.openFiles(await Promise.all(files.map(read)), options);
+    if (request && !(await openSource(request))) return;
+    inform(notes);
+    if (response) await review(response);
+  });
+}
+
+export function solve(): Promise<void> {
+  return busy("solving", async () => {
+    await requireValid();
+    const text = state.text.value;
+    const options = { seconds: Number(state.timeLimit.value), server: await chosenServer() };
+    if (state.activity.value === "stopping") return;
+    let isFirst = true;
+    let isOver = false;
+    const onUpdate = async ({ seconds, cost, plan }: Update): Promise<void> => {
+      // Updates come by another channel than the result, and may trail it.
+      if (isOver) return;
+      state.costCurve.value = extended(state.costCurve.value, { seconds, cost });
+      if (!plan) return;
+      showPlan(plan, text, isFirst);
+      isFirst = false;
+      // The worker paces its plans by how long this takes, so wait until the views have drawn.
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    };
+    state.costCurve.value = [];
+    const plan = await worker.solve(text, options, proxy(onUpdate));
+    isOver = true;
+    if (!plan) return inform(["Stopped before the first plan."]);
+    const seconds = state.costCurve.value.at(-1)?.seconds ?? 0;
+    state.costCurve.value = extended(state.costCurve.value, { seconds, cost: plan.cost });
+    showPlan(plan, text, isFirst);
+    explainSkipped(plan).catch(fail);
+  });
+}
+
+/** A flat stretch keeps only its two ends. */
+function extended(curve: readonly state.CostPoint[], point: state.CostPoint): state.CostPoint[] {
+  const isFlat = curve.at(-1)?.cost === point.cost && curve.at(-2)?.cost === point.cost;
+  return [...(isFlat ? curve.slice(0, -1) : curve), point];
+}
+
+export function stop(): void {
+  state.activity.value = "stopping";
+  worker.stop().catch(fail);
+}
+
+function save(content: Uint8Array | string, name: string): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+const ENDINGS: Record<Download, string> = { response: "response.json", geojson: "geojson", stops: "stops.csv" };
+
+export function download(kind: Download | "request"): void {
+  const name = state.opened.value?.name ?? "";
+  if (kind === "request") save(state.text.value, name);
+  else {
+    const stem = name.replace(/(\.request)?\.\w+$/, "");
+    worker.download(kind, clock.value.timeZone).then((content) => save(content, `${stem}.${ENDINGS[kind]}`), fail);
+  }
+}

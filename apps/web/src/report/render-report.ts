@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { buildPlan, type PlanSources } from "../plan/build-plan.js";
+import { REPORT_DATA_ID, type ReportData } from "./report-data.js";
+
+export interface ReportOptions extends PlanSources {
+  /** Shown if the request has no label. */
+  readonly title?: string;
+  /** An IANA name. Defaults to the reader's own zone. */
+  readonly timeZone?: string;
+}
+
+function readViewer(name: string): Promise<string> {
+  return readFile(new URL(`../../viewer/${name}`, import.meta.url), "utf8");
+}
+
+/** A plan's views as one HTML page that needs no other file and no network. */
+export async function renderReport(options: ReportOptions): Promise<string> {
+  const [viewer, style] = await Promise.all([readViewer("viewer.js"), readViewer("viewer.css")]);
+  const plan = buildPlan(options);
+  const data: ReportData = { title: plan.label || options.title || "Plan", timeZone: options.timeZone, plan };
+  // With no "<" left, no label can end the element that holds it.
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  const script = viewer.replace(/<(?=\/script|!--)/gi, "\\x3c");
+  const hash = createHash("sha256").update(script).digest("base64");
+  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data: http: https:`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Plan</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+<script type="application/json" id="${REPORT_DATA_ID}">${json}</script>
+</head>
+<body>
+<noscript>This report needs JavaScript.</noscript>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

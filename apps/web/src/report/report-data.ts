@@ -1,0 +1,10 @@
+import type { Plan } from "../plan/plan.js";
+
+/** What a report holds for its viewer. The two travel in one file, so they cannot differ in version. */
+export interface ReportData {
+  readonly title: string;
+  readonly timeZone?: string;
+  readonly plan: Plan;
+}
+
+export const REPORT_DATA_ID = "report-data";

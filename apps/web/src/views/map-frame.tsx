@@ -1,0 +1,105 @@
+import * as L from "leaflet";
+import type { VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Point } from "../plan/plan.js";
+import { choose, OPENSTREETMAP_TILES, tileCredit, tileUrl } from "./settings.js";
+
+/** Leaflet takes any string for markup, so every label goes in as an element. */
+export function textElement(text: string, className: string = ""): HTMLElement {
+  return Object.assign(document.createElement("span"), { textContent: text, className });
+}
+
+export function isTileUrl(url: string): boolean {
+  return ["{z}", "{x}", "y}"].every((part) => url.includes(part)) && !/\{(?!([zxysr]|-y)\})/.test(url);
+}
+
+function tileLayer(url: string, credit: string): L.TileLayer {
+  const attribution =
+    url === OPENSTREETMAP_TILES
+      ? '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors'
+      : textElement(credit).innerHTML;
+  return L.tileLayer(url, { attribution, maxZoom: 19 });
+}
+
+/** Keeps a layer on the map for as long as its inputs stay the same. */
+export function useLayer(map: L.Map | undefined, build: () => L.Layer | undefined, inputs: unknown[]): void {
+  useEffect(() => {
+    const layer = map && build()?.addTo(map);
+    return () => void layer?.remove();
+  }, [map, ...inputs]);
+}
+
+/** A map that shows all of `points` until the user moves it. */
+export function useMap(label: string, points: readonly Point[]): { map?: L.Map; frame: VNode } {
+  const element = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<L.Map>();
+  const view = useRef({ points, isMoved: false });
+  view.current.points = points;
+
+  const fit = (target: L.Map | undefined): void => {
+    if (view.current.points.length === 0) return;
+    target?.fitBounds(L.latLngBounds([...view.current.points]), { padding: [24, 24], maxZoom: 17, animate: false });
+    view.current.isMoved = false;
+  };
+
+  useLayoutEffect(() => {
+    const container = element.current as HTMLDivElement;
+    const created = L.map(container, {
+      renderer: L.canvas({ tolerance: 4 }),
+      zoomSnap: 0.25,
+      maxZoom: 19,
+      // Leaflet's zoom animation outlives a map that is removed during it.
+      zoomAnimation: false,
+    }).setView([0, 0], 1);
+    created.attributionControl.setPrefix(false);
+    L.control.scale({ imperial: false }).addTo(created);
+    created.on("dragstart zoomstart keydown", () => {
+      view.current.isMoved = true;
+    });
+    const observer = new ResizeObserver(() => {
+      created.invalidateSize();
+      if (!view.current.isMoved) fit(created);
+    });
+    observer.observe(container);
+    setMap(created);
+    return () => {
+      observer.disconnect();
+      created.remove();
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!view.current.isMoved) fit(map);
+  }, [map, points]);
+
+  const [url, credit] = [tileUrl.value, tileCredit.value];
+  useLayer(map, () => (isTileUrl(url) ? tileLayer(url, credit) : undefined), [url, credit]);
+
+  const frame = (
+    <section class="map card" aria-label={label}>
+      <div ref={element} />
+      <div class="map-buttons">
+        {!url && (
+          <button
+            type="button"
+            title="Loads map tiles from openstreetmap.org"
+            onClick={() => choose(tileUrl, OPENSTREETMAP_TILES)}
+          >
+            Show streets
+          </button>
+        )}
+        <button type="button" onClick={() => fit(map)}>
+          Fit
+        </button>
+      </div>
+    </section>
+  );
+  return { map, frame };
+}
+
+export function depotMarkers(points: readonly (Point | undefined)[]): L.Layer[] {
+  const distinct = new Map(points.filter((point) => point !== undefined).map((point) => [String(point), point]));
+  const size = distinct.size > 12 ? 9 : 15;
+  const icon = L.divIcon({ className: "depot", iconSize: [size, size] });
+  return [...distinct.values()].map((point) => L.marker(point, { icon, interactive: false, keyboard: false }));
+}

@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import type { Route } from "../plan/plan.js";
+import { distance, money, peak, routeColor } from "./format.js";
+import { select } from "./selection.js";
+import { clock } from "./settings.js";
+
+/** The highest share of any capacity that the route reaches. */
+function fullness(route: Route): string {
+  const shares = route.loads.flatMap(({ amounts, limit }) => (limit ? [peak(amounts) / limit] : []));
+  return shares.length > 0 ? `${Math.round(100 * peak(shares))}%` : "–";
+}
+
+export function RouteList({ routes }: { routes: readonly Route[] }): VNode {
+  if (routes.length === 0) return <p class="empty">No vehicle is used.</p>;
+  return (
+    <table class="routes" aria-label="Routes">
+      <thead>
+        <tr>
+          <th>Vehicle</th>
+          <th>Stops</th>
+          <th>Distance</th>
+          <th title="The peak load against the tightest capacity">Load</th>
+          <th>Cost</th>
+        </tr>
+      </thead>
+      <tbody>
+        {routes.map((route) => (
+          <tr key={route.vehicle} style={{ "--route": routeColor(route.vehicle) }}>
+            <th scope="row">
+              <button type="button" class="row-button" data-vehicle={route.vehicle} onClick={() => select(route)}>
+                <span class="name swatched">{route.name}</span>
+                <small>{clock.value.span(route)}</small>
+              </button>
+            </th>
+            <td>{route.visits.length}</td>
+            <td>{distance(route.meters)}</td>
+            <td>{fullness(route)}</td>
+            <td>{money(route.cost)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

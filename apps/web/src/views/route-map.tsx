@@ -1,0 +1,117 @@
+import * as L from "leaflet";
+import type { VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Plan, Point, Route } from "../plan/plan.js";
+import { describeVisit, routeColor, sum } from "./format.js";
+import { depotMarkers, textElement, useLayer, useMap } from "./map-frame.js";
+import { type Named, namesLayer } from "./map-names.js";
+import { clearSelection, type Selected, select, selectSkipped } from "./selection.js";
+import { clock } from "./settings.js";
+
+const TROUBLE = "#c62828";
+/** Each numbered pin is an element of the page, and more than these would only hide each other. */
+const MOST_PINS = 150;
+
+export function pointsIn(plan: Plan): Point[] {
+  return [...plan.routes.flatMap((route) => route.path), ...plan.skipped.flatMap((skipped) => skipped.points)];
+}
+
+function placesIn(plan: Plan): Named[] {
+  const skipped = plan.skipped.flatMap(({ name, points }) => points.map((point) => ({ name, point })));
+  return [...skipped, ...plan.routes.flatMap((route) => route.visits)];
+}
+
+function clickable<T extends L.Layer>(layer: T, describe: () => string, onClick: () => void): T {
+  return layer.on("click", onClick).once("mouseover", (event) => {
+    layer.bindTooltip(() => textElement(describe()), { sticky: true }).openTooltip(event.latlng);
+  });
+}
+
+function onVisit<T extends L.Layer>(layer: T, route: Route, position: number): T {
+  const describe = (): string => `${route.name}: ${describeVisit(route.visits[position], clock.value)}`;
+  return clickable(layer, describe, () => select(route, position));
+}
+
+/** Everything, on one canvas. */
+function planLayer(plan: Plan): L.Layer {
+  const isDense = sum(plan.routes, (route) => route.visits.length) > 400;
+  const radius = isDense ? 3 : 4.5;
+  const solid = { bubblingMouseEvents: false, fillOpacity: 1 };
+  const lines = plan.routes.map((route) => {
+    const style = { ...solid, color: routeColor(route.vehicle), weight: isDense ? 1.2 : 2.2, opacity: 0.75 };
+    return clickable(
+      L.polyline([...route.path], style),
+      () => route.name,
+      () => select(route),
+    );
+  });
+  const dots = plan.routes.flatMap((route) =>
+    route.visits.flatMap(({ point, isPickup }, position) => {
+      const color = routeColor(route.vehicle);
+      const style = isPickup
+        ? { color, fillColor: "#fff", weight: 1.5, radius: radius - 0.75 }
+        : { color: "#fff", fillColor: color, weight: 1, radius };
+      return point ? [onVisit(L.circleMarker(point, { ...solid, ...style }), route, position)] : [];
+    }),
+  );
+  const skipped = plan.skipped.flatMap(({ points, name, shipment }) =>
+    points.map((point) =>
+      clickable(
+        L.circleMarker(point, { ...solid, color: TROUBLE, fillColor: "#ffd9d6", weight: 2.5, radius: radius + 1.5 }),
+        () => `Skipped: ${name}`,
+        () => selectSkipped(shipment),
+      ),
+    ),
+  );
+  const depots = depotMarkers(plan.routes.flatMap((route) => [route.startPoint, route.endPoint]));
+  return L.layerGroup([...lines, ...dots, ...skipped, ...depots]);
+}
+
+function pin(point: Point, text: string, className: string, color: string): L.Marker {
+  const html = textElement(text, `pin ${className}`);
+  html.style.setProperty("--route", color);
+  const zIndexOffset = className.includes("current") ? 2000 : 1000;
+  return L.marker(point, {
+    icon: L.divIcon({ html, className: "", iconSize: [20, 20] }),
+    keyboard: false,
+    zIndexOffset,
+  });
+}
+
+/** The selection, in a pane of its own above the dimmed canvas. */
+function selectionLayer(map: L.Map, plan: Plan, { route, visit, skipped }: Selected): L.Layer {
+  if (!route) {
+    const points = plan.skipped.find(({ shipment }) => shipment === skipped)?.points ?? [];
+    return L.layerGroup(points.map((point) => pin(point, "!", "current", TROUBLE)));
+  }
+  if (!map.getPane("selection")) map.createPane("selection");
+  const renderer = L.svg({ pane: "selection" });
+  const color = routeColor(route.vehicle);
+  const pins = route.visits.flatMap(({ point, isPickup }, position) => {
+    if (!point || (route.visits.length > MOST_PINS && position !== visit)) return [];
+    const className = `${isPickup ? "pickup" : ""} ${position === visit ? "current" : ""}`;
+    return [onVisit(pin(point, String(position + 1), className, color), route, position)];
+  });
+  return L.layerGroup([
+    L.polyline([...route.path], { renderer, color: "#fff", weight: 6, interactive: false }),
+    L.polyline([...route.path], { renderer, color, weight: 3, interactive: false }),
+    ...pins,
+    renderer,
+  ]);
+}
+
+export function RouteMap({ plan, points, selected }: { plan: Plan; points: Point[]; selected: Selected }): VNode {
+  const { route, visit, skipped } = selected;
+  const framed = useMemo(() => (route?.path.length ? route.path : points), [route, points]);
+  const { map, frame } = useMap("Map", framed);
+  useLayer(map, () => planLayer(plan), [plan]);
+  useLayer(map, () => map && selectionLayer(map, plan, selected), [plan, route, visit, skipped]);
+  useLayer(map, () => map && namesLayer(map, route?.visits ?? placesIn(plan), route ? 11 : 5), [plan, route]);
+  useEffect(() => void map?.on("click", clearSelection), [map]);
+  useEffect(() => {
+    map?.getPane("overlayPane")?.classList.toggle("dimmed", route !== undefined);
+    const point = route?.visits[visit ?? -1]?.point ?? plan.skipped.find((s) => s.shipment === skipped)?.points[0];
+    if (point) map?.panInside(point, { padding: [20, 20], animate: false });
+  }, [map, route?.vehicle, visit, skipped]);
+  return frame;
+}

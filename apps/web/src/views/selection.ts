@@ -1,0 +1,47 @@
+import { signal } from "@preact/signals";
+import type { Plan, Route } from "../plan/plan.js";
+
+/** A visit is named by its shipment rather than its place on a route, so that it stays selected as the plan improves. */
+type Selection =
+  | { readonly kind: "route"; readonly vehicle: number }
+  | { readonly kind: "shipment"; readonly shipment: number; readonly isPickup?: boolean };
+
+export const selection = signal<Selection | undefined>(undefined);
+
+/** The selection as it stands in one plan. */
+export interface Selected {
+  readonly route?: Route;
+  /** A position in the route's visits. */
+  readonly visit?: number;
+  /** A skipped shipment's index. */
+  readonly skipped?: number;
+}
+
+export function selectedIn(plan: Plan): Selected {
+  const chosen = selection.value;
+  if (!chosen) return {};
+  if (chosen.kind === "route") return { route: plan.routes.find((route) => route.vehicle === chosen.vehicle) };
+  for (const route of plan.routes) {
+    const visit = route.visits.findIndex(
+      ({ shipment, isPickup }) => shipment === chosen.shipment && isPickup === (chosen.isPickup ?? isPickup),
+    );
+    if (visit >= 0) return { route, visit };
+  }
+  return { skipped: chosen.shipment };
+}
+
+/** Selects one visit of the route, or the whole route if there is none at that position. */
+export function select(route: Route, position?: number): void {
+  const visit = position === undefined ? undefined : route.visits[position];
+  selection.value = visit
+    ? { kind: "shipment", shipment: visit.shipment, isPickup: visit.isPickup }
+    : { kind: "route", vehicle: route.vehicle };
+}
+
+export function selectSkipped(shipment: number): void {
+  selection.value = { kind: "shipment", shipment };
+}
+
+export function clearSelection(): void {
+  selection.value = undefined;
+}

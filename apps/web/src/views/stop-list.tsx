@@ -1,0 +1,99 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { BrokenRule, Route } from "../plan/plan.js";
+import { describeWindow, distance, duration, visitKind, whole } from "./format.js";
+import { useReveal } from "./reveal.js";
+import { select } from "./selection.js";
+import { clock } from "./settings.js";
+
+interface StopProps {
+  readonly route: Route;
+  readonly position: number;
+  readonly isSelected: boolean;
+  readonly brokenRules: readonly BrokenRule[];
+}
+
+function StopFacts({ route, position }: { route: Route; position: number }): VNode {
+  const visit = route.visits[position];
+  const loads = route.loads.map(({ type, amounts }) => {
+    const change = amounts[position + 1] - amounts[position];
+    return `${whole(amounts[position + 1])} ${type}${change ? ` (${change > 0 ? "+" : "−"}${whole(Math.abs(change))})` : ""}`;
+  });
+  return (
+    <span class="facts">
+      <small>
+        {distance(visit.meters)} and {duration(visit.travelSeconds)} to get here, {duration(visit.end - visit.start)} on
+        site
+      </small>
+      {loads.length > 0 && <small>Leaves with {loads.join(", ")}</small>}
+    </span>
+  );
+}
+
+function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
+  const ref = useReveal<HTMLLIElement>(isSelected);
+  const visit = route.visits[position];
+  const shown = clock.value;
+  const [time, notes] = useMemo(() => {
+    const windows = visit.windows.map((window) => describeWindow(window, visit.start, shown)).join(" or ");
+    const wait = visit.waitSeconds >= 60 && `waits ${duration(visit.waitSeconds)}`;
+    return [shown.timeSeenFrom(visit.start, route.start), [visitKind(visit), windows, wait].filter(Boolean)];
+  }, [visit, shown]);
+  return (
+    <li ref={ref}>
+      <button type="button" class="stop" aria-current={isSelected} onClick={() => select(route, position)}>
+        <time>{time}</time>
+        <span class={visit.isPickup ? "pin pickup" : "pin"}>{position + 1}</span>
+        <span>
+          <span class="name">{visit.name}</span>
+          <small>{notes.join(" · ")}</small>
+          {brokenRules.map(({ message }) => (
+            <small key={message} class="bad">
+              {message}
+            </small>
+          ))}
+          {isSelected && <StopFacts route={route} position={position} />}
+        </span>
+      </button>
+    </li>
+  );
+}
+
+function Milestone({ route, at, text }: { route: Route; at: number; text: string }): VNode {
+  return (
+    <li class="stop milestone">
+      <time>{clock.value.timeSeenFrom(at, route.start)}</time>
+      <span class="pin" />
+      <span>{text}</span>
+    </li>
+  );
+}
+
+export function StopList(props: { route: Route; visit?: number; brokenRules: readonly BrokenRule[] }): VNode {
+  const { route, visit, brokenRules } = props;
+  const breaks = route.activities.filter((activity) => activity.kind === "break");
+  const breaksBefore = (position: number): VNode[] =>
+    breaks
+      .filter(({ start }) => start >= (route.visits[position - 1]?.end ?? route.start))
+      .filter(({ start }) => start < (route.visits[position]?.start ?? route.end))
+      .map(({ start, end }) => (
+        <Milestone key={`break ${start}`} route={route} at={start} text={`Break, ${duration(end - start)}`} />
+      ));
+  return (
+    <ol class="stops" aria-label="Stops">
+      <Milestone route={route} at={route.start} text="Start" />
+      {route.visits.flatMap((_, position) => [
+        ...breaksBefore(position),
+        <Stop
+          key={position}
+          route={route}
+          position={position}
+          isSelected={position === visit}
+          brokenRules={brokenRules.filter((rule) => rule.visit === position)}
+        />,
+      ])}
+      {breaksBefore(route.visits.length)}
+      <Milestone route={route} at={route.end} text="End" />
+    </ol>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Plan } from "../plan/plan.js";
+import { distance, duration, money, sum, whole } from "./format.js";
+
+function Figure({ name, value, of }: { name: string; value: string; of?: number }): VNode {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>
+        {value}
+        {of !== undefined && <small> of {whole(of)}</small>}
+      </dd>
+    </div>
+  );
+}
+
+export function Summary({ plan, children }: { plan: Plan; children?: ComponentChildren }): VNode {
+  return (
+    <section class="summary" aria-label="Summary">
+      <dl>
+        <Figure name="Total cost" value={money(plan.cost)} />
+        <Figure name="Served" value={whole(plan.served)} of={plan.served + plan.skipped.length} />
+        <Figure name="Vehicles" value={whole(plan.routes.length)} of={plan.vehicleCount} />
+        <Figure name="Distance" value={distance(sum(plan.routes, (route) => route.meters))} />
+        <Figure name="On duty" value={duration(sum(plan.routes, (route) => route.end - route.start))} />
+      </dl>
+      {children}
+    </section>
+  );
+}
