@@ -165,6 +165,9 @@ importers:
       '@tourwright/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@tourwright/server':
+        specifier: workspace:*
+        version: link:../../packages/server
       '@tourwright/solver':
         specifier: workspace:*
         version: link:../../packages/solver

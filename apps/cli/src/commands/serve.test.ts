@@ -83,3 +83,9 @@ test("a switch set to false in the environment is off", () => {
   // The missing folder would stop the server, were the first refusal to fail.
   expect(tourwright(["serve", "--host", "0.0.0.0", "--storage-root", "no-such-folder"]).stderr).toContain("--api-key");
 });
+
+test("serves the web app at /, to callers with no key too", async () => {
+  const { url } = await startDaemon(["serve", "--data-dir", scratchFolder(), "--api-key", "secret"]);
+  const [, script] = /src="(.+\.js)"/.exec(await (await fetch(url)).text());
+  expect((await fetch(new URL(script, url))).headers.get("content-type")).toContain("javascript");
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import type { ServeOptions } from "@tourwright/server";
 import type { Command } from "commander";
 import { addDaemonFlags, positiveNumber, runUntilSignal, wholeNumber } from "../daemon.js";
@@ -38,6 +39,7 @@ export function register(program: Command): void {
       corsOrigins: flags.corsOrigin,
       tls: await tlsOf(flags),
       travel: travelConfigOf(flags),
+      webRoot: fileURLToPath(new URL(".", import.meta.resolve("@tourwright/web/site/index.html"))),
     };
     await runUntilSignal(({ serve }) => serve(options));
   });

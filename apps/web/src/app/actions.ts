@@ -101,7 +101,8 @@ async function review(file: InputFile): Promise<void> {
   const text = state.text.value;
   const { plan, statedCost } = await worker.review(text, file, await chosenServer());
   state.costCurve.value = [];
-  state.plan.value = undefined;
+  state.responsesOpened.value++;
+  clearSelection();
   showPlan(plan, text, true);
   if (statedCost !== undefined && Math.abs(statedCost - plan.cost) >= 0.01) {
     inform([

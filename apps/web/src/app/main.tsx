@@ -5,7 +5,7 @@ import { PlanView } from "../views/plan-view.js";
 import { hasEdits, openFiles } from "./actions.js";
 import { CostCurve } from "./cost-curve.js";
 import { RequestView } from "./request-view.js";
-import { notice, opened, plan, view } from "./state.js";
+import { notice, opened, plan, responsesOpened, view } from "./state.js";
 import { Toolbar } from "./toolbar.js";
 import { Welcome } from "./welcome.js";
 
@@ -37,7 +37,7 @@ function App(): VNode {
       <NoticeBar />
       {opened.value ? <RequestView source={opened.value} hidden={shownPlan !== undefined} /> : <Welcome />}
       {shownPlan && (
-        <PlanView plan={shownPlan}>
+        <PlanView key={responsesOpened.value} plan={shownPlan}>
           <CostCurve />
         </PlanView>
       )}

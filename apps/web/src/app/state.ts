@@ -27,6 +27,8 @@ export const plan = signal<Plan | undefined>(undefined);
 export const hasPlan = computed(() => plan.value !== undefined);
 /** The request's text when the plan was made. */
 export const plannedText = signal("");
+/** Each response starts the views afresh, on its broken rules if it has any. */
+export const responsesOpened = signal(0);
 export const costCurve = signal<readonly CostPoint[]>([]);
 
 export const hasServer = signal(false);
