@@ -1,6 +1,6 @@
 import { type DescMessage, type MessageShape, toBinary, toJsonString } from "@bufbuild/protobuf";
-import { toText } from "@bufbuild/protobuf/txtpb";
 import type { Format } from "./format.js";
+import { writeTextproto } from "./textproto/write.js";
 
 export interface WriteOptions {
   /** Spread JSON over lines, for people to read. Textproto always is. */
@@ -15,6 +15,6 @@ export function writeMessage<D extends DescMessage>(
   options: WriteOptions = {},
 ): Uint8Array {
   if (format === "binary") return toBinary(schema, message);
-  if (format === "textproto") return new TextEncoder().encode(toText(schema, message));
+  if (format === "textproto") return new TextEncoder().encode(writeTextproto(schema, message));
   return new TextEncoder().encode(`${toJsonString(schema, message, { prettySpaces: options.indent ? 2 : 0 })}\n`);
 }
