@@ -51,7 +51,9 @@ test.each([
 });
 
 test("the manual states every limit", () => {
-  const page = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8").toLowerCase();
+  const page = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8")
+    .toLowerCase()
+    .replace(/ +/g, " ");
   for (const [what, limit] of Object.entries(LIMITS))
     expect(page).toContain(`| ${what} | ${limit.toLocaleString("en")} |`);
 });

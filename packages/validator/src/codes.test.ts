@@ -40,7 +40,7 @@ test("every code has a request that triggers it", () => {
 });
 
 test("the manual lists every code, with its number and its kind", () => {
-  const page = readFileSync(new URL("../../../docs/validation-codes.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../docs/validation-codes.md", import.meta.url), "utf8").replace(/ +/g, " ");
   const rows = [...page.matchAll(/^\| (\d+) \| `(\w+)` \| (.*?) \|/gm)];
   expect(Object.fromEntries(rows.map(([, code, name]) => [name, Number(code)]))).toMatchObject(CODES);
   const kindOf = new Map(rows.map(([, , name, kind]) => [name, kind]));

@@ -4,7 +4,7 @@ import { wholeSeconds } from "../time.js";
 import { type TripCost, tripCostOf } from "./trip-cost.js";
 
 /** Pricing trips takes shipments × vehicles steps, so past this many only the fixed cost counts. */
-const MOST_TRIPS = 100_000;
+const MOST_TRIPS = 20_000;
 
 /** Warns where skipping a shipment is cheaper than serving it can be. The model must be free of errors. */
 export function warnOfLowPenalties(model: ShipmentModel, geodesicSpeed: number | undefined, root: Field): void {
