@@ -5,6 +5,7 @@ import { decodePolyline } from "@tourwright/travel";
 import { describe, expect, test } from "vitest";
 import { addresses, at, HAS_VALHALLA, metersOf, PLACES } from "../../../packages/travel/src/testing/town.js";
 import { useTown, van } from "../../../packages/travel/src/testing/town-fixture.js";
+import { startDaemon } from "./testing/daemon.js";
 import { BIN } from "./testing/run.js";
 
 /** Not synchronous, since this process also serves the road engine. */
@@ -115,5 +116,26 @@ describe.runIf(HAS_VALHALLA)("commands on real roads", () => {
       status: 2,
       stderr: expect.stringMatching(/^error: .* is not an .osm.pbf file.*\n$/),
     });
+  });
+
+  test("serve routes on the town, in a solver process", async () => {
+    const { call } = await startDaemon(["serve", "--osm", town.extract, "--data-dir", join(town.folder, "data")]);
+    const plan = await call("projects/p:optimizeTours", request);
+    expect(skipped(plan)).toEqual([0]);
+    expect(decodePolyline(plan.routes[1].routePolyline.points, 5).length).toBeGreaterThan(6);
+  });
+
+  test("serve answers UNAVAILABLE while its engine is down, and keeps legs between requests", async () => {
+    const flags = ["--valhalla", town.server.url, "--workers", "1", "--data-dir", join(town.folder, "data")];
+    const { call } = await startDaemon(["serve", ...flags]);
+    const solve = () => call("projects/p:optimizeTours", { model: request.model });
+    town.server.intercept = () => ({ status: 503 });
+    expect((await solve()).error).toMatchObject({ code: 503, status: "UNAVAILABLE" });
+    town.server.intercept = undefined;
+    const plan = await solve();
+    expect(skipped(plan)).toEqual([0]);
+    town.server.calls = [];
+    expect(await solve()).toEqual(plan);
+    expect(town.server.calls).toEqual([]);
   });
 });
