@@ -1,0 +1,103 @@
+// The search's incremental state, held against a fresh evaluation on random models over all rules.
+import { expect, test } from "vitest";
+import { planBreaches } from "../../check/check.js";
+import { tourOf } from "../../model/itinerary.js";
+import { prepare } from "../../prepare.js";
+import { costOfTours } from "../../testing/brute-force.js";
+import { forAll } from "../../testing/property.js";
+import { optionsOf, type Recipe, randomRequest, recipes } from "../../testing/random-request.js";
+import { compile } from "../compile/compile.js";
+import { scheduledRoutes, timedRoutes } from "../run/timed-routes.js";
+import { Scheduler } from "../timing/scheduler.js";
+import { completePlan } from "./first-plan.js";
+import { givenSolution } from "./given-routes.js";
+import { Searcher } from "./searcher.js";
+import { scoreOf } from "./solution.js";
+
+async function started(recipe: Recipe) {
+  const { problem: request } = await prepare(randomRequest(recipe), optionsOf(recipe));
+  if (request.model.vehicles.every((vehicle) => vehicle.ignore)) return undefined;
+  const problem = compile(request.task);
+  const scheduler = new Scheduler(problem, Infinity);
+  const searcher = new Searcher(problem);
+  for (const _ of completePlan(searcher, givenSolution(problem, scheduler, [])));
+  return searcher.plan.movable.length > 0 ? { request, problem, scheduler, searcher } : undefined;
+}
+
+test("after every step, kept or undone, the plan is sound and costs what the reporter says", async () => {
+  let kept = 0;
+  await forAll(recipes({ shipments: 20, vehicles: 5 }), 50, async (recipe) => {
+    const state = await started(recipe);
+    if (!state) return;
+    const { request, problem, scheduler, searcher } = state;
+    for (let step = 0; step < 25; step++) {
+      if (searcher.stepper.step(50)) kept++;
+      const solution = searcher.plan.snapshot();
+      const score = scoreOf(problem, solution);
+      expect({ missing: searcher.plan.missing, cost: searcher.plan.cost }).toEqual({
+        ...score,
+        cost: expect.closeTo(score.cost, 6),
+      });
+      const tours = timedRoutes(problem, scheduledRoutes(problem, scheduler, solution)).map((route) =>
+        tourOf(request, route),
+      );
+      expect(planBreaches(request, tours)).toEqual([]);
+      expect(costOfTours(request, tours)).toBeCloseTo(scoreOf(problem, { ...solution, absent: [] }).cost, 2);
+    }
+  });
+  expect(kept).toBeGreaterThan(500);
+});
+
+test("under plain rules, the constant-time prices find the place that trying every place in full finds", async () => {
+  const plain = new Set([
+    "pairs",
+    "keepApart",
+    "geodesic",
+    "matrixPerVehicle",
+    "visitCosts",
+    "costsPerVehicle",
+    "fixedCost",
+    "costPerKilometer",
+    "costPerHour",
+    "costPerTraveledHour",
+    "extraDuration",
+    "windows",
+    "vehicleWindows",
+    "capacity",
+    "routeDuration",
+  ]);
+  let compared = 0;
+  await forAll(recipes({ shipments: 12, vehicles: 3 }), 200, async (recipe) => {
+    const state = await started({ ...recipe, traits: recipe.traits.filter((trait) => plain.has(trait)) });
+    if (!state?.searcher.pricer.estimatesAreExact) return;
+    const { problem, searcher } = state;
+    const { plan, stepper, pricer } = searcher;
+    stepper.inserter.blinks = false;
+    for (const shipment of plan.movable) {
+      stepper.removals.reset();
+      stepper.removals.take(shipment);
+      expect(stepper.removals.settle()).toBe(true);
+      const [first, until] = problem.shipments.firstNode.subarray(shipment);
+      let cheapest = Infinity;
+      for (const vehicle of problem.fleet.typeOf.keys()) {
+        const { type, nodes, size, cost } = plan.routes[vehicle];
+        const visits = [...nodes.subarray(1, size - 1)];
+        for (let gap = 0; gap <= visits.length; gap++) {
+          for (let later = gap; later <= (until - first === 2 ? visits.length : gap); later++) {
+            const order = visits
+              .toSpliced(later, 0, ...(until - first === 2 ? [first + 1] : []))
+              .toSpliced(gap, 0, first);
+            const trial = pricer.editor.assign(pricer.editor.take(), type, order, order.length);
+            if (pricer.price(trial, vehicle, Infinity, true)) cheapest = Math.min(cheapest, trial.cost - cost);
+          }
+        }
+      }
+      const before = plan.routeCostChange();
+      const added = stepper.inserter.insert(shipment, Infinity) ? plan.routeCostChange() - before : Infinity;
+      expect(added).toBeCloseTo(cheapest, 2);
+      if (cheapest < Infinity) compared++;
+      plan.undo();
+    }
+  });
+  expect(compared).toBeGreaterThan(300);
+});
