@@ -20,7 +20,8 @@ import { findUnreachable } from "./unreachable.js";
 
 /** Each profile then takes 1.6 GB. */
 const MAX_PLACES = 10_000;
-const POLYLINE_SECONDS = { base: 0.3, perLeg: 0.01 };
+/** On the safe side: a server takes four calls at once, and Valhalla draws a leg in town in about 4 ms. */
+const DRAWING = { baseSeconds: 0.3, secondsPerLeg: 0.01, callsAtOnce: 3 };
 
 interface Fleet {
   /** The distinct profiles that the engine will use. */
@@ -35,22 +36,37 @@ export async function roadTravel(
   roads: RoadEngine,
   options: ResolveOptions,
 ): Promise<ResolvedTravel> {
-  const { fleet, travel, unreachableShipments, warnings } = await withinLimits(roads.name, options, async (signal) => {
+  return withinLimits(roads.name, options, async (signal) => {
     const fleet = await fleetOf(model.vehicles, roads, signal);
-    return options.polylinesOnly
-      ? { fleet, travel: estimatedTravel(model.vehicles, sites), unreachableShipments: new Set<number>(), warnings: [] }
-      : { fleet, ...(await roadLegs(model, sites, fleet, roads, signal)) };
+    const { travel, unreachableShipments, warnings } = options.polylinesOnly
+      ? { travel: estimatedTravel(model.vehicles, sites), unreachableShipments: new Set<number>(), warnings: [] }
+      : await roadLegs(model, sites, fleet, roads, signal);
+    const profileOf = (vehicle: number): RoadProfile => fleet.profiles[fleet.vehicleProfile[vehicle]];
+    const wantsPolylines = request.populatePolylines || request.populateTransitionPolylines;
+    const mustPlanAhead = wantsPolylines && !options.polylinesOnly && Number.isFinite(options.deadline);
+    return {
+      travel,
+      unreachableShipments,
+      warnings: [...unhonouredFields(request, { name: roads.name, profileOf, knowsDirections: true }), ...warnings],
+      polylineSeconds: mustPlanAhead ? await drawingSeconds(sites, fleet, roads, signal) : 0,
+      addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, profileOf, options.deadline),
+    };
   });
-  const profileOf = (vehicle: number): RoadProfile => fleet.profiles[fleet.vehicleProfile[vehicle]];
-  const legCount = travel.visitArrival.length + model.vehicles.length;
-  const wantsPolylines = request.populatePolylines || request.populateTransitionPolylines;
-  return {
-    travel,
-    unreachableShipments,
-    warnings: [...unhonouredFields(request, { name: roads.name, profileOf, knowsDirections: true }), ...warnings],
-    polylineSeconds: wantsPolylines ? POLYLINE_SECONDS.base + POLYLINE_SECONDS.perLeg * legCount : 0,
-    addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, profileOf, options.deadline),
-  };
+}
+
+/** Each leg is a call of its own, so the engine's latency counts. A leg that goes nowhere measures it. */
+async function drawingSeconds(sites: Sites, fleet: Fleet, roads: RoadEngine, signal: AbortSignal): Promise<number> {
+  const [[place], [profile]] = [sites.places, fleet.profiles];
+  if (!place || !profile) return 0;
+  async function roundTrip(): Promise<number> {
+    const start = performance.now();
+    await roads.trace(place, place, profile, signal);
+    return (performance.now() - start) / 1000;
+  }
+  // The first call may have to warm the engine up.
+  const latency = Math.min(await roundTrip(), await roundTrip(), await roundTrip());
+  const legCount = sites.indices.visitArrival.length + fleet.vehicleProfile.length;
+  return DRAWING.baseSeconds + latency + legCount * (DRAWING.secondsPerLeg + latency / DRAWING.callsAtOnce);
 }
 
 async function roadLegs(

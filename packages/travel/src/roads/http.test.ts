@@ -96,6 +96,13 @@ describe.runIf(HAS_VALHALLA)("over HTTP", () => {
       await expect(patient.addPolylines([routeOf(0, 0)])).rejects.toThrow(TravelUnavailableError);
     });
 
+    test("a slow engine is left more time to draw", async () => {
+      town.server.intercept = (_call, answer) => sleep(100).then(answer);
+      const request = deliveries(addresses(30), [van()], { populatePolylines: true });
+      const { polylineSeconds } = await resolve(request, { deadline: Date.now() + 100_000 });
+      expect(polylineSeconds).toBeGreaterThan(1.5);
+    });
+
     test("a column of nulls loses its shipment", async () => {
       editTables(({ durations }) => durations.map((row) => row.fill(null, 0, 1)));
       const resolved = await resolve(few);
