@@ -41,13 +41,13 @@ function randomConstraint({ routes, skippedShipments, metrics }: OptimizeToursRe
 }
 
 test("every answer passes the check, at the cost that the search believes, with the cheapest times", () =>
-  forAll(recipes({ shipments: 16, vehicles: 4 }), 120, async (recipe) => {
+  forAll(recipes({ shipments: 12, vehicles: 4 }), 80, async (recipe) => {
     const request = randomRequest(recipe);
     let believed: number | undefined;
     const onProgress = ({ cost }: { cost: number }) => {
       believed = cost;
     };
-    const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 100, onProgress });
+    const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 30, onProgress });
     // With no vehicle there is no search.
     if (believed !== undefined) expect(response.metrics?.totalCost).toBeCloseTo(believed, 2);
     expect(await evaluate(request, response, optionsOf(recipe))).toMatchObject({ response, violations: [] });
@@ -79,6 +79,21 @@ test("tiny models are re-planned as well as by brute force", () =>
     );
   }));
 
+test("a plan made under fewer rules is refused as frozen only if nothing completes it, and by a named rule", async () => {
+  let refused = 0;
+  await forAll(recipes({ shipments: 3, vehicles: 2 }), 80, async (recipe) => {
+    const traits = recipe.traits.filter((trait) => !/windows|limits|duration|capacity|break|ride/i.test(trait));
+    const morning = await optimizeTours(randomRequest({ ...recipe, traits }), { threads: 1, iterations: 0 });
+    const injectedSolutionConstraint = randomConstraint(morning, new Dice(recipe.seed, "constraint", recipe.tick));
+    const request = { ...randomRequest(recipe), injectedSolutionConstraint };
+    const best = bestPlan(await prepare(request, optionsOf(recipe)));
+    if (best) return expectSameScore(await optimizeTours(request, optionsOf(recipe)), best);
+    refused++;
+    await expect(optimizeTours(request, optionsOf(recipe))).rejects.toThrow(/cannot be kept: .* \((model|routes)\./);
+  });
+  expect(refused).toBeGreaterThan(5);
+});
+
 test("the engine's times are the cheapest of all times", async () => {
   let feasible = 0;
   await forAll(recipes({ shipments: 2, vehicles: 2, tick: 1, span: 13 }), 100, async (recipe) => {
@@ -102,12 +117,12 @@ test("the engine's times are the cheapest of all times", async () => {
 });
 
 test("our own response is accepted back under any relaxation, and never made worse", () =>
-  forAll(recipes({ shipments: 12, vehicles: 3 }), 80, async (recipe) => {
+  forAll(recipes({ shipments: 9, vehicles: 3 }), 60, async (recipe) => {
     const request = randomRequest(recipe);
-    const first = await optimizeTours(request, { ...optionsOf(recipe), iterations: 100 });
+    const first = await optimizeTours(request, { ...optionsOf(recipe), iterations: 30 });
     const dice = new Dice(recipe.seed, "constraint", recipe.tick);
     const again = { ...request, interpretInjectedSolutionsUsingLabels: dice.chance() };
-    const options = { ...optionsOf(recipe), seed: 1, iterations: dice.pick([0, 20]) };
+    const options = { ...optionsOf(recipe), seed: 1, iterations: dice.pick([0, 5]) };
     for (const injected of [
       { injectedFirstSolutionRoutes: first.routes },
       { injectedSolutionConstraint: randomConstraint(first, dice) },

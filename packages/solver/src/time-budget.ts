@@ -4,7 +4,7 @@ import { type OptimizeToursRequest, OptimizeToursRequest_SearchMode as SearchMod
 const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** Milliseconds from the end of the search to the last byte of JSON: checking, reporting and writing. */
-const ANSWER_MS = { base: 40, perVisit: 0.07, perVehicle: 0.01 };
+const ANSWER_MS = { base: 40, perVisit: 0.045, perVisitAndLoadType: 0.015, perVehicle: 0.01 };
 
 export function usesAllTime(request: OptimizeToursRequest, iterations: number | undefined): boolean {
   return request.searchMode === SearchMode.CONSUME_ALL_AVAILABLE_TIME && iterations === undefined;
@@ -28,8 +28,9 @@ export function searchDeadline(request: OptimizeToursRequest, due: number, polyl
     (sum, { pickups, deliveries }) => sum + Math.sign(pickups.length) + Math.sign(deliveries.length),
     0,
   );
-  const reserve =
-    ANSWER_MS.base + visits * ANSWER_MS.perVisit + vehicles.length * ANSWER_MS.perVehicle + 1000 * polylineSeconds;
+  const loadTypes = vehicles.reduce((most, { loadLimits }) => Math.max(most, Object.keys(loadLimits).length), 0);
+  const perVisit = ANSWER_MS.perVisit + loadTypes * ANSWER_MS.perVisitAndLoadType;
+  const reserve = ANSWER_MS.base + visits * perVisit + vehicles.length * ANSWER_MS.perVehicle + 1000 * polylineSeconds;
   // A search too short to place every visit leaves little to report.
   return due - Math.min(reserve, Math.max(0, due - Date.now()) / 2);
 }

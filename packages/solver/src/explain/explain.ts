@@ -19,7 +19,7 @@ import { type Attempt, InsertionSearch } from "./insertion-search.js";
 type Finding = MessageInitShape<typeof ExplanationSchema>;
 
 /** In stops timed: what all skipped shipments share, and the bounds on each one's share. */
-const BUDGET = { total: 300_000, least: 300, most: 50_000 };
+const BUDGET = { total: 150_000, least: 500, most: 30_000 };
 
 /**
  * Says why each shipment that a plan leaves out is not in it, by trying to add it to the routes as they are.

@@ -12,6 +12,8 @@ export interface Attempt extends Outcome {
 }
 
 const VEHICLES_SHOWN = 3;
+const QUICK_EFFORT = 20;
+const EMPTY_ROUTES_FIRST = 10;
 /** Looking at a position costs about this share of timing a stop. */
 const SCANS_PER_TIMED_STOP = 20;
 
@@ -42,25 +44,27 @@ export class InsertionSearch {
 
   /** Closest first. `budget` is the number of stops that may be timed; a small plan is searched in full within it. */
   closest(shipment: number, budget: number): Attempt[] {
-    const best = new Map<Host, Attempt>();
-    let work = 0;
+    let best: Attempt[] = [];
+    const workBefore = this.trials.work;
     for (const { host, placement } of this.candidates(shipment, budget)) {
-      if (work > budget) break;
-      const attempt = this.attempt(host, placement, work < budget / 2 ? 20 : 1);
-      work += attempt.work;
-      const rival = best.get(host);
-      if (!rival || closerFirst(attempt, rival) < 0) best.set(host, attempt);
+      if (this.trials.work - workBefore > budget) break;
+      const rival = best.find((attempt) => attempt.host === host) ?? best.at(VEHICLES_SHOWN - 1);
+      const attempt = this.attempt(host, placement, rival ? gravityOf(rival.breaches) : Infinity, QUICK_EFFORT);
+      if (!attempt || (rival && closerFirst(attempt, rival) >= 0)) continue;
+      best = [...best.filter((other) => other !== rival), attempt].sort(closerFirst);
     }
-    return [...best.values()]
-      .sort(closerFirst)
-      .slice(0, VEHICLES_SHOWN)
-      .map((rough) => (rough.breaches.length > 0 ? this.attempt(rough.host, rough.placement) : rough))
+    return best
+      .map((quick) => (quick.breaches.length > 0 && this.attempt(quick.host, quick.placement, Infinity)) || quick)
       .sort(closerFirst);
   }
 
-  private attempt(host: Host, placement: Placement, effort?: number): Attempt {
-    const order = { vehicle: host.itinerary.vehicle, stops: host.stopsWith(placement) };
-    return { host, placement, ...this.trials.run(order, effort) };
+  private attempt(host: Host, placement: Placement, toBeat: number, effort?: number): Attempt | undefined {
+    const outcome = this.trials.run(
+      { vehicle: host.itinerary.vehicle, stops: host.stopsWith(placement) },
+      toBeat,
+      effort,
+    );
+    return outcome && { host, placement, ...outcome };
   }
 
   /** Each vehicle's best placement, then each one's second best, and so on, so that a cut-off slights no vehicle. */
@@ -68,9 +72,12 @@ export class InsertionSearch {
     const hosts = this.nearestHosts(shipment, budget * SCANS_PER_TIMED_STOP);
     const stopsPerRound = hosts.reduce((sum, { itinerary }) => sum + itinerary.legs.length, 0);
     const rounds = Math.ceil(budget / stopsPerRound) + 2;
+    let emptyRoutes = 0;
     return hosts
       .flatMap((host) => {
-        const handicap = this.isBarred(shipment, host) ? 2 : 0;
+        // An empty route is quick to try and the likeliest to fit, though its detour is the longest.
+        const headStart = host.itinerary.stops.length === 0 && emptyRoutes++ < EMPTY_ROUTES_FIRST ? 1 : 0;
+        const handicap = this.isBarred(shipment, host) ? 2 : -headStart;
         return host
           .placements(shipment, rounds)
           .map((placement, rank) => ({ host, placement, round: rank + handicap }));

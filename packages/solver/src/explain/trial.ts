@@ -1,4 +1,4 @@
-import type { Breach } from "../check/breach.js";
+import { type Breach, gravityOf } from "../check/breach.js";
 import { orderBreaches } from "../check/check.js";
 import { checkActiveVehicles } from "../check/fleet.js";
 import { Planner, type RouteOrder } from "../engine/index.js";
@@ -14,15 +14,16 @@ export interface Outcome {
   readonly breaches: readonly Breach[];
   /** Set if there are no breaches. */
   readonly addedCost?: number;
-  /** How many stops had to be timed. */
-  readonly work: number;
 }
 
 /** Up to this many visits, a cost on the global duration has every route timed anew for each trial. */
 const SMALL_PLAN = 100;
+const ROUGH_TIMINGS_PER_EXACT = 4;
 
 /** Tries changes to one route of a plan. */
 export class Trials {
+  /** How many stops have been timed so far. */
+  work: number;
   private readonly planner: Planner;
   private readonly events: Events<Tour>;
   private readonly tourByVehicle: ReadonlyMap<number, Tour>;
@@ -33,6 +34,7 @@ export class Trials {
     private readonly problem: Problem,
     private readonly tours: readonly Tour[],
   ) {
+    this.work = 0;
     this.planner = new Planner(problem.task);
     this.events = eventsOf(tours);
     this.tourByVehicle = new Map(tours.map((tour) => [tour.vehicle, tour]));
@@ -41,25 +43,35 @@ export class Trials {
     this.retimeAll = problem.model.globalDurationCostPerHour > 0 && visits <= SMALL_PLAN;
   }
 
-  /** `effort` is for `closestTiming`, if the order cannot be driven. */
-  run(order: RouteOrder, effort?: number): Outcome {
+  /**
+   * Gives up, with undefined, as soon as the order is known to break rules by a gravity of `toBeat` or more.
+   * `effort` is for `closestTiming`, if the order cannot be driven.
+   */
+  run(order: RouteOrder, toBeat: number, effort?: number): Outcome | undefined {
     const { problem, events } = this;
     const before = this.tourByVehicle.get(order.vehicle);
     const itinerary = itineraryOf(problem, order);
     const breaches = orderBreaches(problem, itinerary);
-    const partners = this.retimeAll ? this.tours.filter((tour) => tour !== before) : tiedRoutes(problem, order, events);
-    const work = [order, ...partners].reduce((sum, { stops }) => sum + stops.length + 1, 0);
-    const scheduled = breaches.length === 0 ? this.planner.schedule([order, ...partners]) : undefined;
+    this.work += itinerary.legs.length;
+    const scheduled = breaches.length === 0 ? this.schedule(order) : undefined;
     checkActiveVehicles(problem, this.activeCount + (before?.stops.length ? 0 : 1), breaches);
-    let after = scheduled?.map((route) => tourOf(problem, route));
-    if (!after) {
-      const frozen = problem.frozenByVehicle.get(order.vehicle);
-      const options = { frozen: frozen?.closed ? undefined : frozen, others: events, similar: before, effort };
-      const timing = closestTiming(problem, itinerary, options);
-      breaches.push(...timing.breaches);
-      after = [timing.tour];
-    }
-    return breaches.length > 0 ? { breaches, work } : { breaches, work, addedCost: this.addedCost(after) };
+    if (scheduled && breaches.length === 0) return { breaches, addedCost: this.addedCost(scheduled) };
+    if (gravityOf(breaches) >= toBeat) return undefined;
+    if (scheduled) return { breaches };
+    const frozen = problem.frozenByVehicle.get(order.vehicle);
+    const options = { frozen: frozen?.closed ? undefined : frozen, others: events, similar: before, effort };
+    const timing = closestTiming(problem, itinerary, options);
+    this.work += (timing.tries * itinerary.legs.length) / ROUGH_TIMINGS_PER_EXACT;
+    breaches.push(...timing.breaches);
+    return { breaches, addedCost: breaches.length > 0 ? undefined : this.addedCost([timing.tour]) };
+  }
+
+  private schedule(order: RouteOrder): Tour[] | undefined {
+    const partners = this.retimeAll
+      ? this.tours.filter(({ vehicle }) => vehicle !== order.vehicle)
+      : tiedRoutes(this.problem, order, this.events);
+    for (const { legs } of partners) this.work += legs.length;
+    return this.planner.schedule([order, ...partners])?.map((route) => tourOf(this.problem, route));
   }
 
   private addedCost(changed: readonly Tour[]): number {

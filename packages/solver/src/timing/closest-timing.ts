@@ -38,7 +38,11 @@ interface Link {
  * Times an order that the engine refuses to time, so as to break its rules by little. It is a heuristic: the breaches
  * are exact for the times it returns, and other times might break less.
  */
-export function closestTiming(problem: Problem, itinerary: Itinerary, options: TimingOptions = {}): Timing {
+export function closestTiming(
+  problem: Problem,
+  itinerary: Itinerary,
+  options: TimingOptions = {},
+): Timing & { tries: number } {
   const { frozen, others, similar, effort = 300 } = options;
   const rules = lookUpAll(
     problem.precedencesByShipment,
@@ -47,8 +51,10 @@ export function closestTiming(problem: Problem, itinerary: Itinerary, options: T
   const { links, notBefore } = constraintsOf(problem, itinerary, rules, others);
   const starts = breakPlans(problem, itinerary.vehicle).map((slots) => ({ slots, bounds: notBefore }));
   if (similar) starts.push(startLike(similar, itinerary, notBefore, starts[0].slots));
+  let tries = 0;
   const timings = starts.map(({ slots, bounds }) =>
     repair(bounds, links, effort, (raised) => {
+      tries++;
       const tour = earliestTour(problem, itinerary, raised, slots, frozen);
       const breaches = timeBreaches(problem, tour);
       const own = eventsOf(rules.length > 0 ? [tour] : []);
@@ -56,7 +62,8 @@ export function closestTiming(problem: Problem, itinerary: Itinerary, options: T
       return { tour, breaches };
     }),
   );
-  return timings.reduce((best, next) => (gravityOf(next.breaches) < gravityOf(best.breaches) ? next : best));
+  const closest = timings.reduce((best, next) => (gravityOf(next.breaches) < gravityOf(best.breaches) ? next : best));
+  return { ...closest, tries };
 }
 
 function constraintsOf(
