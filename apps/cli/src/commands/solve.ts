@@ -57,8 +57,9 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   }
   const response = await optimize(input, flags);
   const forPeople = isForPeople(flags.output);
-  // A processed request is of use only as a file.
-  const showTables = forPeople && !response.processedRequest && request.refreshDetailsRoutes.length === 0;
+  // Findings, a processed request and refreshed routes make no table.
+  const detects = request.solvingMode === proto.OptimizeToursRequest_SolvingMode.DETECT_SOME_INFEASIBLE_SHIPMENTS;
+  const showTables = forPeople && (detects || response.metrics !== undefined);
   const planFormat = planFormatOf(flags.output);
   if (planFormat) await exportPlan(request, response, planFormat, flags);
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);

@@ -59,7 +59,7 @@ function skippedTable(skipped: readonly SkippedShipment[]): string {
     skipped,
     ({ index, label, penaltyCost, reasons }) => [
       shortened(named(index, label)),
-      penaltyCost === undefined ? "mandatory" : money(penaltyCost),
+      reasons[0]?.code === Code.SHIPMENT_IGNORED ? "" : penaltyCost === undefined ? "mandatory" : money(penaltyCost),
       reasons
         .map(({ code, exampleExceededCapacityType: type }) =>
           `${Code[code].toLowerCase().replaceAll("_", " ")} ${printable(type)}`.trim(),
