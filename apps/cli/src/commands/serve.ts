@@ -39,7 +39,8 @@ export function register(program: Command): void {
       corsOrigins: flags.corsOrigin,
       tls: await tlsOf(flags),
       travel: travelConfigOf(flags),
-      webRoot: fileURLToPath(new URL(".", import.meta.resolve("@tourwright/web/site/index.html"))),
+      // The build copies the web app beside the bundle.
+      webRoot: fileURLToPath(new URL("site/", import.meta.url)),
     };
     await runUntilSignal(({ serve }) => serve(options));
   });

@@ -47,11 +47,7 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   if (input.origins?.vehicles.length === 0 && !flags.vehicles) {
     throw new UsageError(`${file} has no vehicles: name a CSV file of them with --vehicles`);
   }
-  if (flags.timeout !== undefined) {
-    const { durationFromMs } = await import("@bufbuild/protobuf/wkt");
-    request.timeout = durationFromMs(Math.round(flags.timeout * 1000));
-    request.searchMode = proto.OptimizeToursRequest_SearchMode.CONSUME_ALL_AVAILABLE_TIME;
-  }
+  if (flags.timeout !== undefined) (await import("../timeout.js")).searchFor(request, flags.timeout);
   if (flags.report) {
     await (await import("../report.js")).checkReport(flags.report, request, [file, flags.vehicles, flags.output]);
   }
