@@ -37,7 +37,12 @@ export default defineConfig({
         "search-worker-node": join(resolve("@tourwright/solver"), "../engine/run/search-worker-node.js"),
         "process-main": join(resolve("@tourwright/server"), "../solving/process-main.js"),
       },
-      output: { chunkFileNames: "[name]-[hash].js", comments: { legal: true, annotation: false, jsdoc: false } },
+      output: {
+        chunkFileNames: "[name]-[hash].js",
+        comments: { legal: true, annotation: false, jsdoc: false },
+        // V8 folds a const into the search's inner loops, but not a var.
+        topLevelVar: false,
+      },
     },
   },
 });
