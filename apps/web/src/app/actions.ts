@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import { proxy, wrap } from "comlink";
+import { proxy } from "comlink";
 import type { Plan } from "../plan/plan.js";
 import { money } from "../views/format.js";
 import { clearSelection } from "../views/selection.js";
@@ -7,15 +7,14 @@ import { clock } from "../views/settings.js";
 import type { Server } from "../worker/backend.js";
 import type { InputFile, Source } from "../worker/open-files.js";
 import type { Download, Update } from "../worker/session.js";
-import type { WorkerApi } from "../worker/worker.js";
 import type { Example } from "./examples.js";
 import * as state from "./state.js";
+import { startThread, type Thread } from "./threads.js";
 
-const thread = new Worker(new URL("../worker/worker.ts", import.meta.url), { type: "module" });
-thread.addEventListener("error", (event) => {
-  fail(`The solver's worker failed (${event.message ?? "it could not be loaded"}). Save the request and reload.`);
-});
-const worker = wrap<WorkerApi>(thread);
+const TICK_MILLISECONDS = 250;
+
+const worker = startThread(fail).api;
+let explainer: Thread | undefined;
 
 const serverUrl = new URL(".", location.href).href;
 const serverFound = worker.isServer(serverUrl).then((found) => {
@@ -68,6 +67,7 @@ export function hasEdits(): boolean {
 /** Resolves to false if the user would rather keep their edits. */
 async function openSource(source: Source): Promise<boolean> {
   if (hasEdits() && !confirm(`Discard your edits to ${state.opened.value?.name}?`)) return false;
+  explainer?.end();
   batch(() => {
     state.opened.value = source;
     state.text.value = source.text;
@@ -88,16 +88,24 @@ function showPlan(plan: Plan, text: string, isFirst: boolean): void {
   });
 }
 
-/** Explaining can take a while, so the plan is shown first. */
-async function explainSkipped(plan: Plan): Promise<void> {
+/** Explaining can take long, so the plan is shown first, and the work runs on a thread that can be ended. */
+async function explainSkipped(plan: Plan, text: string): Promise<void> {
   if (plan.skipped.length === 0) return;
-  const explained = await worker.explain(await chosenServer());
-  if (explained && state.plan.value === plan) state.plan.value = explained;
+  const thread = startThread(fail);
+  explainer = thread;
+  try {
+    const response = await worker.download("response", "UTC");
+    const skipped = await thread.api.explain(text, response, await chosenServer());
+    if (state.plan.value === plan) state.plan.value = { ...plan, skipped };
+  } finally {
+    thread.end();
+  }
 }
 
 async function review(file: InputFile): Promise<void> {
   if (!state.opened.value) throw new Error(`${file.name} is a response. Open its request first, or both together.`);
   await requireValid();
+  explainer?.end();
   const text = state.text.value;
   const { plan, statedCost } = await worker.review(text, file, await chosenServer());
   state.costCurve.value = [];
@@ -109,7 +117,7 @@ async function review(file: InputFile): Promise<void> {
       `${file.name} states a cost of ${money(statedCost)}. The figures here are worked out anew from the request.`,
     ]);
   }
-  explainSkipped(plan).catch(fail);
+  explainSkipped(plan, text).catch(fail);
 }
 
 export function openExample(example: Example): Promise<void> {
@@ -136,12 +144,18 @@ export function solve(): Promise<void> {
     const text = state.text.value;
     const options = { seconds: Number(state.timeLimit.value), server: await chosenServer() };
     if (state.activity.value === "stopping") return;
+    explainer?.end();
+    const began = performance.now();
+    const record = (cost: number | undefined = state.costCurve.value.at(-1)?.cost): void => {
+      if (cost === undefined) return;
+      state.costCurve.value = extended(state.costCurve.value, { seconds: (performance.now() - began) / 1000, cost });
+    };
     let isFirst = true;
     let isOver = false;
-    const onUpdate = async ({ seconds, cost, plan }: Update): Promise<void> => {
+    const onUpdate = async ({ cost, plan }: Update): Promise<void> => {
       // Updates come by another channel than the result, and may trail it.
       if (isOver) return;
-      state.costCurve.value = extended(state.costCurve.value, { seconds, cost });
+      record(cost);
       if (!plan) return;
       showPlan(plan, text, isFirst);
       isFirst = false;
@@ -149,13 +163,16 @@ export function solve(): Promise<void> {
       await new Promise((resolve) => setTimeout(resolve, 50));
     };
     state.costCurve.value = [];
-    const plan = await worker.solve(text, options, proxy(onUpdate));
-    isOver = true;
+    // A server is silent while it finds nothing better, but the curve's clock should run.
+    const ticker = setInterval(() => record(), TICK_MILLISECONDS);
+    const plan = await worker.solve(text, options, proxy(onUpdate)).finally(() => {
+      isOver = true;
+      clearInterval(ticker);
+    });
     if (!plan) return inform(["Stopped before the first plan."]);
-    const seconds = state.costCurve.value.at(-1)?.seconds ?? 0;
-    state.costCurve.value = extended(state.costCurve.value, { seconds, cost: plan.cost });
+    record(plan.cost);
     showPlan(plan, text, isFirst);
-    explainSkipped(plan).catch(fail);
+    explainSkipped(plan, text).catch(fail);
   });
 }
 

@@ -63,7 +63,7 @@ export function buildPlan({ request, response, violations = [], explanations = [
       vehicle: vehicleIndex,
       visit: visitIndex,
     })),
-    warnings: response.validationErrors.map((warning) => warning.errorMessage),
+    warnings: [...new Set(response.validationErrors.map((warning) => warning.errorMessage))],
     cost: response.metrics?.totalCost ?? 0,
     costs: costsOf(response.metrics?.costs ?? {}),
   };

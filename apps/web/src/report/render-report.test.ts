@@ -54,7 +54,7 @@ describeInBrowser("a report", (open) => {
     await page.getByRole("button", { name: "North van" }).click();
     await page.getByRole("button", { name: "Florist" }).click();
     await expect.poll(() => selected(page)).toEqual(FLORIST);
-    expect(await textOf(region(page, "Details"))).toMatch(/peak 9 of 10 .* Leaves with 0 kg \(−3\)/);
+    expect(await textOf(region(page, "Details"))).toMatch(/peak 9 of 10 .* Load after: kg 0 \(−3\)/);
     const bar = await page.locator(".current-visit").boundingBox();
 
     await page.locator(".map .pin", { hasText: "1" }).click();

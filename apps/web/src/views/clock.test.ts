@@ -21,3 +21,7 @@ test("ticks stay round when the clocks change", () => {
   expect(tickTimes(clock, "2026-03-28T22:30Z", "2026-03-29T17:00Z", 4)).toEqual(["00:00", "06:00", "12:00", "18:00"]);
   expect(tickTimes(clock, "2026-10-23T12:00Z", "2026-10-27T12:00Z", 4)).toEqual(Array(4).fill("00:00"));
 });
+
+test("ticks are round for a plan that starts at the epoch, whose margin lies before it", () => {
+  expect(tickTimes(new Clock("UTC"), "1969-12-31T23:59:15Z", "1970-01-01T00:09Z", 3)).toEqual(["00:00", "00:05"]);
+});

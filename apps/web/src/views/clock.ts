@@ -60,6 +60,6 @@ export class Clock {
 
   private secondOfDay(at: number): number {
     const [hour, minute] = this.time(at).split(":").map(Number);
-    return hour * HOUR + minute * 60 + (at % 60);
+    return hour * HOUR + minute * 60 + (at - 60 * Math.floor(at / 60));
   }
 }

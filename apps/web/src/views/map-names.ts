@@ -9,20 +9,23 @@ export interface Named {
 
 /** With more places than this in view, names would bury the routes. */
 const MOST_IN_VIEW = 80;
+/** As in `.map-name`. */
+const FONT_SIZE = 10.5;
 const HEIGHT = 14;
-const LETTER_WIDTH = 6;
 const MOST_WIDTH = 150;
 
-/** The names that fit beside their marks, which are `radius` pixels wide, without covering another name or mark. */
+/** The names that fit beside their marks, of `radius` pixels, without covering another name or mark. */
 function fitting(map: L.Map, places: readonly Named[], radius: number): L.Layer[] {
   const view = map.getBounds();
   const inView = places.flatMap(({ name, point }) => (point && view.contains(point) ? [{ name, point }] : []));
   if (inView.length > MOST_IN_VIEW) return [];
   const pixels = inView.map(({ point }) => map.latLngToContainerPoint(point));
   const taken = pixels.map((at) => L.bounds(at.subtract([radius, radius]), at.add([radius, radius])));
+  const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  ruler.font = `${FONT_SIZE}px ${getComputedStyle(map.getContainer()).fontFamily}`;
   const named = new Set<string>();
   return inView.flatMap(({ name, point }, index) => {
-    const width = Math.min(MOST_WIDTH, LETTER_WIDTH * name.length + 4);
+    const width = Math.min(MOST_WIDTH, ruler.measureText(name).width + 3);
     const boxAt = (left: number): L.Bounds =>
       L.bounds(pixels[index].add([left, -HEIGHT / 2]), pixels[index].add([left + width, HEIGHT / 2]));
     const isFree = (box: L.Bounds): boolean =>

@@ -17,7 +17,7 @@ function SkippedItem({ skipped, isSelected }: { skipped: Skipped; isSelected: bo
             <span class="tag">penalty {money(skipped.penalty)}</span>
           )}
         </span>
-        <span class="sentence">{skipped.summary}</span>
+        <span class="sentence">{skipped.summary || "No reason is known yet."}</span>
         {isSelected && skipped.details.map((detail) => <small key={detail}>{detail}</small>)}
       </button>
     </li>

@@ -106,7 +106,7 @@ export function RouteMap({ plan, points, selected }: { plan: Plan; points: Point
   const { map, frame } = useMap("Map", framed);
   useLayer(map, () => planLayer(plan), [plan]);
   useLayer(map, () => map && selectionLayer(map, plan, selected), [plan, route, visit, skipped]);
-  useLayer(map, () => map && namesLayer(map, route?.visits ?? placesIn(plan), route ? 11 : 5), [plan, route]);
+  useLayer(map, () => map && namesLayer(map, route?.visits ?? placesIn(plan), route ? 13 : 7), [plan, route]);
   useEffect(() => void map?.on("click", clearSelection), [map]);
   useEffect(() => {
     map?.getPane("overlayPane")?.classList.toggle("dimmed", route !== undefined);

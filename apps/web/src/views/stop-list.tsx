@@ -17,7 +17,7 @@ function StopFacts({ route, position }: { route: Route; position: number }): VNo
   const visit = route.visits[position];
   const loads = route.loads.map(({ type, amounts }) => {
     const change = amounts[position + 1] - amounts[position];
-    return `${whole(amounts[position + 1])} ${type}${change ? ` (${change > 0 ? "+" : "−"}${whole(Math.abs(change))})` : ""}`;
+    return `${type} ${whole(amounts[position + 1])}${change ? ` (${change > 0 ? "+" : "−"}${whole(Math.abs(change))})` : ""}`;
   });
   return (
     <span class="facts">
@@ -25,7 +25,7 @@ function StopFacts({ route, position }: { route: Route; position: number }): VNo
         {distance(visit.meters)} and {duration(visit.travelSeconds)} to get here, {duration(visit.end - visit.start)} on
         site
       </small>
-      {loads.length > 0 && <small>Leaves with {loads.join(", ")}</small>}
+      {loads.length > 0 && <small>Load after: {loads.join(", ")}</small>}
     </span>
   );
 }

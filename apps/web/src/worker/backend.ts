@@ -6,7 +6,7 @@ import type { EvaluateResponse, ExplainResponse } from "@tourwright/proto/tourwr
 import { SolverService } from "@tourwright/proto/tourwright/v1/solver_service_pb";
 import { evaluate, explain, optimizeTours, type Progress } from "@tourwright/solver";
 
-export type Step = Pick<Progress, "cost" | "elapsedSeconds" | "response">;
+export type Step = Pick<Progress, "cost" | "response">;
 
 export interface Server {
   readonly url: string;
@@ -38,10 +38,10 @@ function onServer({ url, apiKey }: Server): Backend {
     async solve(request, signal, onStep) {
       let best: OptimizeToursResponse | undefined;
       try {
-        for await (const { response, elapsedSeconds } of client.solve({ request }, { signal, headers })) {
+        for await (const { response } of client.solve({ request }, { signal, headers })) {
           if (!response) continue;
           best = response;
-          onStep({ cost: response.metrics?.totalCost ?? 0, elapsedSeconds, response: () => response });
+          onStep({ cost: response.metrics?.totalCost ?? 0, response: () => response });
         }
       } catch (error) {
         if (!signal.aborted) throw error;

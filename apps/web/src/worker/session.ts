@@ -9,12 +9,11 @@ import {
   OptimizeToursRequest_SolvingMode as SolvingMode,
 } from "@tourwright/proto";
 import { buildPlan, type PlanSources } from "../plan/build-plan.js";
-import type { Plan } from "../plan/plan.js";
+import type { Plan, Skipped } from "../plan/plan.js";
 import { backendOf, type Server, type Step } from "./backend.js";
 import { type InputFile, naming } from "./open-files.js";
 
 export interface Update {
-  readonly seconds: number;
   readonly cost: number;
   /** Sent a few times a second at most. */
   readonly plan?: Plan;
@@ -53,18 +52,30 @@ export async function solve(
   // Only a server can have a road engine, and with it streets to draw.
   if (options.server && request.model?.durationDistanceMatrices.length === 0) request.populatePolylines = true;
 
-  let nextRedraw = 0;
+  let latest: Step | undefined;
   let shownCost: number | undefined;
-  const onStep = async ({ cost, elapsedSeconds: seconds, response }: Step): Promise<void> => {
+  let isResting = false;
+  const redraw = async (): Promise<void> => {
+    if (isResting || !latest || latest.cost === shownCost) return;
+    isResting = true;
     const began = Date.now();
-    if (began < nextRedraw || cost === shownCost) return onUpdate({ seconds, cost });
-    nextRedraw = Number.POSITIVE_INFINITY;
-    shownCost = cost;
-    await onUpdate({ seconds, cost, plan: show({ request, response: response() }) });
+    shownCost = latest.cost;
+    await onUpdate({ cost: latest.cost, plan: show({ request, response: latest.response() }) });
     // Redraws take a small share of the time, however large the plan and however slow the device.
-    nextRedraw = Date.now() + Math.max(LEAST_REDRAW_MILLISECONDS, 4 * (Date.now() - began));
+    await new Promise((resolve) => setTimeout(resolve, Math.max(LEAST_REDRAW_MILLISECONDS, 4 * (Date.now() - began))));
+    isResting = false;
+    await redraw();
   };
-  const response = await backendOf(options.server).solve(request, solving.signal, onStep);
+  const onStep = (step: Step): void => {
+    latest = step;
+    void onUpdate({ cost: step.cost });
+    void redraw();
+  };
+  const response = await backendOf(options.server)
+    .solve(request, solving.signal, onStep)
+    .finally(() => {
+      latest = undefined;
+    });
   return response && show({ request, response });
 }
 
@@ -92,12 +103,12 @@ export async function review(
   return { plan: show({ request, response, violations }), statedCost: given.metrics?.totalCost };
 }
 
-/** The current plan, with the reasons for its skipped shipments. */
-export async function explain(server?: Server): Promise<Plan | undefined> {
-  const sources = current;
-  if (!sources) return undefined;
-  const { explanations } = await backendOf(server).explain(sources.request, sources.response);
-  return buildPlan({ ...sources, explanations });
+/** The skipped shipments of a response in JSON, with their reasons. */
+export async function explain(text: string, json: Uint8Array | string, server?: Server): Promise<readonly Skipped[]> {
+  const request = readRequest(text);
+  const response = readMessage(OptimizeToursResponseSchema, json);
+  const { explanations } = await backendOf(server).explain(request, response);
+  return buildPlan({ request, response, explanations }).skipped;
 }
 
 export function download(kind: Download, timezone: string): Uint8Array | string {
