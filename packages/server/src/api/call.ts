@@ -1,6 +1,6 @@
 // The API's methods see a call in this form, whatever its protocol. Messages stay bytes, so that large ones can be
 // read and written by a solver process.
-import type { DescMessage, DescMethod, MessageShape } from "@bufbuild/protobuf";
+import { create, type DescMessage, type DescMethod, type MessageShape } from "@bufbuild/protobuf";
 import { type Body, decode, type Encoding } from "../codec.js";
 
 export interface Call {
@@ -29,7 +29,8 @@ const SMALL_REQUEST_BYTES = 1 << 20;
 
 /** Reads a request that holds no model. Path and query win over the body. */
 export async function readSmall<D extends DescMessage>(schema: D, call: Call): Promise<MessageShape<D>> {
-  const message = decode(schema, await call.read(SMALL_REQUEST_BYTES));
+  const body = await call.read(SMALL_REQUEST_BYTES);
+  const message = body.bytes.length > 0 ? decode(schema, body) : create(schema);
   const bound = decode(schema, { bytes: Buffer.from(JSON.stringify(call.fields)), format: "json" });
   for (const { name, jsonName, localName } of schema.fields) {
     const key = localName as keyof MessageShape<D>;

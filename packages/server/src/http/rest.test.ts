@@ -63,6 +63,7 @@ test("errors come in Google's envelope", async () => {
 test.each([
   ["an unknown path", "/v1/projects/p:optimise", "{}", {}, 404, "nothing answers"],
   ["broken JSON", OPTIMIZE, '{\n"model": ', {}, 400, "line 2"],
+  ["an empty body", OPTIMIZE, "", {}, 400, "empty"],
   ["an unknown parameter", `${OPTIMIZE}?timeout=1s`, "{}", {}, 400, "timeout"],
   ["an unknown $alt", `${OPTIMIZE}?$alt=xml`, "{}", {}, 400, "$alt"],
   ["a timeout with a unit", OPTIMIZE, "{}", { "x-server-timeout": "5s" }, 400, "X-Server-Timeout"],

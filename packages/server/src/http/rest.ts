@@ -111,5 +111,5 @@ function deadlineOf(seconds: string | null): number | undefined {
 /** Beyond binary, the content tells the format: curl labels everything a form, and textproto has no agreed type. */
 function bodyOf(bytes: Uint8Array, header: Headers): Body {
   const isBinary = /^application\/(x-)?proto(buf)?\s*(;|$)/i.test(header.get("content-type") ?? "");
-  return { bytes, format: isBinary || bytes.length === 0 ? "binary" : undefined };
+  return { bytes, format: isBinary ? "binary" : undefined };
 }
