@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, OptimizeToursRequestSchema, ShipmentRouteSchema } from "@tourwright/proto";
-import { resolveTravel } from "@tourwright/travel";
+import { resolveTravel } from "@tourwright/travel/internal";
 import { openTravel } from "@tourwright/travel/node";
 
 const MONACO = "43.7384,7.4206";

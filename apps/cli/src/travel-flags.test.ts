@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodePolyline } from "@tourwright/travel";
+import { decodePolyline } from "@tourwright/travel/internal";
 import { describe, expect, test } from "vitest";
 import { addresses, at, HAS_VALHALLA, metersOf, PLACES } from "../../../packages/travel/src/testing/town.js";
 import { useTown, van } from "../../../packages/travel/src/testing/town-fixture.js";

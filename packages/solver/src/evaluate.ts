@@ -1,7 +1,7 @@
 import { create } from "@bufbuild/protobuf";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { finding } from "@tourwright/validator";
+import { finding } from "@tourwright/validator/internal";
 import { planBreaches } from "./check/check.js";
 import { violationOf } from "./check/violation.js";
 import { completePlan } from "./given-plan/complete-plan.js";

@@ -5,7 +5,8 @@ import {
   type OptimizeToursValidationError,
   ShipmentModelSchema,
 } from "@tourwright/proto";
-import { type ResolvedTravel, resolveTravel, type TravelOptions, TravelRequestError } from "@tourwright/travel";
+import { type TravelOptions, TravelRequestError } from "@tourwright/travel";
+import { type ResolvedTravel, resolveTravel } from "@tourwright/travel/internal";
 import { InvalidRequestError, validate } from "@tourwright/validator";
 import { Problem } from "./model/problem.js";
 import { withObjectivesAsCosts } from "./objectives.js";

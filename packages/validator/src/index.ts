@@ -1,4 +1,3 @@
-export type { DisplayName } from "./codes.js";
-export { fieldPath, finding, type Path } from "./finding.js";
+export { fieldPath } from "./finding.js";
 export { InvalidRequestError } from "./invalid-request-error.js";
 export { type ValidateOptions, type Validation, validate } from "./validate.js";

@@ -34,7 +34,10 @@ if (kind === "response") {
   // The engine is no part of the solver's public surface, so it is reached by its path.
   const engine = new URL("engine/index.js", import.meta.resolve("@tourwright/solver"));
   await step("compile", async () => {
-    const [{ resolveTravel }, { Planner }] = await Promise.all([import("@tourwright/travel"), import(engine.href)]);
+    const [{ resolveTravel }, { Planner }] = await Promise.all([
+      import("@tourwright/travel/internal"),
+      import(engine.href),
+    ]);
     const { travel } = await resolveTravel(request);
     const nothingInjected = {
       frozenRoutes: [],

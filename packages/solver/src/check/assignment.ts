@@ -1,5 +1,5 @@
 import { Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
-import type { Path } from "@tourwright/validator";
+import type { Path } from "@tourwright/validator/internal";
 import type { RouteOrder } from "../engine/contract.js";
 import { append } from "../model/multimap.js";
 import type { Problem } from "../model/problem.js";

@@ -1,4 +1,4 @@
-import type { Path } from "@tourwright/validator";
+import type { Path } from "@tourwright/validator/internal";
 import type { RouteOrder, Stop } from "../engine/contract.js";
 import { HOUR } from "../model/time.js";
 

@@ -1,4 +1,4 @@
-import type { Path } from "@tourwright/validator";
+import type { Path } from "@tourwright/validator/internal";
 import type { Tour } from "../model/itinerary.js";
 import type { Problem } from "../model/problem.js";
 import { seconds } from "../model/time.js";

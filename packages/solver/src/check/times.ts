@@ -1,5 +1,5 @@
 import type { TimeWindow } from "@tourwright/proto";
-import type { Path } from "@tourwright/validator";
+import type { Path } from "@tourwright/validator/internal";
 import type { Itinerary, Tour } from "../model/itinerary.js";
 import type { Problem } from "../model/problem.js";
 import { closes, opens, seconds } from "../model/time.js";

@@ -1,6 +1,6 @@
 import type { OptimizeToursValidationError_FieldReference as FieldReference } from "@tourwright/proto";
 import type { Violation } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { finding } from "@tourwright/validator";
+import { finding } from "@tourwright/validator/internal";
 import type { Breach } from "./breach.js";
 
 const OUTSIDE_THE_MODEL: ReadonlySet<string> = new Set(["routes", "injected_solution_constraint"]);

@@ -4,7 +4,8 @@ import type {
   ShipmentModel,
   ShipmentRoute,
 } from "@tourwright/proto";
-import { finding, InvalidRequestError, type Path } from "@tourwright/validator";
+import { InvalidRequestError } from "@tourwright/validator";
+import { finding, type Path } from "@tourwright/validator/internal";
 import type { RouteOrder, Stop, TimedRoute } from "../engine/contract.js";
 import type { MeasuredTravel } from "../model/itinerary.js";
 import { indexBy } from "../model/multimap.js";

@@ -1,5 +1,5 @@
 import type { Shipment_VisitRequest, ShipmentModel, Vehicle } from "@tourwright/proto";
-import { legMeters, legSeconds } from "@tourwright/travel";
+import { legMeters, legSeconds } from "@tourwright/travel/internal";
 import type { FrozenRoute, Stop, Task } from "../engine/contract.js";
 import { indexBy } from "./multimap.js";
 import { seconds } from "./time.js";

@@ -1,5 +1,5 @@
 import type { OptimizeToursValidationError } from "@tourwright/proto";
-import { finding } from "@tourwright/validator";
+import { finding } from "@tourwright/validator/internal";
 import type { Breach } from "../check/breach.js";
 import { orderBreaches } from "../check/check.js";
 import { checkActiveVehicles } from "../check/fleet.js";

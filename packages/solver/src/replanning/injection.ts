@@ -6,7 +6,8 @@ import {
   type ShipmentRoute,
   type ShipmentRoute_Visit,
 } from "@tourwright/proto";
-import { finding, InvalidRequestError, type Path } from "@tourwright/validator";
+import { InvalidRequestError } from "@tourwright/validator";
+import { finding, type Path } from "@tourwright/validator/internal";
 import type { FrozenRoute, Stop, Task } from "../engine/contract.js";
 import { seconds } from "../model/time.js";
 import { type MatchedRoute, Matcher } from "./matching.js";

@@ -1,4 +1,4 @@
-import { legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel";
+import { legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel/internal";
 import type { Stop } from "../engine/contract.js";
 import type { Problem } from "../model/problem.js";
 

@@ -1,0 +1,2 @@
+// For Tourwright's other packages. Anything here can change in any release.
+export { finding, type Path } from "./finding.js";
