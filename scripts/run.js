@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 
 /** npm and pnpm hand scripts their own flags, such as --force. Only the way to the registry may reach another install. */
-const OUTER_FLAG = /^npm_config_(?!.*(registry|proxy|auth|cert|cafile|ssl|userconfig|cache))/;
+const OUTER_FLAG = /^npm_config_(?!registry|.*(:registry|proxy|auth|cert|cafile|ssl|userconfig|cache))/;
 
 /** Runs a command to its end and gives what it printed. Throws if it fails. */
 export function run(command, args, options = {}) {

@@ -12,6 +12,7 @@ import { PUBLISHED, ROOT } from "../packages.js";
 import { run } from "../run.js";
 
 const EXAMPLE = join(ROOT, "examples/parcels.txtpb");
+const WATCH_THREADS = new URL("watch-threads.js", import.meta.url).href;
 const LIBRARIES = PUBLISHED.filter(({ manifest }) => manifest.exports);
 
 const tarballOf = (name) => PUBLISHED.find(({ manifest }) => manifest.name === name).tarball;
@@ -29,8 +30,8 @@ function install(t, ...specs) {
 /** The search's threads, the report's viewer, the web app and the server's child processes are all files to be found. */
 async function useTheCommand(folder) {
   const command = join(folder, "node_modules/.bin/tourwright");
-  const flags = ["--threads", "2", "--timeout", "3", "--report", "plan.html"];
-  const plan = JSON.parse(run(command, ["solve", EXAMPLE, ...flags], { cwd: folder }));
+  const flags = ["--threads", "2", "--timeout", "5", "--report", "plan.html"];
+  const plan = JSON.parse(node(folder, "--import", WATCH_THREADS, command, "solve", EXAMPLE, ...flags));
   assert.ok(plan.metrics.usedVehicleCount > 0);
   assert.match(readFileSync(join(folder, "plan.html"), "utf8"), /<title>Plan/);
 
