@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { fillMatrices, resolveTravel } from "./index.js";
+import { fillMatrices } from "./index.js";
+import { resolveTravel } from "./internal.js";
 import { deliveryAt, leg, legHome, legOut, requestOf } from "./testing/requests.js";
 import { at } from "./testing/town.js";
 

@@ -1,7 +1,8 @@
 import { decode } from "@googlemaps/polyline-codec";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NOWHERE, resolveTravel, TravelRequestError } from "./index.js";
+import { TravelRequestError } from "./index.js";
+import { NOWHERE, resolveTravel } from "./internal.js";
 import { deliveryAt, legHome, legOut, pathOfFinding, requestOf, routeOf } from "./testing/requests.js";
 
 const east = (longitude) => ({ latitude: 0, longitude });

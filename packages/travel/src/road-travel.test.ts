@@ -1,6 +1,6 @@
 import { decode } from "@googlemaps/polyline-codec";
 import { describe, expect, test } from "vitest";
-import { resolveTravel } from "./index.js";
+import { resolveTravel } from "./internal.js";
 import { openTravel } from "./node.js";
 import { deliveryAt, legHome, legOut, pathOfFinding, requestOf, routeOf } from "./testing/requests.js";
 import { at, HAS_VALHALLA, metersOf, PLACES } from "./testing/town.js";

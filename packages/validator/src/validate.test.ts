@@ -3,7 +3,8 @@ import { OptimizeToursRequestSchema } from "@tourwright/proto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CODES } from "./codes.js";
-import { fieldPath, finding, InvalidRequestError, validate } from "./index.js";
+import { finding } from "./finding.js";
+import { fieldPath, InvalidRequestError, validate } from "./index.js";
 import { INJECTION_ERRORS } from "./testing/injection-errors.js";
 import {
   check,

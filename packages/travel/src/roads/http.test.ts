@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { resolveTravel, TravelUnavailableError } from "../index.js";
+import { TravelUnavailableError } from "../index.js";
+import { resolveTravel } from "../internal.js";
 import { openTravel } from "../node.js";
 import { startEngineServer } from "../testing/engine-server.js";
 import { legOut, pathOfFinding, routeOf } from "../testing/requests.js";

@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { resolveTravel } from "../index.js";
+import { resolveTravel } from "../internal.js";
 import { openTravel, TravelConfigError } from "../node.js";
 import { osmPbf } from "../testing/osm-pbf.js";
 import { addresses, HAS_VALHALLA } from "../testing/town.js";
