@@ -22,10 +22,11 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: ValidateFlags): Promise<void> {
-  const [{ create }, { OptimizeToursResponseSchema: schema }, { finding, validate }] = await Promise.all([
+  const [{ create }, { OptimizeToursResponseSchema: schema }, { validate }, { finding }] = await Promise.all([
     import("@bufbuild/protobuf"),
     import("@tourwright/proto"),
     import("@tourwright/validator"),
+    import("@tourwright/validator/internal"),
   ]);
   const piped = !process.stdout.isTTY;
   let input: Input;
