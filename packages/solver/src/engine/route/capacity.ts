@@ -1,5 +1,9 @@
-import type { Loads, Problem } from "../compile/problem.js";
+import type { Loads, Problem, VehicleType } from "../compile/problem.js";
+import { T } from "../tuning.js";
 import type { Route } from "./route.js";
+
+/** Counted on top of any overload, or nearly every route would be over by a little. */
+const OVERLOAD_FEE = T("fee", 0.05);
 
 /**
  * Capacities. Goods of one type are interchangeable, so a route fits when the distance between its lowest and highest
@@ -7,16 +11,49 @@ import type { Route } from "./route.js";
  * A move is a node `first`, and for a paired shipment its delivery `second`; otherwise `second` is -1.
  */
 export class Capacity {
+  /** What the search pays for an overload of one average visit's load; Infinity forbids it. */
+  overloadPrice = Infinity;
+  /** A load type that only rises or only falls, or -1. Most full routes are turned down by this one alone. */
+  private readonly key: number;
   private readonly loads: Loads;
+  /** By load type: one over the average visit's amount. */
+  private readonly weights: Float64Array;
 
   constructor(private readonly problem: Problem) {
+    const { count, demand } = problem.loads;
     this.loads = problem.loads;
+    const totals = new Float64Array(count).fill(1);
+    for (let at = 0; at < demand.length; at++) totals[at % count] += Math.abs(demand[at]);
+    this.key = [...totals.keys()].find((load) => totals[load] > 1 && !problem.loads.mixed.includes(load)) ?? -1;
+    this.weights = totals.map((total) => problem.nodes.visitCount / total);
   }
 
+  /** The least price of a unit of overload in the key load type. */
+  get keyPrice(): number {
+    return this.key < 0 ? Infinity : this.overloadPrice * this.weights[this.key];
+  }
+
+  keyNeed(node: number): number {
+    return this.key < 0 ? 0 : Math.abs(this.loads.demand[node * this.loads.count + this.key]);
+  }
+
+  keyRoom(route: Route): number {
+    return this.key < 0 ? 0 : Math.max(0, route.type.capacity[this.key] - Math.abs(route.net[this.key]));
+  }
+
+  /** By how many average visits an amount is over the capacity. */
+  overload(type: VehicleType, load: number, net: number): number {
+    const over = Math.abs(net) - type.capacity[load];
+    return over > 0 ? OVERLOAD_FEE + over * this.weights[load] : 0;
+  }
+
+  /** Also sets the route's overload. */
   fits(route: Route): boolean {
     const { capacity } = route.type;
     const { count, mixed } = this.loads;
-    for (let load = 0; load < count; load++) if (Math.abs(route.net[load]) > capacity[load]) return false;
+    route.overload = 0;
+    for (let load = 0; load < count; load++) route.overload += this.overload(route.type, load, route.net[load]);
+    if (route.overload > 0 && this.overloadPrice === Infinity) return false;
     if (mixed.length === 0) return true;
     if (route.loadDetail === "stale") this.findPeaks(route);
     const { lowest, highest, preload } = route.load;
@@ -26,18 +63,18 @@ export class Capacity {
     return true;
   }
 
-  /** False if the move fits nowhere in the route. */
-  mayFit(route: Route, first: number, second: number): boolean {
-    const { capacity } = route.type;
+  /** What the move adds to the price of the route's overload; Infinity if it fits nowhere in the route. */
+  entryCost(route: Route, first: number, second: number): number {
     const { count, demand } = this.loads;
+    let overload = 0;
     for (let load = 0; load < count; load++) {
       const added = demand[first * count + load] + (second < 0 ? 0 : demand[second * count + load]);
-      if (Math.abs(route.net[load] + added) > capacity[load]) return false;
+      overload += this.overload(route.type, load, route.net[load] + added);
     }
-    return true;
+    return overload > 0 ? this.overloadPrice * (overload - route.overload) : 0;
   }
 
-  /** Given `mayFit`: true if the move fits everywhere in the route. */
+  /** Given a finite `entryCost`: true if the move fits everywhere in the route. */
   fitsAnywhere(route: Route, first: number, second: number): boolean {
     const { count, demand, mixed } = this.loads;
     if (mixed.length === 0) return true;

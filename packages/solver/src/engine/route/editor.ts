@@ -1,6 +1,7 @@
 import { beginsShipment, costOnType, serviceOf } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
 import type { Arcs } from "./arcs.js";
+import type { Capacity } from "./capacity.js";
 import { Route } from "./route.js";
 
 /** Builds and changes routes, keeping their legs and totals true. In every method `from` may be the route itself. */
@@ -11,6 +12,7 @@ export class Editor {
   constructor(
     private readonly problem: Problem,
     private readonly arcs: Arcs,
+    private readonly capacity: Capacity,
   ) {
     this.mostBreaks = problem.fleet.types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
   }
@@ -83,6 +85,7 @@ export class Editor {
     route.work += legSpan[gap] + legSpan[gap + 1];
     const { count, demand } = this.problem.loads;
     for (let load = 0; load < count; load++) route.net[load] = from.net[load] + demand[node * count + load];
+    route.keyRoom = this.capacity.keyRoom(route);
     route.markEdited();
   }
 
@@ -158,6 +161,7 @@ export class Editor {
       for (let at = 1; at < last; at++) net += demand[nodes[at] * count + load];
       route.net[load] = net;
     }
+    route.keyRoom = this.capacity.keyRoom(route);
     route.markEdited();
   }
 }

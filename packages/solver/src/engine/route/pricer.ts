@@ -27,8 +27,8 @@ export class Pricer {
   constructor(readonly problem: Problem) {
     this.arcs = new Arcs(problem);
     this.spokes = new SpokeMeter(problem, this.arcs);
-    this.editor = new Editor(problem, this.arcs);
     this.capacity = new Capacity(problem);
+    this.editor = new Editor(problem, this.arcs, this.capacity);
     this.surroundings = new Surroundings(problem);
     this.clock = new Clock(problem, this.arcs, this.surroundings);
     this.rules = rulesOf(problem, this.capacity);
@@ -44,7 +44,7 @@ export class Pricer {
     if (route.size > 2) return this.priceUsed(route, vehicle, cutoff, thorough);
     // A vehicle that cannot meet its own limits stays unused.
     if (!route.type.usedIfEmpty || !this.priceUsed(route, vehicle, Infinity, thorough)) {
-      route.cost = 0;
+      route.cost = route.overload = 0;
       route.scheduled = false;
     }
     return true;
@@ -74,6 +74,7 @@ export class Pricer {
     }
     if (!this.capacity.fits(route)) return false;
     route.cost = route.summedCost + (route.size > 2 ? type.fixedCost : 0);
+    if (route.overload > 0) route.cost += this.capacity.overloadPrice * route.overload;
     for (let at = 0; at < this.rules.length; at++) {
       route.cost += this.rules[at].cost(route);
       if (route.cost === Infinity) return false;

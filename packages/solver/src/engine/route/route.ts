@@ -26,6 +26,11 @@ export class Route {
   /** Everything but the global duration. Set by the pricer. */
   cost = 0.5;
 
+  /** How far the loads are over the capacities, while the search may overload at a price, which `cost` includes. */
+  overload = 0.5;
+  /** What is left of the capacity for the key load type; see `Capacity`. */
+  keyRoom = 0.5;
+
   /** Whether the schedule below is set; only models that need schedules have them. */
   scheduled = false;
   times = NO_DOUBLES;

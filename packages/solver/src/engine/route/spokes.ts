@@ -18,12 +18,12 @@ export class Spokes {
 }
 
 const EARTH_DIAMETER_METERS = 2 * 6371008.8;
-/** The squared half chord of about 130 km, up to which a short series gives the great circle to 13 digits. */
-const NEARBY = 1e-4;
+/** The half chord of 1,500 km, up to which a short series gives the great circle to 8 digits. */
+const LONGEST_HALF_CHORD = 0.118;
 
 /** Measures many legs of one node at once. This is where the search spends most of its time. */
 export class SpokeMeter {
-  /** By node: x, y, z, and 1 or for a node that is nowhere 0. Empty unless travel is on the sphere. */
+  /** By node: half of x, y and z. Empty unless every visit is on the sphere, within reach of the series. */
   private readonly arrivals: Float64Array;
   private readonly departures: Float64Array;
 
@@ -83,27 +83,29 @@ export class SpokeMeter {
         cost[at] = perMeter * table[cell] + perSecond * seconds;
         time[at] = seconds;
       }
-    } else if (legs.kind === "sphere" && this.arrivals.length > 0) {
+    } else if (legs.kind === "sphere" && this.arrivals.length > 0 && this.departures.length > 0) {
       const own = inbound ? this.arrivals : this.departures;
       const others = inbound ? this.departures : this.arrivals;
-      const ownX = own[4 * node];
-      const ownY = own[4 * node + 1];
-      const ownZ = own[4 * node + 2];
-      const scale = own[4 * node + 3] * EARTH_DIAMETER_METERS * legs.detourFactor;
-      const pace = multiple / legs.metersPerSecond;
+      const ownX = own[3 * node];
+      const ownY = own[3 * node + 1];
+      const ownZ = own[3 * node + 2];
+      const scale = EARTH_DIAMETER_METERS * legs.detourFactor;
+      const pace = (scale * multiple) / legs.metersPerSecond;
+      const perAngle = scale * perMeter;
       for (let at = first; at <= last; at++) {
-        const point = 4 * stops[at];
+        const point = 3 * stops[at];
         const x = others[point] - ownX;
         const y = others[point + 1] - ownY;
         const z = others[point + 2] - ownZ;
-        const square = (x * x + y * y + z * z) * 0.25 * others[point + 3];
-        const half = Math.sqrt(square);
-        const meters =
-          scale * (square < NEARBY ? half * (1 + square * (1 / 6 + square * 0.075)) : Math.asin(Math.min(1, half)));
-        const seconds = Math.floor(meters * pace + 0.5);
-        cost[at] = perMeter * meters + perSecond * seconds;
+        const square = x * x + y * y + z * z;
+        const angle = Math.sqrt(square) * (1 + square * (1 / 6 + square * (3 / 40 + square * (15 / 336))));
+        const seconds = Math.floor(angle * pace + 0.5);
+        cost[at] = perAngle * angle + perSecond * seconds;
         time[at] = seconds;
       }
+      // A route with no start or no end has a zero leg there.
+      if (first === 0 && Number.isNaN(time[0])) cost[0] = time[0] = 0;
+      if (Number.isNaN(time[last])) cost[last] = time[last] = 0;
     } else {
       const { arcs } = this;
       for (let at = first; at <= last; at++) {
@@ -134,14 +136,21 @@ export class SpokeMeter {
   }
 }
 
-function pointsOf({ sites }: Problem, places: Int32Array): Float64Array {
+function pointsOf({ sites, nodes }: Problem, places: Int32Array): Float64Array {
   const { legs } = sites.profiles[0];
-  if (legs.kind !== "sphere") return new Float64Array(0);
-  const points = new Float64Array(4 * sites.ofNode.length);
-  sites.ofNode.forEach((site, node) => {
-    if (places[site] === NOWHERE) return;
-    for (let axis = 0; axis < 3; axis++) points[4 * node + axis] = legs.points[3 * places[site] + axis];
-    points[4 * node + 3] = 1;
-  });
+  const none = new Float64Array(0);
+  if (legs.kind !== "sphere") return none;
+  const points = new Float64Array(3 * nodes.count).fill(Number.NaN);
+  for (let node = 0; node < nodes.count; node++) {
+    const place = places[sites.ofNode[node]];
+    if (place === NOWHERE && node < nodes.visitCount) return none;
+    if (place === NOWHERE) continue;
+    let square = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      points[3 * node + axis] = legs.points[3 * place + axis] / 2;
+      square += (points[3 * node + axis] - legs.points[axis] / 2) ** 2;
+    }
+    if (square > LONGEST_HALF_CHORD ** 2) return none;
+  }
   return points;
 }

@@ -48,12 +48,15 @@ export class Campaign {
   }
 
   offer(solution: Solution): void {
+    if (solution.routes.some((route) => route.overload > 0)) return;
     const score = scoreOf(this.problem, solution);
     if (isBetter(score, this.bestScore)) [this.best, this.bestScore] = [solution, score];
   }
 
   /** Runs one round of jobs, each for a short and equal time. */
-  async round(jobs: readonly Pick<Job, "share" | "temperature" | "absences">[]): Promise<Outcome[]> {
+  async round(
+    jobs: readonly Pick<Job, "share" | "temperature" | "scale" | "absences" | "overloadPrice">[],
+  ): Promise<Outcome[]> {
     const { budget } = this;
     const began = Date.now();
     const seeds = jobs.map(() => this.random.below(2 ** 31));
@@ -63,7 +66,7 @@ export class Campaign {
       Math.min(LONGEST_JOB_MILLISECONDS, (1000 * budget.seconds) / ROUNDS),
     );
     const slice = Math.min(planned, (budget.deadline - began) / waves);
-    const fair = Math.min(MOST_STEPS_PER_JOB, Math.max(100, budget.totalSteps / (50 * jobs.length)));
+    const fair = Math.min(MOST_STEPS_PER_JOB, Math.max(100, budget.totalSteps / (100 * jobs.length)));
     const steps = budget.isTimed
       ? Infinity
       : Math.ceil(Math.min(fair, (budget.totalSteps - budget.steps) / jobs.length));

@@ -23,7 +23,7 @@ test("shares that are searched apart merge into a plan that breaks no rule and l
     for (let round = 0; round < 6; round++) {
       const { shares, withheld } = partition(problem, solution, 2 + (round % 2), searcher.random);
       const outcomes = shares.map((share, seed) =>
-        searcher.run({ share, seed, steps: 20, until: Infinity, temperature: 20 }),
+        searcher.run({ share, seed, steps: 20, until: Infinity, temperature: 20, scale: 20 }),
       );
       solution = merge(
         outcomes.map((outcome) => outcome.current),

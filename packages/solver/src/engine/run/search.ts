@@ -12,10 +12,10 @@ import { T } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { Budget } from "./budget.js";
 import { Campaign } from "./campaign.js";
+import { costScale } from "./cost-scale.js";
 import { Crew } from "./crew.js";
 import { ProgressReports } from "./progress.js";
 import { squeeze } from "./squeeze.js";
-import { costScale } from "./temperature.js";
 import { scheduledRoutes, timedRoutes } from "./timed-routes.js";
 
 /** Below this many shipments, a search on a budget is over before a worker has warmed up. */
@@ -120,13 +120,14 @@ async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> 
       steps,
       until: budget.deadline,
       temperature: scale,
+      scale,
     });
     const exhaustive = new Exhaustive(problem, scheduler, warmUp.best);
     const proven = exhaustive.run();
     campaign.offer(exhaustive.best);
     if (proven && !budget.isTimed) return;
   }
-  await anneal(campaign, await squeeze(campaign, scale), scale, 1);
+  await anneal(campaign, await squeeze(campaign, scale), scale);
 }
 
 function requireOwedDeliveries({ shipments, nodes }: Problem, { routes, absent }: Solution): void {

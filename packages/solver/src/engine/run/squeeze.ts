@@ -66,6 +66,7 @@ async function serveAll(
         return {
           share: { ...wholeShare(problem, lane.current), maxActive },
           temperature: TEMPERATURE * scale,
+          scale,
           absences: lane.absences,
         };
       }),

@@ -2,9 +2,9 @@ import { isAllowed } from "../compile/lookups.js";
 import { type Problem, Standing } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
-import { UNSERVED } from "../route/surroundings.js";
 import { T } from "../tuning.js";
 import { IndexSet } from "./index-set.js";
+import { NearRoutes } from "./near-routes.js";
 import type { Neighbours } from "./neighbours.js";
 import { Offer } from "./offer.js";
 import { OpeningCosts } from "./opening-costs.js";
@@ -14,9 +14,6 @@ import type { Random } from "./random.js";
 import { type Candidate, Shortlist } from "./shortlist.js";
 import { SingleScanner } from "./single-scanner.js";
 
-/** A shipment is offered to the routes of this many of its neighbours. */
-const NEAR_VISITS = T("near", 32);
-const NEAR_PAIR_VISITS = T("nearPair", 16);
 /** With no more routes than this, finding the near ones takes longer than trying them all. */
 const FEW_ROUTES = T("few", 10);
 /** Of a longer stretch of gaps, only those beside a neighbour are tried. */
@@ -36,13 +33,15 @@ const Scope = { near: 0, all: 1, idle: 2 } as const;
 export class Inserter {
   /** Offer shipments to every route, not only to those nearby. */
   everywhere = false;
+  /** By how much an estimate may be behind the best and still be worth pricing in full. */
+  margin = Infinity;
   private readonly problem: Problem;
   private readonly pricer: Pricer;
   private readonly shortlist: Shortlist;
   private readonly offer: Offer;
   private readonly singles: SingleScanner;
   private readonly pairs: PairScanner;
-  private readonly near: IndexSet;
+  private readonly near: NearRoutes;
   private readonly scannedGaps: IndexSet;
   private readonly openingCosts: OpeningCosts;
   private trial: Route;
@@ -66,7 +65,7 @@ export class Inserter {
     this.offer = new Offer(pricer, this.shortlist, random);
     this.singles = new SingleScanner(pricer, this.offer, this.shortlist);
     this.pairs = new PairScanner(pricer, this.offer, this.shortlist);
-    this.near = new IndexSet(problem.fleet.typeOf.length);
+    this.near = new NearRoutes(plan, neighbours);
     this.scannedGaps = new IndexSet(problem.nodes.visitCount + 2);
     this.openingCosts = new OpeningCosts(problem, pricer.arcs);
     this.trial = pricer.editor.take();
@@ -100,8 +99,7 @@ export class Inserter {
   /** Starts the route of this idle vehicle with the shipment, whatever that costs. */
   openWith(shipment: number, vehicle: number): boolean {
     this.begin(Infinity);
-    this.near.clear();
-    this.near.add(vehicle);
+    this.near.only(vehicle);
     this.weigh(shipment, Scope.near);
     return this.hasPlace && this.apply();
   }
@@ -118,7 +116,7 @@ export class Inserter {
   }
 
   private consider(shipment: number, scope: number): void {
-    if (scope === Scope.near) this.findNearRoutes(shipment);
+    if (scope === Scope.near) this.near.find(shipment);
     this.weigh(shipment, scope);
   }
 
@@ -128,34 +126,16 @@ export class Inserter {
       this.offerAlternatives(shipment, scope);
       return;
     }
+    shortlist.margin = this.margin;
     const rounds = this.insistent ? 4 * ROUNDS : ROUNDS;
     for (let round = 0, floor = -Infinity; round < rounds; round++) {
       shortlist.reset(floor, this.best);
       this.offerAlternatives(shipment, scope);
       this.priceShortlist();
-      if (this.winnerVehicle >= 0 || shortlist.size < shortlist.capacity) return;
+      if (this.winnerVehicle >= 0 || shortlist.bar >= this.best) return;
       floor = shortlist.bar;
+      shortlist.margin = Infinity;
     }
-  }
-
-  private findNearRoutes(shipment: number): void {
-    const { near, neighbours } = this;
-    const { owners, touched } = this.plan;
-    const { firstNode, paired } = this.problem.shipments;
-    const { lists, stride } = neighbours;
-    near.clear();
-    for (let node = firstNode[shipment]; node < firstNode[shipment + 1]; node++) {
-      const count = Math.min(neighbours.prepare(node), paired[shipment] === 1 ? NEAR_PAIR_VISITS : NEAR_VISITS);
-      let previous = UNSERVED;
-      for (let at = node * stride, until = at + count; at < until; at++) {
-        const vehicle = owners[lists[at]];
-        if (vehicle === previous || vehicle < 0) continue;
-        near.add(vehicle);
-        previous = vehicle;
-      }
-    }
-    for (let at = 0; at < touched.size; at++)
-      if (this.plan.routes[touched.members[at]].size > 2) near.add(touched.members[at]);
   }
 
   private offerAlternatives(shipment: number, scope: number): void {
@@ -177,10 +157,15 @@ export class Inserter {
   private offerAround(shipment: number, first: number, second: number, scope: number): void {
     const { garage, routes } = this.plan;
     if (scope !== Scope.idle) {
-      const { members, size } = scope === Scope.near ? this.near : garage.active;
+      const members = scope === Scope.near ? this.near.members : garage.active.members;
+      const size = scope === Scope.near ? this.near.size : garage.active.size;
+      const { shortlist } = this;
       const { capacity } = this.pricer;
+      const need = capacity.keyNeed(first);
+      const price = capacity.keyPrice;
       for (let at = 0; at < size; at++) {
-        if (capacity.mayFit(routes[members[at]], first, second)) this.offerTo(members[at], shipment, first, second);
+        const over = need - routes[members[at]].keyRoom;
+        if (over <= 0 || over * price < shortlist.bar) this.offerTo(members[at], shipment, first, second);
       }
       return;
     }
@@ -192,7 +177,7 @@ export class Inserter {
       const type =
         at === 0 && favourite >= 0 && garage.idleTypes.has(favourite) ? favourite : members[(from + at) % size];
       const vehicle = garage.idleVehicle(type);
-      if (this.pricer.capacity.mayFit(routes[vehicle], first, second)) this.offerTo(vehicle, shipment, first, second);
+      this.offerTo(vehicle, shipment, first, second);
     }
   }
 

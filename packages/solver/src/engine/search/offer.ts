@@ -62,6 +62,7 @@ export class Offer {
     this.vehicle = vehicle;
     this.route = route;
     let base = route.size === 2 ? type.fixedCost - route.cost : 0;
+    base += pricer.capacity.entryCost(route, first, second);
     if (problem.uses.visitCosts) {
       base += pricer.editor.visitCost(type, first) + (second < 0 ? 0 : pricer.editor.visitCost(type, second));
     }
@@ -93,7 +94,36 @@ export class Offer {
     const { ready, due } = route.clock;
     guest.firstGap = firstAbove(due, guest.firstGap + 1, route.size, guest.opens + guest.service - 1) - 1;
     guest.lastGap = firstAbove(ready, guest.firstGap, route.size - 1, guest.closes) - 1;
+    if (uses.softWindows) this.narrowBySoftWindow(guest);
     return guest.firstGap <= guest.lastGap;
+  }
+
+  /** Drops the gaps at either end where missing the guest's soft window would cost too much even with no travel. */
+  private narrowBySoftWindow(guest: Guest): void {
+    const { windows, firstWindow } = this.problem.nodes;
+    const { softReady, softReadyRate, softDue, softDueRate } = this.route.clock;
+    const window = firstWindow[guest.node];
+    const bar = this.shortlist.bar - this.base;
+    const lateRate = windows.lateRate[window];
+    const earlyRate = guest.hasGaps ? 0 : windows.earlyRate[window];
+    const closes = windows.softCloses[window];
+    const done = windows.softOpens[window] + guest.service;
+    let { firstGap, lastGap } = guest;
+    if (bar <= 0) return;
+    while (
+      lateRate > 0 &&
+      firstGap <= lastGap &&
+      conflict(softReady[lastGap] - closes, softReadyRate[lastGap], lateRate) >= bar
+    )
+      lastGap--;
+    while (
+      earlyRate > 0 &&
+      firstGap <= lastGap &&
+      conflict(done - softDue[firstGap + 1], earlyRate, softDueRate[firstGap + 1]) >= bar
+    )
+      firstGap++;
+    guest.firstGap = firstGap;
+    guest.lastGap = lastGap;
   }
 
   private readDuration(route: Route): void {

@@ -29,6 +29,7 @@ export class Plan {
   readonly absent: IndexSet;
   readonly absentMandatory: IndexSet;
   missing = 0;
+  overloadedRoutes = 0;
   cost = 0.5;
   /** The shipments that the search may move. */
   movable: number[] = [];
@@ -61,7 +62,7 @@ export class Plan {
     this.touched = new IndexSet(vehicleCount);
     this.changedSinceKept = new IndexSet(vehicleCount);
     this.blanks = problem.fleet.types.map((type) => editor.assign(editor.take(), type, [], 0));
-    for (const blank of this.blanks) blank.cost = 0;
+    for (const blank of this.blanks) blank.cost = blank.overload = 0;
     for (const type of problem.fleet.typeOf) {
       this.routes.push(this.blanks[Math.max(0, type)]);
       this.originals.push(this.blanks[Math.max(0, type)]);
@@ -78,12 +79,16 @@ export class Plan {
       surroundings.notBefore[event] = Math.max(surroundings.notBefore[event], notBefore);
       surroundings.notAfter[event] = Math.min(surroundings.notAfter[event], notAfter);
     }
-    this.cost = this.missing = 0;
+    this.cost = this.missing = this.overloadedRoutes = 0;
     this.movable = [...share.absent];
     for (const record of share.routes) {
       this.install(record.vehicle, routeOf(problem, this.editor, record), 1);
       this.kept.set(record.vehicle, record);
-      this.cost += record.cost;
+      if (record.overload > 0) {
+        this.routes[record.vehicle].cost += this.pricer.capacity.overloadPrice * record.overload;
+        this.overloadedRoutes++;
+      }
+      this.cost += this.routes[record.vehicle].cost;
       for (let at = this.routes[record.vehicle].type.frozen.length; at < record.visits.length; at++) {
         const shipment = nodes.shipment[record.visits[at]];
         if (nodes.isPickup[record.visits[at]] === 0 || shipments.paired[shipment] === 0) this.movable.push(shipment);
@@ -182,6 +187,7 @@ export class Plan {
     this.spanCost = this.measureSpan(false);
     for (let at = 0; at < this.touched.size; at++) {
       const vehicle = this.touched.members[at];
+      this.overloadedRoutes += Math.sign(this.routes[vehicle].overload) - Math.sign(this.originals[vehicle].overload);
       this.discard(this.originals[vehicle]);
       this.changedSinceKept.add(vehicle);
     }
@@ -228,7 +234,8 @@ export class Plan {
     for (let at = 0; at < changed.size; at++) {
       const vehicle = changed.members[at];
       const route = this.routes[vehicle];
-      if (route.size > 2 || route.type.usedIfEmpty) this.kept.set(vehicle, recordOf(this.problem, route, vehicle));
+      if (route.size > 2 || route.type.usedIfEmpty)
+        this.kept.set(vehicle, recordOf(this.problem, route, vehicle, this.pricer.capacity.overloadPrice));
       else this.kept.delete(vehicle);
     }
     changed.clear();

@@ -44,12 +44,12 @@ export class Rewiring {
   }
 
   /** False, with nothing changed, if that would part a pair, overload a vehicle or give it a forbidden shipment. */
-  swapTails(a: number, gapA: number, b: number, gapB: number): boolean {
+  swapTails(a: number, gapA: number, b: number, gapB: number, slack: number): boolean {
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
     if (!this.isClearAt(routeA, gapA) || !this.isClearAt(routeB, gapB)) return false;
     const countA = copyInto(this.one, copyInto(this.one, 0, routeA, 1, gapA + 1), routeB, gapB + 1, routeB.size - 1);
-    if (!this.suits(routeA, this.one, countA)) return false;
+    if (!this.suits(routeA, this.one, countA, slack, routeB)) return false;
     const countB = copyInto(
       this.other,
       copyInto(this.other, 0, routeB, 1, gapB + 1),
@@ -57,7 +57,7 @@ export class Rewiring {
       gapA + 1,
       routeA.size - 1,
     );
-    if (!this.suits(routeB, this.other, countB)) return false;
+    if (!this.suits(routeB, this.other, countB, slack, routeA)) return false;
     this.rebuild(a, this.one, countA);
     this.rebuild(b, this.other, countB);
     return true;
@@ -76,7 +76,7 @@ export class Rewiring {
   }
 
   /** Joins two routes head to head and tail to tail, or reverses the stretch between two gaps of one. Not for pairs. */
-  fold(a: number, gapA: number, b: number, gapB: number): boolean {
+  fold(a: number, gapA: number, b: number, gapB: number, slack: number): boolean {
     const { one, other } = this;
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
@@ -88,7 +88,7 @@ export class Rewiring {
       return true;
     }
     const countA = copyInto(one, copyInto(one, 0, routeA, 1, gapA + 1), routeB, gapB, 0);
-    if (!this.suits(routeA, one, countA)) return false;
+    if (!this.suits(routeA, one, countA, slack, routeB)) return false;
     const countB = copyInto(
       other,
       copyInto(other, 0, routeA, routeA.size - 2, gapA),
@@ -96,7 +96,7 @@ export class Rewiring {
       gapB + 1,
       routeB.size - 1,
     );
-    if (!this.suits(routeB, other, countB)) return false;
+    if (!this.suits(routeB, other, countB, slack, routeA)) return false;
     this.rebuild(a, one, countA);
     this.rebuild(b, other, countB);
     return true;
@@ -126,12 +126,15 @@ export class Rewiring {
     return aboard === 0;
   }
 
-  private suits({ type }: Route, visits: Int32Array, count: number): boolean {
+  /** `slack` is how much may be paid for more overload than this route and its partner have now. */
+  private suits({ type, overload }: Route, visits: Int32Array, count: number, slack: number, partner: Route): boolean {
+    const { capacity } = this.plan.pricer;
     const { loads, fleet, nodes } = this.problem;
     for (let load = 0; load < loads.count; load++) {
       let net = 0;
       for (let at = 0; at < count; at++) net += loads.demand[visits[at] * loads.count + load];
-      if (Math.abs(net) > type.capacity[load]) return false;
+      const over = capacity.overload(type, load, net) - overload - partner.overload;
+      if (over > 0 && over * capacity.overloadPrice >= slack) return false;
     }
     if (fleet.allowedBits.length === 0) return true;
     for (let at = 0; at < count; at++) if (!isAllowed(fleet, nodes.shipment[visits[at]], type.index)) return false;

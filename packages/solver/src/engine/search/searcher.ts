@@ -13,17 +13,29 @@ export interface Job {
   readonly steps: number;
   readonly until: number;
   readonly temperature: number;
+  /** What a small mistake costs in this model. */
+  readonly scale: number;
+  /** See `Capacity`. By default, no route is overloaded. */
+  readonly overloadPrice?: number;
   /** By shipment. If set, the job looks for a plan that serves all, and ends when it has one. */
   readonly absences?: Float64Array;
 }
 
 export interface Outcome {
   readonly current: Solution;
+  /** Overloaded only if the job never left that state. */
   readonly best: Solution;
   readonly steps: number;
+  /** The steps after which no route was overloaded. */
+  readonly soundSteps: number;
+  /** The steps that made the plan dearer. */
+  readonly uphillSteps: number;
   readonly absences?: Float64Array;
 }
 
+import { T } from "../tuning.js";
+
+const MARGIN = T("margin", 0.3);
 const STEPS_PER_CLOCK_READING = 16;
 
 /** One thread's search. */
@@ -43,15 +55,25 @@ export class Searcher {
     const { plan, stepper } = this;
     const absences = job.absences?.slice();
     this.random.reseed(job.seed);
+    this.pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
     plan.load(job.share);
     stepper.absences = absences;
     stepper.lastSeed = -1;
-    let { missing, cost } = plan;
+    stepper.inserter.margin = MARGIN * job.scale;
+    let { missing } = plan;
+    let cost = plan.overloadedRoutes > 0 ? Infinity : plan.cost;
     let steps = 0;
+    let soundSteps = 0;
+    let uphillSteps = 0;
     while (steps < job.steps && plan.movable.length > 0) {
       if (steps % STEPS_PER_CLOCK_READING === 0 && Date.now() >= job.until) break;
       steps++;
-      if (stepper.step(job.temperature) && (plan.missing < missing || (plan.missing === missing && plan.cost < cost))) {
+      const before = plan.cost;
+      const changed = stepper.step(job.temperature);
+      if (plan.cost > before + 1e-4 * job.temperature) uphillSteps++;
+      if (plan.overloadedRoutes > 0) continue;
+      soundSteps++;
+      if (changed && (plan.missing < missing || (plan.missing === missing && plan.cost < cost))) {
         ({ missing, cost } = plan);
         plan.keep();
       }
@@ -61,6 +83,6 @@ export class Searcher {
       for (let at = 0; at < Math.min(size, 64); at++) absences[members[(steps * 64 + at) % size]]++;
     }
     const best = plan.lastKept();
-    return { current: plan.snapshot(), best, steps, absences };
+    return { current: plan.snapshot(), best, steps, soundSteps, uphillSteps, absences };
   }
 }

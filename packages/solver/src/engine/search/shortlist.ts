@@ -14,6 +14,8 @@ export class Shortlist {
   /** An estimate has to be below this to get in. */
   bar = 0.5;
   floor = 0.5;
+  /** Estimates further than this behind the best are left for another round. */
+  margin = Infinity;
   readonly candidates: Candidate[];
 
   constructor(readonly capacity: number) {
@@ -38,6 +40,8 @@ export class Shortlist {
     entry.firstGap = firstGap;
     entry.second = second;
     entry.secondGap = secondGap;
+    this.bar = Math.min(this.bar, candidates[0].estimate + this.margin);
+    while (candidates[this.size - 1].estimate > this.bar) this.size--;
     if (this.size === capacity) this.bar = candidates[capacity - 1].estimate;
   }
 }

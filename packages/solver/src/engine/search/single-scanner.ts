@@ -54,13 +54,15 @@ export class SingleScanner {
       if (estimate >= shortlist.bar) continue;
       const lead = toward.time[gap];
       const trail = service + away.time[gap + 1];
+      const added = lead + trail - (reached[gap + 1] - worked[gap]);
+      const overtime = added > idle ? rate * (added - idle) : 0;
+      if (estimate + overtime >= shortlist.bar) continue;
       let start = Math.max(ready[gap] + lead, opens);
       if (guest.hasGaps) start = nextOpen(nodes, guest.node, start);
       if (start > closes || start + trail > due[gap + 1]) continue;
-      const added = lead + trail - (reached[gap + 1] - worked[gap]);
-      if (added > idle && estimate + rate * (added - idle) >= shortlist.bar) continue;
       if (uses.rideLimits && added > clock.rideSlack[gap]) continue;
       if (uses.softWindows) estimate += offer.softCost(guest, gap, lead, trail);
+      if (estimate + overtime >= shortlist.bar) continue;
       offer.estimate = estimate;
       offer.addedWork = added;
       offer.nextArrival = start + trail;

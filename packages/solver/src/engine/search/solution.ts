@@ -7,6 +7,8 @@ export interface RouteRecord {
   readonly vehicle: number;
   readonly visits: readonly number[];
   readonly cost: number;
+  /** Not part of the cost. A solution with any is only a stage of the search. */
+  readonly overload: number;
   /** The part of the cost that only breaks ties. */
   readonly tieCost: number;
   /** Start, visits and end. Empty unless the route has a schedule. */
@@ -102,12 +104,13 @@ export function solutionOf(
   return { routes, absent };
 }
 
-export function recordOf({ fleet }: Problem, route: Route, vehicle: number): RouteRecord {
+export function recordOf({ fleet }: Problem, route: Route, vehicle: number, overloadPrice = 0): RouteRecord {
   const breaks = route.scheduled ? route.type.breakPlans[0].length.length : 0;
   return {
     vehicle,
     visits: listOf(route.nodes, 1, route.size - 1),
-    cost: route.cost,
+    cost: route.overload > 0 ? route.cost - overloadPrice * route.overload : route.cost,
+    overload: route.overload,
     tieCost: route.cost > 0 ? fleet.tiePerSecond * route.travel + fleet.tiePerMeter * route.meters : 0,
     times: listOf(route.times, 0, route.scheduled ? route.size : 0),
     breakGaps: listOf(route.breakGaps, 0, breaks),
@@ -123,6 +126,7 @@ export function routeOf({ fleet }: Problem, editor: Editor, record: RouteRecord)
     record.visits.length,
   );
   route.cost = record.cost;
+  route.overload = record.overload;
   if (record.times.length === 0) return route;
   route.scheduled = true;
   route.times.set(record.times);

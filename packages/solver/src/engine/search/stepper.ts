@@ -12,7 +12,7 @@ import { missingWeight } from "./solution.js";
 
 const REWIRE_RATE = T("rewire", 0.1);
 const CROSS_RATE = T("cross", 0.1);
-const OPEN_RATE = T("open", 0.02);
+const OPEN_RATE = T("open", 0.03);
 const DISSOLVE_RATE = T("dissolve", 0.005);
 const VEHICLE_RATE = T("vehicle", 0.05);
 const EVERYWHERE_RATE = T("everywhere", 0.1);
@@ -105,11 +105,11 @@ export class Stepper {
       const b = plan.owners[node];
       if (b < 0) continue;
       const other = plan.positions[node];
-      done =
-        a !== b && rewiring.tailSwapEstimate(a, at, b, other - 1) < limit && rewiring.swapTails(a, at, b, other - 1);
+      let slack = a === b ? 0 : limit - rewiring.tailSwapEstimate(a, at, b, other - 1);
+      done = slack > 0 && rewiring.swapTails(a, at, b, other - 1, slack);
       if (done || !this.mayFold || (a === b && Math.abs(at - other) < 2)) continue;
-      done =
-        rewiring.foldEstimate(a, at - side, b, other - side) < limit && rewiring.fold(a, at - side, b, other - side);
+      slack = limit - rewiring.foldEstimate(a, at - side, b, other - side);
+      done = slack > 0 && rewiring.fold(a, at - side, b, other - side, slack);
     }
     return done && this.removals.settle() && this.recreate(false, -1);
   }
@@ -144,14 +144,14 @@ export class Stepper {
     const gapB = this.gapAfter(ruin.cutNodes[second]);
     if (a === b || gapA < 0 || gapB < 0) return;
     if (this.mayFold && this.random.chance(0.5)) {
-      if (rewiring.foldEstimate(a, gapA, b, gapB) < Infinity) rewiring.fold(a, gapA, b, gapB);
+      if (rewiring.foldEstimate(a, gapA, b, gapB) < Infinity) rewiring.fold(a, gapA, b, gapB, 0);
       return;
     }
     if (this.problem.uses.clock) {
       plan.pricer.clock.summarise(plan.routes[a], a);
       plan.pricer.clock.summarise(plan.routes[b], b);
     }
-    if (rewiring.tailSwapEstimate(a, gapA, b, gapB) < Infinity) rewiring.swapTails(a, gapA, b, gapB);
+    if (rewiring.tailSwapEstimate(a, gapA, b, gapB) < Infinity) rewiring.swapTails(a, gapA, b, gapB, 0);
   }
 
   private gapAfter(node: number): number {

@@ -1,7 +1,6 @@
 import { tariffCost, UNREACHABLE } from "../compile/lookups.js";
 import type { Searcher } from "../search/searcher.js";
 import type { Solution } from "../search/solution.js";
-import { T } from "../tuning.js";
 
 const SAMPLES = 200;
 const NEIGHBOUR_RANK = 10;
@@ -35,11 +34,4 @@ export function costScale({ problem, pricer, stepper }: Searcher, solution: Solu
   // A matrix may mark forbidden legs by huge values, which must not set the scale.
   const cap = 5 * costs.sort((a, b) => a - b)[costs.length >> 1];
   return costs.reduce((sum, cost) => sum + Math.min(cost, cap), 0) / costs.length;
-}
-
-/** Cools geometrically as `progress` goes from 0 to 1. A short search starts cooler, since it could not undo much heat. */
-export function temperatureAt(scale: number, progress: number, stepsPerVisit: number): number {
-  const hot = T("hot", 1) * Math.min(1, (stepsPerVisit / T("hotSteps", 1000)) ** T("hotPower", 0.3));
-  const cold = T("cold", 0.03);
-  return scale * hot * (Math.min(cold, hot) / hot) ** progress;
 }
