@@ -1,6 +1,6 @@
 // What goes into the engine and what comes out. Times are whole Unix seconds; indices are the request's own.
 import type { ShipmentModel } from "@tourwright/proto";
-import type { Travel } from "@tourwright/travel";
+import type { Travel } from "@tourwright/travel/internal";
 
 export interface Stop {
   readonly shipment: number;

@@ -1,6 +1,6 @@
 // A model as flat, plain data that can cross threads. Times are seconds from the model's start; rates are per second
 // or per metre. A node is a visit request, or the start or end of a vehicle type.
-import type { Legs } from "@tourwright/travel";
+import type { Legs } from "@tourwright/travel/internal";
 
 export interface Problem {
   /** The Unix time of second 0. */

@@ -1,4 +1,4 @@
-import { type Legs, legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel";
+import { type Legs, legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel/internal";
 import { buildKdTree } from "./kd-tree.js";
 import { UNREACHABLE } from "./lookups.js";
 import type { SiteProfile, Sites } from "./problem.js";

@@ -1,4 +1,4 @@
-import { legMeters } from "@tourwright/travel";
+import { legMeters } from "@tourwright/travel/internal";
 import { serviceOf, UNREACHABLE } from "../compile/lookups.js";
 import type { Problem, SiteProfile, Sites, VehicleType } from "../compile/problem.js";
 import { rawSeconds } from "../compile/sites.js";

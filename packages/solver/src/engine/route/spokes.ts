@@ -1,4 +1,4 @@
-import { NOWHERE } from "@tourwright/travel";
+import { NOWHERE } from "@tourwright/travel/internal";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
 import type { Arcs } from "./arcs.js";
 import type { Route } from "./route.js";
