@@ -3,6 +3,7 @@ import { isAllowed } from "./compile/lookups.js";
 import { type Problem, Standing } from "./compile/problem.js";
 import { nodeOfStop } from "./compile/shipments.js";
 import type { RouteOrder, Task, TimedRoute } from "./contract.js";
+import { Pricer } from "./route/pricer.js";
 import type { Route } from "./route/route.js";
 import { timedRoutes } from "./run/timed-routes.js";
 import { Scheduler } from "./timing/scheduler.js";
@@ -25,7 +26,7 @@ export class Planner {
     );
     if (!this.areWellFormed(driven)) return undefined;
     if (driven.length === 0) return [];
-    this.scheduler ??= new Scheduler(problem, Infinity);
+    this.scheduler ??= new Scheduler(new Pricer(problem), Infinity);
     const { scheduler } = this;
     const routes = new Map<number, Route>();
     try {

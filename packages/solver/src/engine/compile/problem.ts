@@ -190,15 +190,16 @@ export interface Sites {
   /** x, y and z of each site: exact on the sphere, and a likeness of the matrix otherwise. */
   readonly points: Float64Array;
   readonly profiles: readonly SiteProfile[];
+  /** Metres and seconds of each leg of each matrix, in single precision so as to stay in cache. */
+  readonly table: Float32Array;
 }
 
 export interface SiteProfile {
   readonly legs: Legs;
-  /** Metres and seconds of each leg, a row per origin, small enough to stay in cache. Empty for legs worked out on demand. */
-  readonly outbound: Float32Array;
-  /** The same with a row per destination. */
-  readonly inbound: Float32Array;
-  /** Whether the tables lost no digit. If they did, they only serve for estimates. */
+  /** Where its rows per origin, and its rows per destination, begin in the table; -1 for legs worked out on demand. */
+  readonly outbound: number;
+  readonly inbound: number;
+  /** Whether the table lost no digit. If it did, it only serves for estimates. */
   readonly lossless: boolean;
   readonly symmetric: boolean;
   readonly longestMeters: number;

@@ -1,12 +1,8 @@
 import { type Legs, legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel/internal";
 import { buildKdTree } from "./kd-tree.js";
-import { UNREACHABLE } from "./lookups.js";
-import type { SiteProfile, Sites } from "./problem.js";
-import { Numbering, sharedFloats } from "./values.js";
-
-/** Above this many cells, the search reads the request's own matrices rather than keep tables beside them. */
-const MOST_TABLE_CELLS = 4000 ** 2;
-const HALF_EQUATOR_METERS = 2.01e7;
+import { tabulateLegs } from "./leg-table.js";
+import type { Sites } from "./problem.js";
+import { Numbering } from "./values.js";
 
 export function compileSites(travel: Travel, typeVehicles: readonly number[]): Sites {
   const [legs] = travel.profiles;
@@ -37,15 +33,8 @@ export function compileSites(travel: Travel, typeVehicles: readonly number[]): S
     ofNode: Int32Array.from(unsorted, (site) => rank[site]),
     ...sorted,
     points: points.map((_, at) => points[3 * order[Math.floor(at / 3)] + (at % 3)]),
-    profiles: travel.profiles.map((profile) =>
-      tabulate(profile, sorted.arrival, sorted.departure, travel.profiles.length),
-    ),
+    ...tabulateLegs(travel.profiles, sorted),
   };
-}
-
-/** Seconds before rounding and before a vehicle's multiple. */
-export function rawSeconds(legs: Legs, source: number, target: number, meters: number): number {
-  return legs.kind === "sphere" ? meters / legs.metersPerSecond : legSeconds(legs, source, target, 1);
 }
 
 function locate(legs: Legs | undefined, arrival: Int32Array, departure: Int32Array): Float64Array {
@@ -84,67 +73,4 @@ function embed(legs: Legs, arrival: Int32Array, departure: Int32Array, points: F
       points[3 * site + axis] = along[at];
     });
   }
-}
-
-function tabulate(legs: Legs, arrival: Int32Array, departure: Int32Array, profileCount: number): SiteProfile {
-  const count = arrival.length;
-  if (legs.kind === "sphere" || count ** 2 * profileCount > MOST_TABLE_CELLS) return onDemand(legs, arrival, departure);
-  const { meters, seconds, targetCount } = legs;
-  const outbound = sharedFloats(2 * count * count);
-  let longestMeters = 0;
-  let longestSeconds = 0;
-  let lossless = true;
-  for (let from = 0; from < count; from++) {
-    if (departure[from] === NOWHERE) continue;
-    const row = departure[from] * targetCount;
-    for (let to = 0, at = 2 * from * count; to < count; to++, at += 2) {
-      if (arrival[to] === NOWHERE) continue;
-      const legMeters = Math.min(UNREACHABLE, meters[row + arrival[to]]);
-      const legSeconds = Math.min(UNREACHABLE, seconds[row + arrival[to]]);
-      outbound[at] = legMeters;
-      outbound[at + 1] = legSeconds;
-      if (outbound[at] !== legMeters || outbound[at + 1] !== legSeconds) lossless = false;
-      if (legMeters > longestMeters) longestMeters = legMeters;
-      if (legSeconds > longestSeconds) longestSeconds = legSeconds;
-    }
-  }
-  const symmetric = isSymmetric(outbound, count);
-  const inbound = symmetric ? outbound : transpose(outbound, count);
-  return { legs, outbound, inbound, lossless, symmetric, longestMeters, longestSeconds };
-}
-
-function onDemand(legs: Legs, arrival: Int32Array, departure: Int32Array): SiteProfile {
-  const onSphere = legs.kind === "sphere";
-  const longestMeters = onSphere ? HALF_EQUATOR_METERS * legs.detourFactor : UNREACHABLE;
-  return {
-    legs,
-    outbound: new Float32Array(0),
-    inbound: new Float32Array(0),
-    lossless: false,
-    symmetric: onSphere && arrival.every((place, site) => place === departure[site]),
-    longestMeters,
-    longestSeconds: onSphere ? longestMeters / legs.metersPerSecond : UNREACHABLE,
-  };
-}
-
-function isSymmetric(table: Float32Array, count: number): boolean {
-  for (let from = 0; from < count; from++) {
-    for (let to = 0; to < from; to++) {
-      const there = 2 * (from * count + to);
-      const back = 2 * (to * count + from);
-      if (table[there] !== table[back] || table[there + 1] !== table[back + 1]) return false;
-    }
-  }
-  return true;
-}
-
-function transpose(table: Float32Array, count: number): Float32Array {
-  const turned = sharedFloats(table.length);
-  for (let from = 0; from < count; from++) {
-    for (let to = 0; to < count; to++) {
-      turned[2 * (to * count + from)] = table[2 * (from * count + to)];
-      turned[2 * (to * count + from) + 1] = table[2 * (from * count + to) + 1];
-    }
-  }
-  return turned;
 }

@@ -1,7 +1,7 @@
 import { legMeters } from "@tourwright/travel/internal";
+import { rawSeconds } from "../compile/leg-table.js";
 import { serviceOf, UNREACHABLE } from "../compile/lookups.js";
 import type { Problem, SiteProfile, Sites, VehicleType } from "../compile/problem.js";
-import { rawSeconds } from "../compile/sites.js";
 import { effectCost, effectDelay, Transitions } from "./transitions.js";
 
 /** What a leg takes and costs for a type of vehicle. `measure` answers in fields, so that nothing is allocated. */
@@ -25,29 +25,29 @@ export class Arcs {
   }
 
   /** Whether a few more legs could take a route with these totals over a limit on distance or travel. */
-  nearsTravelLimit(type: VehicleType, meters: number, seconds: number): boolean {
+  readonly nearsTravelLimit = (type: VehicleType, meters: number, seconds: number): boolean => {
     const { longestMeters, longestSeconds } = this.profiles[type.profile];
     return (
       meters + 4 * longestMeters > type.distance.max ||
       seconds + 4 * (longestSeconds * type.multiple + 1) > type.travel.max
     );
-  }
+  };
 
-  measure(type: VehicleType, from: number, to: number): void {
+  readonly measure = (type: VehicleType, from: number, to: number): void => {
     this.measureTravel(type, from, to);
     if (this.transitions !== undefined) this.addAttributes(this.transitions, from, to);
-  }
+  };
 
   /** Leaves out transition attributes. */
-  measureTravel(type: VehicleType, from: number, to: number): void {
+  readonly measureTravel = (type: VehicleType, from: number, to: number): void => {
     const { sites } = this;
     const { outbound, lossless, legs } = this.profiles[type.profile];
     let meters: number;
     let seconds: number;
     if (lossless) {
-      const cell = 2 * (sites.ofNode[from] * sites.count + sites.ofNode[to]);
-      meters = outbound[cell];
-      seconds = outbound[cell + 1];
+      const cell = outbound + 2 * (sites.ofNode[from] * sites.count + sites.ofNode[to]);
+      meters = sites.table[cell];
+      seconds = sites.table[cell + 1];
     } else {
       const source = sites.departure[sites.ofNode[from]];
       const target = sites.arrival[sites.ofNode[to]];
@@ -59,16 +59,16 @@ export class Arcs {
     this.seconds = seconds;
     this.delay = 0;
     this.cost = type.perMeter * meters + type.perSecond * seconds;
-  }
+  };
 
-  private addAttributes(transitions: Transitions, from: number, to: number): void {
+  private readonly addAttributes = (transitions: Transitions, from: number, to: number): void => {
     const effect = transitions.between(from, to);
     this.delay = effectDelay(effect, this.meters);
     this.cost += effectCost(effect, this.meters);
-  }
+  };
 
   /** The longest allowed time from the start of a pickup to the start of its delivery. */
-  rideLimit(type: VehicleType, pickup: number, delivery: number): number {
+  readonly rideLimit = (type: VehicleType, pickup: number, delivery: number): number => {
     const { shipments, nodes } = this.problem;
     const shipment = nodes.shipment[pickup];
     const absolute = shipments.absoluteDetour[shipment];
@@ -78,5 +78,5 @@ export class Arcs {
     const direct = serviceOf(nodes, type, pickup) + this.seconds;
     const stretched = relative === Infinity ? Infinity : Math.ceil(direct * (1 + relative));
     return Math.min(shipments.rideLimit[shipment], direct + absolute, stretched);
-  }
+  };
 }

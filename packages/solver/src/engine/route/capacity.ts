@@ -33,22 +33,22 @@ export class Capacity {
     return this.key < 0 ? Infinity : this.overloadPrice * this.weights[this.key];
   }
 
-  keyNeed(node: number): number {
+  readonly keyNeed = (node: number): number => {
     return this.key < 0 ? 0 : Math.abs(this.loads.demand[node * this.loads.count + this.key]);
-  }
+  };
 
-  keyRoom(route: Route): number {
+  readonly keyRoom = (route: Route): number => {
     return this.key < 0 ? 0 : Math.max(0, route.type.capacity[this.key] - Math.abs(route.net[this.key]));
-  }
+  };
 
   /** By how many average visits an amount is over the capacity. */
-  overload(type: VehicleType, load: number, net: number): number {
+  readonly overload = (type: VehicleType, load: number, net: number): number => {
     const over = Math.abs(net) - type.capacity[load];
     return over > 0 ? OVERLOAD_FEE + over * this.weights[load] : 0;
-  }
+  };
 
   /** Also sets the route's overload. */
-  fits(route: Route): boolean {
+  readonly fits = (route: Route): boolean => {
     const { capacity } = route.type;
     const { count, mixed } = this.loads;
     route.overload = 0;
@@ -61,10 +61,10 @@ export class Capacity {
       if (highest[at] + Math.max(preload[at], -lowest[at]) > capacity[mixed[at]]) return false;
     }
     return true;
-  }
+  };
 
   /** What the move adds to the price of the route's overload; Infinity if it fits nowhere in the route. */
-  entryCost(route: Route, first: number, second: number): number {
+  readonly entryCost = (route: Route, first: number, second: number): number => {
     const { count, demand } = this.loads;
     let overload = 0;
     for (let load = 0; load < count; load++) {
@@ -72,10 +72,10 @@ export class Capacity {
       overload += this.overload(route.type, load, route.net[load] + added);
     }
     return overload > 0 ? this.overloadPrice * (overload - route.overload) : 0;
-  }
+  };
 
   /** Given a finite `entryCost`: true if the move fits everywhere in the route. */
-  fitsAnywhere(route: Route, first: number, second: number): boolean {
+  readonly fitsAnywhere = (route: Route, first: number, second: number): boolean => {
     const { count, demand, mixed } = this.loads;
     if (mixed.length === 0) return true;
     if (route.loadDetail === "stale") this.findPeaks(route);
@@ -86,10 +86,10 @@ export class Capacity {
       if (highest[at] + Math.max(preload[at], -lowest[at]) + swing > route.type.capacity[load]) return false;
     }
     return true;
-  }
+  };
 
   /** Whether `first` fits in `firstGap`, with `second` in the same or the later `secondGap`. */
-  fitsAt(route: Route, first: number, firstGap: number, second: number, secondGap: number): boolean {
+  readonly fitsAt = (route: Route, first: number, firstGap: number, second: number, secondGap: number): boolean => {
     if (route.loadDetail !== "positions") this.findExtremes(route);
     const { count, demand, mixed } = this.loads;
     const { level, lowestUpTo, highestUpTo, lowestFrom, highestFrom, preload } = route.load;
@@ -108,17 +108,17 @@ export class Capacity {
       if (high + Math.max(preload[at] + this.preloadOf(first, load), -low) > route.type.capacity[load]) return false;
     }
     return true;
-  }
+  };
 
   /** What this visit needs aboard from the start, whatever the route picks up. */
-  preloadOf(node: number, load: number): number {
+  readonly preloadOf = (node: number, load: number): number => {
     if (!this.loads.deliveriesApart) return 0;
     const { nodes, shipments } = this.problem;
     if (nodes.isPickup[node] === 1 || shipments.paired[nodes.shipment[node]] === 1) return 0;
     return -this.loads.demand[node * this.loads.count + load];
-  }
+  };
 
-  private findPeaks(route: Route): void {
+  private readonly findPeaks = (route: Route): void => {
     const { count, demand, mixed, deliveriesApart } = this.loads;
     const { nodes, size } = route;
     for (let at = 0; at < mixed.length; at++) {
@@ -138,9 +138,9 @@ export class Capacity {
       route.load.preload[at] = preload;
     }
     route.loadDetail = "peaks";
-  }
+  };
 
-  private findExtremes(route: Route): void {
+  private readonly findExtremes = (route: Route): void => {
     if (route.loadDetail === "stale") this.findPeaks(route);
     const { count, demand, mixed } = this.loads;
     const { nodes, size } = route;
@@ -168,5 +168,5 @@ export class Capacity {
       }
     }
     route.loadDetail = "positions";
-  }
+  };
 }

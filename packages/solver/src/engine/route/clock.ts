@@ -1,13 +1,13 @@
 import { lastOpen, nextOpen, serviceOf } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Arcs } from "./arcs.js";
-import { columns, type Route } from "./route.js";
+import type { Route } from "./route.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** Works out a route's clock summary. It is exact under single hard windows, and a relaxation under other rules. */
 export class Clock {
-  private opens = new Float64Array(0);
-  private closes = new Float64Array(0);
+  private readonly opens: Float64Array;
+  private readonly closes: Float64Array;
   private readonly pickupAt: Int32Array;
 
   constructor(
@@ -15,22 +15,23 @@ export class Clock {
     private readonly arcs: Arcs,
     private readonly surroundings: Surroundings,
   ) {
+    this.opens = new Float64Array(problem.nodes.visitCount + 2);
+    this.closes = new Float64Array(problem.nodes.visitCount + 2);
     this.pickupAt = new Int32Array(problem.shipments.count);
   }
 
-  summarise(route: Route, vehicle: number): void {
+  readonly summarise = (route: Route, vehicle: number): void => {
     const { uses } = this.problem;
     route.clock.reserve(route.size);
     route.clockIsFresh = true;
-    if (route.size > this.opens.length) [this.opens, this.closes] = columns(2, 2 * route.size);
     this.gatherWindows(route, vehicle);
     if (uses.rideLimits) this.limitRides(route);
     this.propagate(route);
     if (uses.duration || uses.schedules) this.findDuration(route);
     if (uses.softWindows) this.propagateSoft(route);
-  }
+  };
 
-  private gatherWindows({ nodes: stops, size }: Route, vehicle: number): void {
+  private readonly gatherWindows = ({ nodes: stops, size }: Route, vehicle: number): void => {
     const { opens, closes, surroundings } = this;
     const { nodes, precedence } = this.problem;
     if (precedence.count === 0) {
@@ -46,9 +47,9 @@ export class Clock {
       opens[at] = surroundings.earliest;
       closes[at] = surroundings.latest;
     }
-  }
+  };
 
-  private limitRides(route: Route): void {
+  private readonly limitRides = (route: Route): void => {
     const { nodes, shipments } = this.problem;
     const { opens, closes } = this;
     const { rideSlack } = route.clock;
@@ -68,9 +69,9 @@ export class Clock {
         for (let gap = pickup; gap < at; gap++) if (slack < rideSlack[gap]) rideSlack[gap] = slack;
       }
     }
-  }
+  };
 
-  private propagate(route: Route): void {
+  private readonly propagate = (route: Route): void => {
     const { nodes, uses } = this.problem;
     const { severalWindows } = uses;
     const { opens, closes } = this;
@@ -98,9 +99,9 @@ export class Clock {
       if (at > 0) time -= legSpan[at - 1];
     }
     route.clock.onTime = onTime;
-  }
+  };
 
-  private findDuration(route: Route): void {
+  private readonly findDuration = (route: Route): void => {
     const { opens, closes } = this;
     const { size, type, clock, work } = route;
     const { reached, startBy, endFrom } = clock;
@@ -119,10 +120,10 @@ export class Clock {
       if (clock.due[0] < earliest[k] + length[k] && end > latest[k]) clock.rest += length[k];
     }
     clock.duration = Math.max(work + clock.rest, end - clock.due[0]);
-  }
+  };
 
   /** As if soft windows were hard, with a missed one forgiven on the spot so that it does not weigh on the rest. */
-  private propagateSoft(route: Route): void {
+  private readonly propagateSoft = (route: Route): void => {
     const { nodes } = this.problem;
     const { softOpens, softCloses, earlyRate, lateRate } = nodes.windows;
     const { nodes: stops, size, legSpan, type, clock } = route;
@@ -167,5 +168,5 @@ export class Clock {
       softDueRate[at] = rate;
       if (at > 0) time -= legSpan[at - 1];
     }
-  }
+  };
 }

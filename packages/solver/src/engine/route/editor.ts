@@ -18,16 +18,16 @@ export class Editor {
   }
 
   /** A route with no meaningful content. */
-  take(): Route {
+  readonly take = (): Route => {
     return this.spare.pop() ?? new Route(this.problem.fleet.types[0], this.problem, this.mostBreaks);
-  }
+  };
 
-  release(route: Route): void {
+  readonly release = (route: Route): void => {
     this.spare.push(route);
-  }
+  };
 
   /** Makes the route visit the first `count` of `visits`. */
-  assign(route: Route, type: VehicleType, visits: ArrayLike<number>, count: number): Route {
+  readonly assign = (route: Route, type: VehicleType, visits: ArrayLike<number>, count: number): Route => {
     route.reserve(count + 2);
     route.type = type;
     route.size = count + 2;
@@ -38,10 +38,10 @@ export class Editor {
     for (let k = 0; k < this.mostBreaks; k++) route.breakGaps[k] = count >> 1;
     this.addUp(route);
     return route;
-  }
+  };
 
   /** Makes the route `from` with `node` in the given gap. */
-  insert(route: Route, from: Route, gap: number, node: number): void {
+  readonly insert = (route: Route, from: Route, gap: number, node: number): void => {
     const size = from.size;
     route.reserve(size + 1);
     const { nodes, legCost, legMeters, legSeconds, legSpan } = route;
@@ -87,10 +87,10 @@ export class Editor {
     for (let load = 0; load < count; load++) route.net[load] = from.net[load] + demand[node * count + load];
     route.keyRoom = this.capacity.keyRoom(route);
     route.markEdited();
-  }
+  };
 
   /** Makes the route `from` without the visits whose entry in `owners` is negative. */
-  filter(route: Route, from: Route, owners: Int32Array): void {
+  readonly filter = (route: Route, from: Route, owners: Int32Array): void => {
     const last = from.size - 1;
     route.reserve(from.size);
     route.type = from.type;
@@ -119,25 +119,25 @@ export class Editor {
     }
     route.size = leg + 1;
     this.addUp(route);
-  }
+  };
 
   /** The visit's own cost, and its shipment's cost on this type of vehicle. */
-  visitCost(type: VehicleType, node: number): number {
+  readonly visitCost = (type: VehicleType, node: number): number => {
     const { nodes, shipments, fleet } = this.problem;
     const onType = beginsShipment(shipments, nodes, node) ? costOnType(fleet, nodes.shipment[node], type.index) : 0;
     return nodes.cost[node] + onType;
-  }
+  };
 
-  private measureLeg(route: Route, leg: number): void {
+  private readonly measureLeg = (route: Route, leg: number): void => {
     const { arcs } = this;
     arcs.measure(route.type, route.nodes[leg], route.nodes[leg + 1]);
     route.legCost[leg] = arcs.cost;
     route.legMeters[leg] = arcs.meters;
     route.legSeconds[leg] = arcs.seconds;
     route.legSpan[leg] = serviceOf(this.problem.nodes, route.type, route.nodes[leg]) + arcs.seconds + arcs.delay;
-  }
+  };
 
-  private addUp(route: Route): void {
+  private readonly addUp = (route: Route): void => {
     const { nodes, legCost, legMeters, legSeconds, legSpan } = route;
     const last = route.size - 1;
     let cost = 0;
@@ -163,5 +163,5 @@ export class Editor {
     }
     route.keyRoom = this.capacity.keyRoom(route);
     route.markEdited();
-  }
+  };
 }

@@ -3,22 +3,24 @@ import type { Problem, VehicleType } from "../compile/problem.js";
 import { rulesOf } from "../rules/all.js";
 import type { Rule } from "../rules/rule.js";
 import { QuickTimer } from "../timing/quick-timer.js";
+import { RouteLinks } from "../timing/route-links.js";
 import { Arcs } from "./arcs.js";
 import { Capacity } from "./capacity.js";
 import { Clock } from "./clock.js";
 import { Editor } from "./editor.js";
 import type { Route } from "./route.js";
-import { SpokeMeter } from "./spokes.js";
+import { Spokes } from "./spokes.js";
 import { Surroundings } from "./surroundings.js";
 
 /** The one judge of whether a route keeps every rule and what it costs, with the tools that it judges by. */
 export class Pricer {
   readonly arcs: Arcs;
-  readonly spokes: SpokeMeter;
+  readonly spokes: Spokes;
   readonly editor: Editor;
   readonly capacity: Capacity;
   readonly clock: Clock;
   readonly surroundings: Surroundings;
+  readonly routeLinks: RouteLinks;
   readonly rules: readonly Rule[];
   /** Whether the constant-time price of an insertion is the true one. */
   readonly estimatesAreExact: boolean;
@@ -26,13 +28,14 @@ export class Pricer {
 
   constructor(readonly problem: Problem) {
     this.arcs = new Arcs(problem);
-    this.spokes = new SpokeMeter(problem, this.arcs);
+    this.spokes = new Spokes(problem, this.arcs);
     this.capacity = new Capacity(problem);
     this.editor = new Editor(problem, this.arcs, this.capacity);
     this.surroundings = new Surroundings(problem);
     this.clock = new Clock(problem, this.arcs, this.surroundings);
     this.rules = rulesOf(problem, this.capacity);
-    this.timer = new QuickTimer(problem, this.arcs, this.surroundings);
+    this.routeLinks = new RouteLinks(problem, this.arcs);
+    this.timer = new QuickTimer(problem, this.routeLinks, this.surroundings);
     this.estimatesAreExact = this.rules.length === 0 && !problem.uses.schedules;
   }
 
@@ -40,7 +43,7 @@ export class Pricer {
    * Sets the route's cost and, where the model needs one, its schedule. False if it breaks a rule, or is sure to cost
    * `cutoff` or more. `thorough` tries harder to find the cheapest places for breaks.
    */
-  price(route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean {
+  readonly price = (route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean => {
     if (route.size > 2) return this.priceUsed(route, vehicle, cutoff, thorough);
     // A vehicle that cannot meet its own limits stays unused.
     if (!route.type.usedIfEmpty || !this.priceUsed(route, vehicle, Infinity, thorough)) {
@@ -48,9 +51,9 @@ export class Pricer {
       route.scheduled = false;
     }
     return true;
-  }
+  };
 
-  private priceUsed(route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean {
+  private readonly priceUsed = (route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean => {
     if (!this.priceOrder(route)) return false;
     const { uses } = this.problem;
     const { duration } = route.type;
@@ -64,10 +67,10 @@ export class Pricer {
     if (!uses.duration) return route.clock.onTime;
     route.cost += tariffCost(duration, route.clock.duration);
     return route.clock.onTime && route.clock.duration <= duration.max;
-  }
+  };
 
   /** Sets the part of the route's cost that does not depend on times. False if the order alone breaks a rule. */
-  priceOrder(route: Route): boolean {
+  readonly priceOrder = (route: Route): boolean => {
     const { type } = route;
     if (route.meters > type.distance.max || route.travel > type.travel.max || route.work > this.longestWork(type)) {
       return false;
@@ -80,16 +83,16 @@ export class Pricer {
       if (route.cost === Infinity) return false;
     }
     return true;
-  }
+  };
 
   /** From the earliest start to the latest end. */
-  longestWork(type: VehicleType): number {
+  readonly longestWork = (type: VehicleType): number => {
     const { opens, closes } = this.problem.nodes;
     return closes[type.end] - opens[type.start];
-  }
+  };
 
   /** Gives a schedule to a route of a model whose search needs none. */
-  schedule(route: Route, vehicle: number): boolean {
+  readonly schedule = (route: Route, vehicle: number): boolean => {
     return this.timer.schedule(route, vehicle, true) < Infinity;
-  }
+  };
 }

@@ -31,7 +31,7 @@ export class Surroundings {
   }
 
   /** The alternative that serves this event, or -1. */
-  servedNode(event: number): number {
+  readonly servedNode = (event: number): number => {
     const { firstNode, firstDelivery } = this.problem.shipments;
     const shipment = event >> 1;
     const until = event & 1 ? firstNode[shipment + 1] : firstDelivery[shipment];
@@ -39,17 +39,17 @@ export class Surroundings {
       if (this.owners[node] >= 0) return node;
     }
     return -1;
-  }
+  };
 
   /** When the node may start on this vehicle, given its windows and the times of visits on other vehicles. */
-  bound(node: number, vehicle: number): void {
+  readonly bound = (node: number, vehicle: number): void => {
     const { nodes, precedence } = this.problem;
     this.earliest = nodes.opens[node];
     this.latest = nodes.closes[node];
     if (precedence.count > 0 && node < nodes.visitCount) this.boundByPrecedence(eventOf(nodes, node), vehicle);
-  }
+  };
 
-  private boundByPrecedence(event: number, vehicle: number): void {
+  private readonly boundByPrecedence = (event: number, vehicle: number): void => {
     const { first, second, offset, firstRule, rules } = this.problem.precedence;
     if (firstRule[event] === firstRule[event + 1]) return;
     this.earliest = Math.max(this.earliest, this.notBefore[event]);
@@ -65,12 +65,12 @@ export class Surroundings {
       if (leads) this.latest = Math.min(this.latest, time - offset[rule]);
       else this.earliest = Math.max(this.earliest, time + offset[rule]);
     }
-  }
+  };
 
   /** What a route with these times adds to the global duration cost. */
-  overhangCost(start: number, end: number): number {
+  readonly overhangCost = (start: number, end: number): number => {
     const rate = this.problem.globalDurationRate;
     if (this.spanStart > this.spanEnd) return rate * (end - start);
     return rate * (Math.max(0, this.spanStart - start) + Math.max(0, end - this.spanEnd));
-  }
+  };
 }

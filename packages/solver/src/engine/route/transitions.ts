@@ -34,13 +34,13 @@ export class Transitions {
     }
   }
 
-  between(from: number, to: number): Effect {
+  readonly between = (from: number, to: number): Effect => {
     const cell = this.tagSetOf[from] * this.tagSets.length + this.tagSetOf[to];
     const known = cell < this.table.length ? this.table[cell] : (this.overflow.get(cell) ?? 0);
     return this.effects[known > 0 ? known : this.match(from, to, cell)];
-  }
+  };
 
-  private match(from: number, to: number, cell: number): number {
+  private readonly match = (from: number, to: number, cell: number): number => {
     const [source, target] = [this.tagSets[this.tagSetOf[from]], this.tagSets[this.tagSetOf[to]]];
     const matching = [...new Set([...source, ...target])]
       .flatMap((tag) => this.rulesByTag.get(tag) ?? [])
@@ -52,7 +52,7 @@ export class Transitions {
     if (cell < this.table.length) this.table[cell] = index;
     else this.overflow.set(cell, index);
     return index;
-  }
+  };
 }
 
 function effectOf(rules: readonly TransitionRule[]): Effect {

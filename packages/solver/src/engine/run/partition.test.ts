@@ -5,6 +5,7 @@ import { prepare } from "../../prepare.js";
 import { forAll } from "../../testing/property.js";
 import { optionsOf, randomRequest, recipes } from "../../testing/random-request.js";
 import { compile } from "../compile/compile.js";
+import { Pricer } from "../route/pricer.js";
 import { givenSolution } from "../search/given-routes.js";
 import { Searcher } from "../search/searcher.js";
 import { solutionOf } from "../search/solution.js";
@@ -17,7 +18,7 @@ test("shares that are searched apart merge into a plan that breaks no rule and l
     const { problem: request } = await prepare(randomRequest(recipe), optionsOf(recipe));
     if (request.model.vehicles.every((vehicle) => vehicle.ignore)) return;
     const problem = compile(request.task);
-    const scheduler = new Scheduler(problem, Infinity);
+    const scheduler = new Scheduler(new Pricer(problem), Infinity);
     const searcher = new Searcher(problem);
     let solution = givenSolution(problem, scheduler, []);
     for (let round = 0; round < 6; round++) {

@@ -33,9 +33,9 @@ export async function search(task: Task, options: SearchOptions): Promise<TimedR
     const problem = compile(task);
     crew.brief(problem);
     const deadline = options.deadline - polishMilliseconds(problem, options);
-    const scheduler = new Scheduler(problem, deadline);
-    const reports = new ProgressReports(problem, scheduler, options.onProgress);
     const searcher = new Searcher(problem);
+    const scheduler = new Scheduler(searcher.pricer, deadline);
+    const reports = new ProgressReports(problem, scheduler, options.onProgress);
     const given = givenSolution(problem, scheduler, task.firstRoutes);
     const first = await firstPlan(searcher, given, deadline, options);
     const budget = new Budget(
@@ -50,6 +50,7 @@ export async function search(task: Task, options: SearchOptions): Promise<TimedR
     reports.send(campaign.best, 0);
     await improve(campaign, scheduler);
     crew.dismiss();
+    searcher.plan.unload();
     requireOwedDeliveries(problem, campaign.best);
 
     scheduler.deadline = options.signal?.aborted ? Date.now() + POLISH_MILLISECONDS_WHEN_STOPPED : options.deadline;
@@ -122,6 +123,7 @@ async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> 
       temperature: scale,
       scale,
     });
+    searcher.plan.unload();
     const exhaustive = new Exhaustive(problem, scheduler, warmUp.best);
     const proven = exhaustive.run();
     campaign.offer(exhaustive.best);

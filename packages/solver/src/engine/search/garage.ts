@@ -19,19 +19,19 @@ export class Garage {
     return this.active.size < this.maxActive && this.idleTypes.size > 0;
   }
 
-  reset(vehicles: readonly number[], maxActive: number): void {
+  readonly reset = (vehicles: readonly number[], maxActive: number): void => {
     this.maxActive = maxActive;
     this.active.clear();
     for (const type of this.idleTypes.toArray()) this.idle[type].length = 0;
     this.idleTypes.clear();
     for (let at = vehicles.length - 1; at >= 0; at--) this.park(vehicles[at]);
-  }
+  };
 
-  idleVehicle(type: number): number {
+  readonly idleVehicle = (type: number): number => {
     return this.idle[type][this.idle[type].length - 1];
-  }
+  };
 
-  setActive(vehicle: number, active: boolean): void {
+  readonly setActive = (vehicle: number, active: boolean): void => {
     if (active === this.active.has(vehicle)) return;
     if (!active) {
       this.active.delete(vehicle);
@@ -44,10 +44,10 @@ export class Garage {
     idle[idle.lastIndexOf(vehicle)] = idle[idle.length - 1];
     idle.pop();
     if (idle.length === 0) this.idleTypes.delete(type);
-  }
+  };
 
-  private park(vehicle: number): void {
+  private readonly park = (vehicle: number): void => {
     this.idle[this.fleet.typeOf[vehicle]].push(vehicle);
     this.idleTypes.add(this.fleet.typeOf[vehicle]);
-  }
+  };
 }

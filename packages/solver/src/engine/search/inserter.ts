@@ -77,7 +77,7 @@ export class Inserter {
   }
 
   /** Inserts the shipment if that adds less than `limit`. Without a limit it tries hard to find any place. */
-  insert(shipment: number, limit: number): boolean {
+  readonly insert = (shipment: number, limit: number): boolean => {
     const { garage } = this.plan;
     this.begin(limit);
     const everywhere = this.everywhere || garage.active.size <= FEW_ROUTES;
@@ -87,40 +87,40 @@ export class Inserter {
     const toBeat = this.pricer.estimatesAreExact ? this.shortlist.bar : this.best;
     if (garage.canOpen && this.openingCosts.couldCostLess(shipment, toBeat)) this.consider(shipment, Scope.idle);
     return this.hasPlace && this.apply();
-  }
+  };
 
   /** Starts a new route with the shipment, whatever that costs. */
-  open(shipment: number): boolean {
+  readonly open = (shipment: number): boolean => {
     this.begin(Infinity);
     if (this.plan.garage.canOpen) this.consider(shipment, Scope.idle);
     return this.hasPlace && this.apply();
-  }
+  };
 
   /** Starts the route of this idle vehicle with the shipment, whatever that costs. */
-  openWith(shipment: number, vehicle: number): boolean {
+  readonly openWith = (shipment: number, vehicle: number): boolean => {
     this.begin(Infinity);
     this.near.only(vehicle);
     this.weigh(shipment, Scope.near);
     return this.hasPlace && this.apply();
-  }
+  };
 
-  private begin(limit: number): void {
+  private readonly begin = (limit: number): void => {
     this.best = limit;
     this.insistent = limit === Infinity;
     this.winnerVehicle = -1;
     this.shortlist.reset(-Infinity, limit);
-  }
+  };
 
   private get hasPlace(): boolean {
     return this.pricer.estimatesAreExact ? this.shortlist.size > 0 : this.winnerVehicle >= 0;
   }
 
-  private consider(shipment: number, scope: number): void {
+  private readonly consider = (shipment: number, scope: number): void => {
     if (scope === Scope.near) this.near.find(shipment);
     this.weigh(shipment, scope);
-  }
+  };
 
-  private weigh(shipment: number, scope: number): void {
+  private readonly weigh = (shipment: number, scope: number): void => {
     const { shortlist } = this;
     if (this.pricer.estimatesAreExact) {
       this.offerAlternatives(shipment, scope);
@@ -136,9 +136,9 @@ export class Inserter {
       floor = shortlist.bar;
       shortlist.margin = Infinity;
     }
-  }
+  };
 
-  private offerAlternatives(shipment: number, scope: number): void {
+  private readonly offerAlternatives = (shipment: number, scope: number): void => {
     const { firstNode, firstDelivery, paired, standing } = this.problem.shipments;
     const until = firstNode[shipment + 1];
     if (standing[shipment] === Standing.owed) {
@@ -152,9 +152,9 @@ export class Inserter {
           this.offerAround(shipment, pickup, delivery, scope);
       }
     }
-  }
+  };
 
-  private offerAround(shipment: number, first: number, second: number, scope: number): void {
+  private readonly offerAround = (shipment: number, first: number, second: number, scope: number): void => {
     const { garage, routes } = this.plan;
     if (scope !== Scope.idle) {
       const members = scope === Scope.near ? this.near.members : garage.active.members;
@@ -179,9 +179,9 @@ export class Inserter {
       const vehicle = garage.idleVehicle(type);
       this.offerTo(vehicle, shipment, first, second);
     }
-  }
+  };
 
-  private offerTo(vehicle: number, shipment: number, first: number, second: number): void {
+  private readonly offerTo = (vehicle: number, shipment: number, first: number, second: number): void => {
     const { offer } = this;
     const route = this.plan.routes[vehicle];
     if (route.type.closed || !isAllowed(this.problem.fleet, shipment, route.type.index)) return;
@@ -190,10 +190,10 @@ export class Inserter {
     if (second >= 0) this.pairs.scan();
     else if (lastGap - firstGap < LONG_STRETCH || !this.scanBesideNeighbours(vehicle, first))
       this.singles.scan(firstGap, lastGap);
-  }
+  };
 
   /** False if that found nothing, and the whole stretch is worth a look. */
-  private scanBesideNeighbours(vehicle: number, node: number): boolean {
+  private readonly scanBesideNeighbours = (vehicle: number, node: number): boolean => {
     const { neighbours, scannedGaps, shortlist } = this;
     const { owners, positions } = this.plan;
     const { firstGap, lastGap } = this.offer.first;
@@ -209,9 +209,9 @@ export class Inserter {
     }
     for (let at = 0; at < scannedGaps.size; at++) this.singles.scan(scannedGaps.members[at], scannedGaps.members[at]);
     return shortlist.size > 0 || !this.insistent;
-  }
+  };
 
-  private priceShortlist(): void {
+  private readonly priceShortlist = (): void => {
     const { shortlist, pricer } = this;
     const global = this.problem.globalDurationRate > 0;
     let opinions = SECOND_OPINIONS;
@@ -230,22 +230,22 @@ export class Inserter {
       this.winner = trial;
       this.noteWinner(candidate);
     }
-  }
+  };
 
-  private noteWinner(candidate: Candidate): void {
+  private readonly noteWinner = (candidate: Candidate): void => {
     this.winnerVehicle = candidate.vehicle;
     this.winnerFirst = candidate.first;
     this.winnerSecond = candidate.second;
     this.winnerGap = candidate.firstGap;
-  }
+  };
 
-  private build(into: Route, from: Route, { first, firstGap, second, secondGap }: Candidate): void {
+  private readonly build = (into: Route, from: Route, { first, firstGap, second, secondGap }: Candidate): void => {
     const { editor } = this.pricer;
     editor.insert(into, from, firstGap, first);
     if (second >= 0) editor.insert(into, into, secondGap + 1, second);
-  }
+  };
 
-  private apply(): boolean {
+  private readonly apply = (): boolean => {
     const { plan, pricer } = this;
     let route = this.winner;
     if (pricer.estimatesAreExact) {
@@ -260,5 +260,5 @@ export class Inserter {
     plan.noteAdded(this.winnerFirst);
     if (this.winnerSecond >= 0) plan.noteAdded(this.winnerSecond);
     return true;
-  }
+  };
 }

@@ -66,7 +66,7 @@ export class InsertionOrder {
     this.keys = new Float64Array(shipments.count);
   }
 
-  sort(pool: number[]): void {
+  readonly sort = (pool: number[]): void => {
     const { random, keys } = this;
     const measure = this.measures[random.below(this.measures.length)];
     for (const shipment of pool) keys[shipment] = measure === undefined ? random.unit() : measure[shipment];
@@ -78,7 +78,7 @@ export class InsertionOrder {
     if (!this.hasRanks) return;
     for (const shipment of pool) keys[shipment] = this.rank[shipment];
     sortByKey(pool, keys);
-  }
+  };
 }
 
 /** Pools are short, and the built-in sort would allocate. */

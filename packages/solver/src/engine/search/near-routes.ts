@@ -22,12 +22,12 @@ export class NearRoutes {
     this.unlisted = new Uint8Array(vehicles + 1).fill(1, 1);
   }
 
-  only(vehicle: number): void {
+  readonly only = (vehicle: number): void => {
     this.members[0] = vehicle;
     this.size = 1;
-  }
+  };
 
-  find(shipment: number): void {
+  readonly find = (shipment: number): void => {
     const { members, unlisted, neighbours } = this;
     const { owners, touched, routes, problem } = this.plan;
     const { firstNode, paired } = problem.shipments;
@@ -51,5 +51,5 @@ export class NearRoutes {
     }
     for (let at = 0; at < size; at++) unlisted[members[at] + 1] = 1;
     this.size = size;
-  }
+  };
 }

@@ -29,16 +29,16 @@ export class Neighbours {
   }
 
   /** The length of the node's list, which is ready after this call. */
-  prepare(node: number): number {
+  readonly prepare = (node: number): number => {
     if (this.counts[node] < 0) this.list(node);
     return this.counts[node];
-  }
+  };
 
-  private list(node: number): void {
+  private readonly list = (node: number): void => {
     const { sites } = this.problem;
     const site = sites.ofNode[node];
     this.found = 0;
-    if (sites.profiles[0].outbound.length > 0) this.scanTable(site);
+    if (sites.table.length > 0) this.scanTable(site);
     else {
       this.tree ??= buildKdTree(sites.points);
       this.searchTree(this.tree, site, 0, sites.count);
@@ -55,21 +55,22 @@ export class Neighbours {
       }
     }
     this.counts[node] = count;
-  }
+  };
 
   /** Sites with near numbers come first, which lets most of the others be turned down at once. */
-  private scanTable(site: number): void {
-    const { count, profiles } = this.problem.sites;
+  private readonly scanTable = (site: number): void => {
+    const { count, profiles, table } = this.problem.sites;
     const { outbound, inbound } = profiles[0];
     for (let step = 0; step < count; step++) {
       const other = (site + count + (step & 1 ? -((step + 1) >> 1) : step >> 1)) % count;
-      const cell = 2 * (site * count + other);
-      const distance = Math.min(outbound[cell] / 10 + outbound[cell + 1], inbound[cell] / 10 + inbound[cell + 1]);
+      const there = outbound + 2 * (site * count + other);
+      const back = inbound + 2 * (site * count + other);
+      const distance = Math.min(table[there] / 10 + table[there + 1], table[back] / 10 + table[back + 1]);
       this.consider(other, other === site ? -1 : distance);
     }
-  }
+  };
 
-  private searchTree(tree: KdTree, site: number, from: number, until: number): void {
+  private readonly searchTree = (tree: KdTree, site: number, from: number, until: number): void => {
     if (until - from <= LEAF_SIZE) {
       for (let at = from; at < until; at++) this.considerPoint(site, tree.order[at]);
       return;
@@ -81,17 +82,17 @@ export class Neighbours {
     if (this.found > LIST_LENGTH && across * across >= this.nearDistances[LIST_LENGTH]) return;
     this.considerPoint(site, tree.order[middle]);
     this.searchTree(tree, site, across < 0 ? middle + 1 : from, across < 0 ? until : middle);
-  }
+  };
 
-  private considerPoint(site: number, other: number): void {
+  private readonly considerPoint = (site: number, other: number): void => {
     const { points } = this.problem.sites;
     const x = points[3 * site] - points[3 * other];
     const y = points[3 * site + 1] - points[3 * other + 1];
     const z = points[3 * site + 2] - points[3 * other + 2];
     this.consider(other, x * x + y * y + z * z);
-  }
+  };
 
-  private consider(site: number, distance: number): void {
+  private readonly consider = (site: number, distance: number): void => {
     const { nearSites, nearDistances } = this;
     if ((this.found > LIST_LENGTH && distance >= nearDistances[LIST_LENGTH]) || this.visitsAt[site].length === 0)
       return;
@@ -102,5 +103,5 @@ export class Neighbours {
     }
     nearSites[at] = site;
     nearDistances[at] = distance;
-  }
+  };
 }

@@ -56,7 +56,7 @@ export class Offer {
   }
 
   /** False if the shipment has no place in the route that could make the shortlist. */
-  open(vehicle: number, route: Route, first: number, second: number): boolean {
+  readonly open = (vehicle: number, route: Route, first: number, second: number): boolean => {
     const { pricer, problem } = this;
     const { type } = route;
     this.vehicle = vehicle;
@@ -76,9 +76,9 @@ export class Offer {
     this.nearsLimit = pricer.arcs.nearsTravelLimit(type, route.meters, route.travel);
     if (problem.uses.duration) this.readDuration(route);
     return true;
-  }
+  };
 
-  private admit(guest: Guest, node: number): boolean {
+  private readonly admit = (guest: Guest, node: number): boolean => {
     const { route } = this;
     const { nodes, uses } = this.problem;
     guest.node = node;
@@ -96,10 +96,10 @@ export class Offer {
     guest.lastGap = firstAbove(ready, guest.firstGap, route.size - 1, guest.closes) - 1;
     if (uses.softWindows) this.narrowBySoftWindow(guest);
     return guest.firstGap <= guest.lastGap;
-  }
+  };
 
   /** Drops the gaps at either end where missing the guest's soft window would cost too much even with no travel. */
-  private narrowBySoftWindow(guest: Guest): void {
+  private readonly narrowBySoftWindow = (guest: Guest): void => {
     const { windows, firstWindow } = this.problem.nodes;
     const { softReady, softReadyRate, softDue, softDueRate } = this.route.clock;
     const window = firstWindow[guest.node];
@@ -124,9 +124,9 @@ export class Offer {
       firstGap++;
     guest.firstGap = firstGap;
     guest.lastGap = lastGap;
-  }
+  };
 
-  private readDuration(route: Route): void {
+  private readonly readDuration = (route: Route): void => {
     const { clock } = route;
     this.duration = this.paid = this.idle = 0;
     this.rest = clock.rest;
@@ -141,20 +141,20 @@ export class Offer {
     }
     this.paid = tariffCost(route.type.duration, this.duration);
     this.idle = this.duration - route.work - this.rest;
-  }
+  };
 
   /** For a model without a clock: whether the route still fits its vehicle's day if this gap takes so long. */
-  hasTimeFor(gap: number, seconds: number): boolean {
+  readonly hasTimeFor = (gap: number, seconds: number): boolean => {
     const { route } = this;
     const longest = this.pricer.longestWork(route.type);
     if (route.work + seconds <= longest) return true;
     return (
       route.work + seconds - route.legSpan[gap] + serviceOf(this.problem.nodes, route.type, route.nodes[gap]) <= longest
     );
-  }
+  };
 
   /** Shortlists the place that the fields describe, if it still deserves it. False if the load does not fit there. */
-  submit(firstGap: number, secondGap: number): boolean {
+  readonly submit = (firstGap: number, secondGap: number): boolean => {
     const { route, shortlist, first, second } = this;
     if (this.problem.uses.duration && !this.addDurationCost(secondGap)) return true;
     if (this.estimate >= shortlist.bar || this.estimate <= shortlist.floor) return true;
@@ -164,9 +164,9 @@ export class Offer {
     if (this.blinks && this.random.unit() < BLINK_RATE) return true;
     shortlist.add(this.estimate, this.vehicle, first.node, firstGap, second.node, secondGap);
     return true;
-  }
+  };
 
-  private addDurationCost(gap: number): boolean {
+  private readonly addDurationCost = (gap: number): boolean => {
     const { route } = this;
     const { clock } = route;
     const tariff = route.type.duration;
@@ -180,9 +180,9 @@ export class Offer {
     const { spanEnd } = this.pricer.surroundings;
     if (end > spanEnd && spanEnd > -Infinity) this.estimate += this.problem.globalDurationRate * (end - spanEnd);
     return true;
-  }
+  };
 
-  private withinTravelLimits(firstGap: number, secondGap: number): boolean {
+  private readonly withinTravelLimits = (firstGap: number, secondGap: number): boolean => {
     const { route, first, second } = this;
     const { arcs } = this.pricer;
     const { nodes, type } = route;
@@ -198,13 +198,13 @@ export class Offer {
       travel += arcs.seconds;
     }
     return meters <= type.distance.max && travel <= type.travel.max;
-  }
+  };
 
   /**
    * A guess at what soft windows charge for a guest in this gap, `lead` after the stop before it and `trail` ahead of the
    * stop after it: the worst of the conflicts between its own window and the stops on either side.
    */
-  softCost(guest: Guest, gap: number, lead: number, trail: number): number {
+  readonly softCost = (guest: Guest, gap: number, lead: number, trail: number): number => {
     const { windows, firstWindow } = this.problem.nodes;
     const { softReady, softReadyRate, softDue, softDueRate, reached, worked } = this.route.clock;
     const window = firstWindow[guest.node];
@@ -223,7 +223,7 @@ export class Offer {
         ? conflict(windows.softOpens[window] - latest, earlyRate, softDueRate[gap + 1])
         : conflict(guest.opens - latest, Infinity, softDueRate[gap + 1]);
     return Math.max(squeeze, late, early);
-  }
+  };
 }
 
 /** The first place from `from` on where the rising values exceed `limit`, or `until`. */

@@ -18,13 +18,13 @@ export class OpeningCosts {
     this.leastFixed = problem.fleet.types.reduce((least, type) => Math.min(least, type.fixedCost), Infinity);
   }
 
-  couldCostLess(shipment: number, limit: number): boolean {
+  readonly couldCostLess = (shipment: number, limit: number): boolean => {
     if (limit <= this.leastFixed) return false;
     if (this.cheapestType[shipment] < 0) this.measure(shipment);
     return this.least[shipment] < limit;
-  }
+  };
 
-  private measure(shipment: number): void {
+  private readonly measure = (shipment: number): void => {
     const { arcs } = this;
     const { fleet, shipments } = this.problem;
     const first = shipments.firstNode[shipment];
@@ -44,5 +44,5 @@ export class OpeningCosts {
       this.cheapestType[shipment] = type.index;
     }
     this.least[shipment] = least;
-  }
+  };
 }

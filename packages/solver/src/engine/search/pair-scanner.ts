@@ -1,24 +1,22 @@
 import { nextOpen } from "../compile/lookups.js";
 import type { Pricer } from "../route/pricer.js";
-import { columns, type Route } from "../route/route.js";
-import { Spokes } from "../route/spokes.js";
+import type { Route } from "../route/route.js";
 import type { Offer } from "./offer.js";
 import type { Shortlist } from "./shortlist.js";
 
 /** Prices each pair of gaps of a route for a pickup and its delivery, in constant time per pair. */
 export class PairScanner {
-  private readonly toPickup = new Spokes();
-  private readonly toDelivery = new Spokes();
-  private readonly ownFromPickup = new Spokes();
-  private readonly ownFromDelivery = new Spokes();
-  private fromPickup = this.ownFromPickup;
-  private fromDelivery = this.ownFromDelivery;
+  /** Where the legs are in the spokes. */
+  private readonly toPickup: number;
+  private readonly toDelivery: number;
+  private fromPickup = 0;
+  private fromDelivery = 0;
   /** By gap: the delivery's detour there alone, and the least such detour from there on. */
-  private detour = new Float64Array(0);
-  private leastDetour = new Float64Array(0);
+  private readonly detour: Float64Array;
+  private readonly leastDetour: Float64Array;
   /** By gap: how many paired shipments have been picked up, and delivered. */
-  private picked = new Float64Array(0);
-  private delivered = new Float64Array(0);
+  private readonly picked: Int32Array;
+  private readonly delivered: Int32Array;
   private directCost = 0.5;
   private directTime = 0.5;
   private rideLimit = 0.5;
@@ -28,9 +26,17 @@ export class PairScanner {
     private readonly pricer: Pricer,
     private readonly offer: Offer,
     private readonly shortlist: Shortlist,
-  ) {}
+  ) {
+    const gaps = pricer.problem.nodes.visitCount + 2;
+    this.toPickup = pricer.spokes.firstToward;
+    this.toDelivery = pricer.spokes.secondToward;
+    this.detour = new Float64Array(gaps);
+    this.leastDetour = new Float64Array(gaps);
+    this.picked = new Int32Array(gaps);
+    this.delivered = new Int32Array(gaps);
+  }
 
-  scan(): void {
+  readonly scan = (): void => {
     const { arcs, spokes, clock, problem } = this.pricer;
     const { route, first: pickup, second: delivery, vehicle } = this.offer;
     const lastPickup = Math.min(pickup.lastGap, delivery.lastGap);
@@ -41,18 +47,9 @@ export class PairScanner {
       pickup.opens = delivery.opens = 0;
       pickup.closes = delivery.closes = Infinity;
     }
-    if (route.size > this.detour.length)
-      [this.detour, this.leastDetour, this.picked, this.delivered] = columns(4, 2 * route.size);
-    this.fromPickup = spokes.fill(route, pickup.firstGap, lastPickup, pickup.node, this.toPickup, this.ownFromPickup);
+    this.fromPickup = spokes.measure(route, pickup.firstGap, lastPickup, pickup.node, this.toPickup);
     if (!this.hasPromisingPickup(lastPickup)) return;
-    this.fromDelivery = spokes.fill(
-      route,
-      firstDelivery,
-      delivery.lastGap,
-      delivery.node,
-      this.toDelivery,
-      this.ownFromDelivery,
-    );
+    this.fromDelivery = spokes.measure(route, firstDelivery, delivery.lastGap, delivery.node, this.toDelivery);
     const cheapestDelivery = this.priceDeliveries(firstDelivery);
     if (this.offer.base + cheapestDelivery >= this.shortlist.bar && this.mayPrune) return;
     this.rideLimit = problem.uses.rideLimits ? arcs.rideLimit(route.type, pickup.node, delivery.node) : Infinity;
@@ -64,7 +61,7 @@ export class PairScanner {
     const { ready } = route.clock;
     const earliest = Math.max(pickup.opens, delivery.opens - this.rideLimit);
     for (let gap = pickup.firstGap; gap <= lastPickup; gap++) {
-      let start = Math.max(ready[gap] + this.toPickup.time[gap], earliest);
+      let start = Math.max(ready[gap] + spokes.time[this.toPickup + gap], earliest);
       if (pickup.hasGaps) start = nextOpen(problem.nodes, pickup.node, start);
       if (start > pickup.closes) continue;
       this.start = start;
@@ -72,49 +69,51 @@ export class PairScanner {
       if (gap >= firstDelivery && mayAdjoin && !this.offerAdjacent(gap)) continue;
       if (gap < delivery.lastGap) this.offerApart(gap, Math.max(gap + 1, firstDelivery));
     }
-  }
+  };
 
   /** Unless a stop can be a shortcut, both visits together add no less than either alone. */
   private get mayPrune(): boolean {
     return this.offer.route.size > 6 && this.pricer.problem.transitions === undefined;
   }
 
-  private hasPromisingPickup(lastGap: number): boolean {
+  private readonly hasPromisingPickup = (lastGap: number): boolean => {
     if (!this.mayPrune) return true;
+    const { cost, time } = this.pricer.spokes;
     const { toPickup, fromPickup, offer } = this;
     const { route, first: pickup, idle } = offer;
     const { ready, due, reached, worked } = route.clock;
     const { rate } = route.type.duration;
     const bar = this.shortlist.bar - offer.base;
     for (let gap = pickup.firstGap; gap <= lastGap; gap++) {
-      const detour = toPickup.cost[gap] + fromPickup.cost[gap + 1] - route.legCost[gap];
+      const detour = cost[toPickup + gap] + cost[fromPickup + gap] - route.legCost[gap];
       if (detour >= bar) continue;
-      const start = Math.max(ready[gap] + toPickup.time[gap], pickup.opens);
-      const trail = pickup.service + fromPickup.time[gap + 1];
+      const start = Math.max(ready[gap] + time[toPickup + gap], pickup.opens);
+      const trail = pickup.service + time[fromPickup + gap];
       if (start > pickup.closes || start + trail > due[gap + 1]) continue;
-      const added = toPickup.time[gap] + trail + offer.second.service - (reached[gap + 1] - worked[gap]);
+      const added = time[toPickup + gap] + trail + offer.second.service - (reached[gap + 1] - worked[gap]);
       if (added <= idle || detour + rate * (added - idle) < bar) return true;
     }
     return false;
-  }
+  };
 
   /** Returns the least detour. */
-  private priceDeliveries(firstGap: number): number {
+  private readonly priceDeliveries = (firstGap: number): number => {
+    const { cost, time } = this.pricer.spokes;
     const { route, second: delivery } = this.offer;
     const { toDelivery, fromDelivery, detour, leastDetour } = this;
     const { ready, due } = route.clock;
     let least = Infinity;
     for (let gap = delivery.lastGap; gap >= firstGap; gap--) {
-      const start = Math.max(ready[gap] + toDelivery.time[gap], delivery.opens);
-      const onTime = start <= delivery.closes && start + delivery.service + fromDelivery.time[gap + 1] <= due[gap + 1];
-      detour[gap] = onTime ? toDelivery.cost[gap] + fromDelivery.cost[gap + 1] - route.legCost[gap] : Infinity;
+      const start = Math.max(ready[gap] + time[toDelivery + gap], delivery.opens);
+      const onTime = start <= delivery.closes && start + delivery.service + time[fromDelivery + gap] <= due[gap + 1];
+      detour[gap] = onTime ? cost[toDelivery + gap] + cost[fromDelivery + gap] - route.legCost[gap] : Infinity;
       if (detour[gap] < least) least = detour[gap];
       leastDetour[gap] = least;
     }
     return least;
-  }
+  };
 
-  private countAboard(route: Route): void {
+  private readonly countAboard = (route: Route): void => {
     const { nodes, shipments } = this.pricer.problem;
     const { picked, delivered } = this;
     picked[0] = delivered[0] = 0;
@@ -124,19 +123,20 @@ export class PairScanner {
       picked[gap] = picked[gap - 1] + (paired & isPickup);
       delivered[gap] = delivered[gap - 1] + (paired & (1 - isPickup));
     }
-  }
+  };
 
   /** False if the load does not fit even between these two. */
-  private offerAdjacent(gap: number): boolean {
+  private readonly offerAdjacent = (gap: number): boolean => {
+    const { cost, time } = this.pricer.spokes;
     const { offer, directTime } = this;
     const { route, first: pickup, second: delivery } = offer;
     let estimate =
-      offer.base + this.toPickup.cost[gap] + this.directCost + this.fromDelivery.cost[gap + 1] - route.legCost[gap];
+      offer.base + cost[this.toPickup + gap] + this.directCost + cost[this.fromDelivery + gap] - route.legCost[gap];
     if (estimate >= this.shortlist.bar || directTime > this.rideLimit) return true;
     const { nodes, uses } = this.pricer.problem;
     const { clock } = route;
-    const lead = this.toPickup.time[gap];
-    const trail = delivery.service + this.fromDelivery.time[gap + 1];
+    const lead = time[this.toPickup + gap];
+    const trail = delivery.service + time[this.fromDelivery + gap];
     let start = Math.max(this.start + directTime, delivery.opens);
     if (delivery.hasGaps) start = nextOpen(nodes, delivery.node, start);
     if (start > delivery.closes || start + trail > clock.due[gap + 1]) return true;
@@ -152,19 +152,20 @@ export class PairScanner {
     const pickupBy = Math.min(pickup.closes, delivery.closes - directTime);
     offer.latestStart = Math.min(clock.startBy[gap], pickupBy - clock.worked[gap] - lead);
     return offer.submit(gap, gap);
-  }
+  };
 
-  private offerApart(pickupGap: number, firstGap: number): void {
+  private readonly offerApart = (pickupGap: number, firstGap: number): void => {
+    const { cost, time } = this.pricer.spokes;
     const { offer, shortlist, toDelivery, fromDelivery, detour, leastDetour, picked, delivered } = this;
     const { route, first: pickup, second: delivery, idle } = offer;
     let base =
-      offer.base + this.toPickup.cost[pickupGap] + this.fromPickup.cost[pickupGap + 1] - route.legCost[pickupGap];
+      offer.base + cost[this.toPickup + pickupGap] + cost[this.fromPickup + pickupGap] - route.legCost[pickupGap];
     if (base + leastDetour[firstGap] >= shortlist.bar) return;
     const { nodes, uses } = this.pricer.problem;
     const { clock, type } = route;
     const { ready, due, reached, worked } = clock;
-    const lead = this.toPickup.time[pickupGap];
-    const trail = pickup.service + this.fromPickup.time[pickupGap + 1];
+    const lead = time[this.toPickup + pickupGap];
+    const trail = pickup.service + time[this.fromPickup + pickupGap];
     if (this.start + trail > due[pickupGap + 1]) return;
     const pickupAdds = lead + trail - (reached[pickupGap + 1] - worked[pickupGap]);
     if (uses.rideLimits && pickupAdds > clock.rideSlack[pickupGap]) return;
@@ -184,8 +185,8 @@ export class PairScanner {
       if (estimate >= shortlist.bar || (isFifo && delivered[gap] !== picked[pickupGap])) continue;
       const ridden = trail + worked[gap] - reached[pickupGap + 1];
       if (ridden > this.rideLimit || pushed + worked[gap] > delivery.closes) return;
-      const leadIn = toDelivery.time[gap];
-      const trailOut = delivery.service + fromDelivery.time[gap + 1];
+      const leadIn = time[toDelivery + gap];
+      const trailOut = delivery.service + time[fromDelivery + gap];
       let start = Math.max(Math.max(pushed + worked[gap], ready[gap]) + leadIn, delivery.opens);
       if (delivery.hasGaps) start = nextOpen(nodes, delivery.node, start);
       if (start > delivery.closes || start + trailOut > due[gap + 1]) continue;
@@ -204,5 +205,5 @@ export class PairScanner {
       // A load that does not fit up to here will not fit further either.
       if (!offer.submit(pickupGap, gap)) return;
     }
-  }
+  };
 }

@@ -69,7 +69,7 @@ export class Plan {
     }
   }
 
-  load(share: Share): void {
+  readonly load = (share: Share): void => {
     this.unload();
     const { problem, surroundings } = this;
     const { nodes, shipments } = problem;
@@ -97,9 +97,10 @@ export class Plan {
     for (const shipment of share.absent) this.setAbsent(shipment, true);
     this.spanCost = this.measureSpan(false);
     this.cost += this.spanCost;
-  }
+  };
 
-  private unload(): void {
+  /** Leaves the pricer's surroundings empty. */
+  readonly unload = (): void => {
     for (const vehicle of this.share?.vehicles ?? []) {
       const route = this.routes[vehicle];
       for (let at = 1; at < route.size - 1; at++) this.owners[route.nodes[at]] = UNSERVED;
@@ -110,40 +111,43 @@ export class Plan {
       this.surroundings.notBefore[event] = -Infinity;
       this.surroundings.notAfter[event] = Infinity;
     }
+    this.share = undefined;
+    this.surroundings.spanStart = Infinity;
+    this.surroundings.spanEnd = -Infinity;
     this.absent.clear();
     this.absentMandatory.clear();
     this.changedSinceKept.clear();
     this.kept.clear();
-  }
+  };
 
   /** The node that a served shipment's movable part begins with; for an absent one, its first alternative. */
-  anchorOf(shipment: number): number {
+  readonly anchorOf = (shipment: number): number => {
     const { firstNode, firstDelivery, standing } = this.problem.shipments;
     const first = standing[shipment] === Standing.owed ? firstDelivery[shipment] : firstNode[shipment];
     for (let node = first; node < firstNode[shipment + 1]; node++) if (this.owners[node] >= 0) return node;
     return first;
-  }
+  };
 
   /** Where to write the vehicle's next route: the present one if this step made it, else a fresh one. */
-  writable(vehicle: number): Route {
+  readonly writable = (vehicle: number): Route => {
     return this.touched.has(vehicle) ? this.routes[vehicle] : this.editor.take();
-  }
+  };
 
   /** Makes `route` the vehicle's. Its stops before position `from` are where they were. */
-  replace(vehicle: number, route: Route, from: number): void {
+  readonly replace = (vehicle: number, route: Route, from: number): void => {
     if (!this.touched.has(vehicle)) {
       this.touched.add(vehicle);
       this.originals[vehicle] = this.routes[vehicle];
     } else if (route !== this.routes[vehicle]) this.editor.release(this.routes[vehicle]);
     this.install(vehicle, route, from);
-  }
+  };
 
   /** Notes a visit that this step put on a route, so that undoing the step takes it off. */
-  noteAdded(node: number): void {
+  readonly noteAdded = (node: number): void => {
     this.added.push(node);
-  }
+  };
 
-  private install(vehicle: number, route: Route, from: number): void {
+  private readonly install = (vehicle: number, route: Route, from: number): void => {
     const { owners, positions } = this;
     const { nodes, size } = route;
     this.routes[vehicle] = route;
@@ -152,20 +156,20 @@ export class Plan {
       positions[nodes[at]] = at;
     }
     this.garage.setActive(vehicle, size > 2);
-  }
+  };
 
   /** What this step has added to the cost of routes and global duration so far. */
-  routeCostChange(): number {
+  readonly routeCostChange = (): number => {
     let change = this.problem.globalDurationRate > 0 ? this.measureSpan(false) - this.spanCost : 0;
     for (let at = 0; at < this.touched.size; at++) {
       const vehicle = this.touched.members[at];
       change += this.routes[vehicle].cost - this.originals[vehicle].cost;
     }
     return change;
-  }
+  };
 
   /** Tells the pricer when the plan begins and ends, and returns what that costs. */
-  measureSpan(untouchedOnly: boolean): number {
+  readonly measureSpan = (untouchedOnly: boolean): number => {
     const { surroundings, share } = this;
     if (this.problem.globalDurationRate === 0 || !share) return 0;
     let start = share.spanStart;
@@ -179,10 +183,10 @@ export class Plan {
     surroundings.spanStart = start;
     surroundings.spanEnd = end;
     return end > start ? this.problem.globalDurationRate * (end - start) : 0;
-  }
+  };
 
   /** Keeps the step. `moved` lists the shipments that it may have served or left out. */
-  commit(moved: readonly number[]): void {
+  readonly commit = (moved: readonly number[]): void => {
     this.cost += this.routeCostChange();
     this.spanCost = this.measureSpan(false);
     for (let at = 0; at < this.touched.size; at++) {
@@ -193,9 +197,9 @@ export class Plan {
     }
     for (const shipment of moved) this.setAbsent(shipment, this.owners[this.anchorOf(shipment)] < 0);
     this.endStep();
-  }
+  };
 
-  undo(): void {
+  readonly undo = (): void => {
     for (const node of this.added) this.owners[node] = UNSERVED;
     for (let at = 0; at < this.touched.size; at++) {
       const vehicle = this.touched.members[at];
@@ -203,18 +207,18 @@ export class Plan {
       this.install(vehicle, this.originals[vehicle], 1);
     }
     this.endStep();
-  }
+  };
 
-  private endStep(): void {
+  private readonly endStep = (): void => {
     this.touched.clear();
     while (this.added.length > 0) this.added.pop();
-  }
+  };
 
-  private discard(route: Route): void {
+  private readonly discard = (route: Route): void => {
     if (route !== this.blanks[route.type.index]) this.editor.release(route);
-  }
+  };
 
-  private setAbsent(shipment: number, absent: boolean): void {
+  private readonly setAbsent = (shipment: number, absent: boolean): void => {
     if (absent === this.absent.has(shipment)) return;
     const weight = missingWeight(this.problem, shipment);
     this.missing += absent ? weight : -weight;
@@ -226,10 +230,10 @@ export class Plan {
       this.absent.delete(shipment);
       this.absentMandatory.delete(shipment);
     }
-  }
+  };
 
   /** Remembers the plan as it stands, copying only the routes that changed since the last time. */
-  keep(): void {
+  readonly keep = (): void => {
     const { changedSinceKept: changed } = this;
     for (let at = 0; at < changed.size; at++) {
       const vehicle = changed.members[at];
@@ -239,16 +243,16 @@ export class Plan {
       else this.kept.delete(vehicle);
     }
     changed.clear();
-  }
+  };
 
   /** The plan as it stood at the last `keep`, or as it was loaded. */
-  lastKept(): Solution {
+  readonly lastKept = (): Solution => {
     return solutionOf(this.problem, [...this.kept.values()], this.movable);
-  }
+  };
 
   /** The plan as it stands. */
-  snapshot(): Solution {
+  readonly snapshot = (): Solution => {
     this.keep();
     return this.lastKept();
-  }
+  };
 }

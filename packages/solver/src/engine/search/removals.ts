@@ -25,13 +25,13 @@ export class Removals {
     this.pooled = new Uint8Array(plan.problem.shipments.count);
   }
 
-  reset(): void {
+  readonly reset = (): void => {
     while (this.pool.length > 0) this.pooled[this.pool.pop() as number] = 0;
     this.dented.clear();
-  }
+  };
 
   /** Pools a shipment of the share, served or absent. False if it is pooled already, frozen, or not in the share. */
-  take(shipment: number): boolean {
+  readonly take = (shipment: number): boolean => {
     const { plan } = this;
     const { firstNode, standing } = this.problem.shipments;
     if (this.pooled[shipment] === 1 || standing[shipment] === Standing.frozen) return false;
@@ -44,28 +44,28 @@ export class Removals {
     this.pooled[shipment] = 1;
     this.pool.push(shipment);
     return true;
-  }
+  };
 
-  takeAt(vehicle: number, position: number): boolean {
+  readonly takeAt = (vehicle: number, position: number): boolean => {
     return this.take(this.problem.nodes.shipment[this.plan.routes[vehicle].nodes[position]]);
-  }
+  };
 
-  takeRoute(vehicle: number): void {
+  readonly takeRoute = (vehicle: number): void => {
     const { type, size } = this.plan.routes[vehicle];
     for (let position = type.frozen.length + 1; position < size - 1; position++) this.takeAt(vehicle, position);
-  }
+  };
 
   /** Takes the shipments that the vehicle may not serve. */
-  takeForbidden(vehicle: number): void {
+  readonly takeForbidden = (vehicle: number): void => {
     const { type, size, nodes } = this.plan.routes[vehicle];
     for (let position = 1; position < size - 1; position++) {
       const shipment = this.problem.nodes.shipment[nodes[position]];
       if (!isAllowed(this.problem.fleet, shipment, type.index)) this.take(shipment);
     }
-  }
+  };
 
   /** Closes the gaps that were left, without pricing the routes. */
-  close(): void {
+  readonly close = (): void => {
     const { plan, dented } = this;
     for (let at = 0; at < dented.size; at++) {
       const vehicle = dented.members[at];
@@ -74,13 +74,13 @@ export class Removals {
       plan.replace(vehicle, route, 1);
     }
     dented.clear();
-  }
+  };
 
   /**
    * Prices every route that the step has touched. Taking a visit out can break a route: it may have been a shortcut,
    * fed a delivery or been required. Such a route loses more until it is sound. False if its frozen part alone is not.
    */
-  settle(): boolean {
+  readonly settle = (): boolean => {
     const { plan, random } = this;
     this.close();
     plan.measureSpan(true);
@@ -99,10 +99,10 @@ export class Removals {
       }
     }
     return true;
-  }
+  };
 
   /** Takes the shipments that a rule would not let into the route as it now is. */
-  private takeUnsupported(vehicle: number): boolean {
+  private readonly takeUnsupported = (vehicle: number): boolean => {
     const route = this.plan.routes[vehicle];
     const before = this.pool.length;
     for (const rule of this.plan.pricer.rules) {
@@ -112,5 +112,5 @@ export class Removals {
       }
     }
     return this.pool.length > before;
-  }
+  };
 }

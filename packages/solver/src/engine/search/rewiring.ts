@@ -16,14 +16,14 @@ export class Rewiring {
   }
 
   /** What the legs would add if the two routes exchanged what follows these gaps; Infinity if either would be late. */
-  tailSwapEstimate(a: number, gapA: number, b: number, gapB: number): number {
+  readonly tailSwapEstimate = (a: number, gapA: number, b: number, gapB: number): number => {
     const { routes } = this.plan;
     const there = this.joinCost(routes[a], gapA, routes[b], gapB);
     if (there === Infinity) return there;
     return there + this.joinCost(routes[b], gapB, routes[a], gapA) - routes[a].legCost[gapA] - routes[b].legCost[gapB];
-  }
+  };
 
-  private joinCost(head: Route, headGap: number, tail: Route, tailGap: number): number {
+  private readonly joinCost = (head: Route, headGap: number, tail: Route, tailGap: number): number => {
     const { arcs } = this.plan.pricer;
     const { type } = head;
     if (type.closed || headGap < type.frozen.length) return Infinity;
@@ -41,10 +41,10 @@ export class Rewiring {
     if (tail.type === type) return cost;
     arcs.measure(type, tail.nodes[tail.size - 2], type.end);
     return cost + arcs.cost - tail.legCost[tail.size - 2];
-  }
+  };
 
   /** False, with nothing changed, if that would part a pair, overload a vehicle or give it a forbidden shipment. */
-  swapTails(a: number, gapA: number, b: number, gapB: number, slack: number): boolean {
+  readonly swapTails = (a: number, gapA: number, b: number, gapB: number, slack: number): boolean => {
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
     if (!this.isClearAt(routeA, gapA) || !this.isClearAt(routeB, gapB)) return false;
@@ -61,10 +61,10 @@ export class Rewiring {
     this.rebuild(a, this.one, countA);
     this.rebuild(b, this.other, countB);
     return true;
-  }
+  };
 
   /** What the legs would add if the two routes were joined head to head and tail to tail, were legs the same both ways. */
-  foldEstimate(a: number, gapA: number, b: number, gapB: number): number {
+  readonly foldEstimate = (a: number, gapA: number, b: number, gapB: number): number => {
     const { arcs } = this.plan.pricer;
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
@@ -73,10 +73,10 @@ export class Rewiring {
     const heads = arcs.cost;
     arcs.measure(routeA.type, routeA.nodes[gapA + 1], routeB.nodes[gapB + 1]);
     return heads + arcs.cost - routeA.legCost[gapA] - routeB.legCost[gapB];
-  }
+  };
 
   /** Joins two routes head to head and tail to tail, or reverses the stretch between two gaps of one. Not for pairs. */
-  fold(a: number, gapA: number, b: number, gapB: number, slack: number): boolean {
+  readonly fold = (a: number, gapA: number, b: number, gapB: number, slack: number): boolean => {
     const { one, other } = this;
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
@@ -100,10 +100,10 @@ export class Rewiring {
     this.rebuild(a, one, countA);
     this.rebuild(b, other, countB);
     return true;
-  }
+  };
 
   /** The two vehicles exchange their visits, whether or not they suit them. */
-  swapVehicles(a: number, b: number): boolean {
+  readonly swapVehicles = (a: number, b: number): boolean => {
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
     if (isHeld(routeA) || isHeld(routeB)) return false;
@@ -112,10 +112,10 @@ export class Rewiring {
     this.rebuild(a, this.one, countA);
     this.rebuild(b, this.other, countB);
     return true;
-  }
+  };
 
   /** Whether no paired shipment is aboard in this gap. */
-  private isClearAt(route: Route, gap: number): boolean {
+  private readonly isClearAt = (route: Route, gap: number): boolean => {
     const { nodes, shipments, uses } = this.problem;
     if (!uses.pairs) return true;
     let aboard = 0;
@@ -124,10 +124,16 @@ export class Rewiring {
       if (shipments.paired[nodes.shipment[node]] === 1) aboard += nodes.isPickup[node] === 1 ? 1 : -1;
     }
     return aboard === 0;
-  }
+  };
 
   /** `slack` is how much may be paid for more overload than this route and its partner have now. */
-  private suits({ type, overload }: Route, visits: Int32Array, count: number, slack: number, partner: Route): boolean {
+  private readonly suits = (
+    { type, overload }: Route,
+    visits: Int32Array,
+    count: number,
+    slack: number,
+    partner: Route,
+  ): boolean => {
     const { capacity } = this.plan.pricer;
     const { loads, fleet, nodes } = this.problem;
     for (let load = 0; load < loads.count; load++) {
@@ -139,16 +145,16 @@ export class Rewiring {
     if (fleet.allowedBits.length === 0) return true;
     for (let at = 0; at < count; at++) if (!isAllowed(fleet, nodes.shipment[visits[at]], type.index)) return false;
     return true;
-  }
+  };
 
-  private rebuild(vehicle: number, visits: Int32Array, count: number): void {
+  private readonly rebuild = (vehicle: number, visits: Int32Array, count: number): void => {
     const { plan } = this;
     plan.replace(
       vehicle,
       plan.pricer.editor.assign(plan.writable(vehicle), plan.routes[vehicle].type, visits, count),
       1,
     );
-  }
+  };
 }
 
 function isHeld({ type }: Route): boolean {

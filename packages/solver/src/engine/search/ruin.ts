@@ -6,6 +6,7 @@ import type { Random } from "./random.js";
 import type { Removals } from "./removals.js";
 
 const MEAN_REMOVED = T("removed", 10);
+const MEAN_REMOVED_ON_SCHEDULES = T("removedRich", 10);
 const LONGEST_STRING = T("string", 10);
 const SPLIT_RATE = T("split", 0.5);
 const SPLIT_GROWTH = T("growth", 0.9);
@@ -36,11 +37,15 @@ export class Ruin {
     });
   }
 
-  strings(seed: number): void {
+  readonly strings = (seed: number): void => {
     const { plan, random, neighbours, removals } = this;
     const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
     const longest = Math.max(1, Math.min(LONGEST_STRING, visits / Math.max(1, plan.garage.active.size)));
-    const strings = Math.floor(1 + random.unit() * ((4 * MEAN_REMOVED) / (1 + longest) - 1));
+    const strings = Math.floor(
+      1 +
+        random.unit() *
+          ((4 * (this.problem.uses.schedules ? MEAN_REMOVED_ON_SCHEDULES : MEAN_REMOVED)) / (1 + longest) - 1),
+    );
     const count = neighbours.prepare(seed);
     this.cuts = 0;
     for (let at = -1; at < count && this.cuts < strings; at++) {
@@ -53,18 +58,18 @@ export class Ruin {
       if (removals.dented.has(vehicle) && !this.isApartFromCuts(vehicle, position)) continue;
       this.removeString(vehicle, position, longest);
     }
-  }
+  };
 
   /** A long route that passes by twice may lose a string from each pass. */
-  private isApartFromCuts(vehicle: number, position: number): boolean {
+  private readonly isApartFromCuts = (vehicle: number, position: number): boolean => {
     for (let cut = 0; cut < this.cuts; cut++) {
       if (this.cutVehicles[cut] !== vehicle) continue;
       if (Math.abs(this.plan.positions[this.cutNodes[cut]] - position) < 2.5 * LONGEST_STRING) return false;
     }
     return this.plan.routes[vehicle].size > 4 * LONGEST_STRING;
-  }
+  };
 
-  private removeString(vehicle: number, position: number, longest: number): void {
+  private readonly removeString = (vehicle: number, position: number, longest: number): void => {
     const { random, removals } = this;
     const route = this.plan.routes[vehicle];
     const first = route.type.frozen.length + 1;
@@ -82,10 +87,10 @@ export class Ruin {
       if (at < sparedFrom || at >= sparedFrom + spared) removals.takeAt(vehicle, at);
     this.cutVehicles[this.cuts] = vehicle;
     this.cutNodes[this.cuts++] = route.nodes[from - 1];
-  }
+  };
 
   /** Gives the absent shipments around the seed another chance: a few, or with `all` every one in sight. */
-  absentNear(seed: number, all: boolean): void {
+  readonly absentNear = (seed: number, all: boolean): void => {
     const { plan, neighbours, removals } = this;
     if (plan.absent.size === 0) return;
     const count = neighbours.prepare(seed);
@@ -94,16 +99,16 @@ export class Ruin {
       const shipment = this.problem.nodes.shipment[at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at]];
       if (plan.absent.has(shipment) && removals.take(shipment)) wanted--;
     }
-  }
+  };
 
-  absentMandatory(most: number): void {
+  readonly absentMandatory = (most: number): void => {
     const { members, size } = this.plan.absentMandatory;
     const from = size > most ? this.random.below(size) : 0;
     for (let at = 0; at < Math.min(size, most); at++) this.removals.take(members[(from + at) % size]);
-  }
+  };
 
   /** Adds shipments that those in the pool are tied to, since one can often move only if the other does. */
-  companions(): void {
+  readonly companions = (): void => {
     const { removals, random } = this;
     const { precedence, typeRules } = this.problem;
     if ((precedence.count === 0 && typeRules.typeCount === 0) || !random.chance(COMPANION_RATE)) return;
@@ -122,5 +127,5 @@ export class Ruin {
         if (required?.length > 0) invited = removals.take(required[random.below(required.length)]) || invited;
       }
     }
-  }
+  };
 }

@@ -22,13 +22,20 @@ export class Shortlist {
     this.candidates = Array.from({ length: capacity }, () => new Candidate());
   }
 
-  reset(floor: number, limit: number): void {
+  readonly reset = (floor: number, limit: number): void => {
     this.size = 0;
     this.floor = floor;
     this.bar = limit;
-  }
+  };
 
-  add(estimate: number, vehicle: number, first: number, firstGap: number, second: number, secondGap: number): void {
+  readonly add = (
+    estimate: number,
+    vehicle: number,
+    first: number,
+    firstGap: number,
+    second: number,
+    secondGap: number,
+  ): void => {
     const { candidates, capacity } = this;
     let at = this.size < capacity ? this.size++ : capacity - 1;
     const entry = candidates[at];
@@ -43,5 +50,5 @@ export class Shortlist {
     this.bar = Math.min(this.bar, candidates[0].estimate + this.margin);
     while (candidates[this.size - 1].estimate > this.bar) this.size--;
     if (this.size === capacity) this.bar = candidates[capacity - 1].estimate;
-  }
+  };
 }

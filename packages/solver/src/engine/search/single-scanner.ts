@@ -1,48 +1,43 @@
 import { nextOpen } from "../compile/lookups.js";
 import type { Pricer } from "../route/pricer.js";
-import { Spokes } from "../route/spokes.js";
 import type { Offer } from "./offer.js";
 import type { Shortlist } from "./shortlist.js";
 
 /** Prices each gap of a route for a shipment with one visit, in constant time per gap. */
 export class SingleScanner {
-  private readonly toward = new Spokes();
-  private readonly away = new Spokes();
-
   constructor(
     private readonly pricer: Pricer,
     private readonly offer: Offer,
     private readonly shortlist: Shortlist,
   ) {}
 
-  scan(firstGap: number, lastGap: number): void {
+  readonly scan = (firstGap: number, lastGap: number): void => {
     const { spokes, problem } = this.pricer;
     const { route, first } = this.offer;
-    const { toward } = this;
-    const away = spokes.fill(route, firstGap, lastGap, first.node, toward, this.away);
+    const away = spokes.measure(route, firstGap, lastGap, first.node, spokes.firstToward);
     if (problem.uses.clock) this.scanOnTheClock(firstGap, lastGap, away);
     else this.scanByCost(firstGap, lastGap, away);
-  }
+  };
 
-  private scanByCost(firstGap: number, lastGap: number, away: Spokes): void {
-    const { offer, shortlist, toward } = this;
+  private readonly scanByCost = (firstGap: number, lastGap: number, away: number): void => {
+    const { offer, shortlist } = this;
+    const { cost, time, firstToward: toward } = this.pricer.spokes;
     const { route, base } = offer;
     const { legCost } = route;
-    const costIn = toward.cost;
-    const costOut = away.cost;
     let bar = shortlist.bar - base;
     for (let gap = firstGap; gap <= lastGap; gap++) {
-      const detour = costIn[gap] + costOut[gap + 1] - legCost[gap];
+      const detour = cost[toward + gap] + cost[away + gap] - legCost[gap];
       if (detour >= bar) continue;
-      if (!offer.hasTimeFor(gap, toward.time[gap] + offer.first.service + away.time[gap + 1])) continue;
+      if (!offer.hasTimeFor(gap, time[toward + gap] + offer.first.service + time[away + gap])) continue;
       offer.estimate = base + detour;
       offer.submit(gap, gap);
       bar = shortlist.bar - base;
     }
-  }
+  };
 
-  private scanOnTheClock(firstGap: number, lastGap: number, away: Spokes): void {
-    const { offer, shortlist, toward } = this;
+  private readonly scanOnTheClock = (firstGap: number, lastGap: number, away: number): void => {
+    const { offer, shortlist } = this;
+    const { cost, time, firstToward: toward } = this.pricer.spokes;
     const { nodes, uses } = this.pricer.problem;
     const { route, base, first: guest, idle } = offer;
     const { opens, closes, service } = guest;
@@ -50,10 +45,10 @@ export class SingleScanner {
     const { ready, due, reached, worked } = clock;
     const { rate } = route.type.duration;
     for (let gap = firstGap; gap <= lastGap; gap++) {
-      let estimate = base + toward.cost[gap] + away.cost[gap + 1] - legCost[gap];
+      let estimate = base + cost[toward + gap] + cost[away + gap] - legCost[gap];
       if (estimate >= shortlist.bar) continue;
-      const lead = toward.time[gap];
-      const trail = service + away.time[gap + 1];
+      const lead = time[toward + gap];
+      const trail = service + time[away + gap];
       const added = lead + trail - (reached[gap + 1] - worked[gap]);
       const overtime = added > idle ? rate * (added - idle) : 0;
       if (estimate + overtime >= shortlist.bar) continue;
@@ -69,5 +64,5 @@ export class SingleScanner {
       offer.latestStart = Math.min(clock.startBy[gap], closes - worked[gap] - lead);
       offer.submit(gap, gap);
     }
-  }
+  };
 }

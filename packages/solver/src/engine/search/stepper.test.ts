@@ -7,6 +7,7 @@ import { costOfTours } from "../../testing/brute-force.js";
 import { forAll } from "../../testing/property.js";
 import { optionsOf, type Recipe, randomRequest, recipes } from "../../testing/random-request.js";
 import { compile } from "../compile/compile.js";
+import { Pricer } from "../route/pricer.js";
 import { scheduledRoutes, timedRoutes } from "../run/timed-routes.js";
 import { Scheduler } from "../timing/scheduler.js";
 import { completePlan } from "./first-plan.js";
@@ -18,7 +19,7 @@ async function started(recipe: Recipe) {
   const { problem: request } = await prepare(randomRequest(recipe), optionsOf(recipe));
   if (request.model.vehicles.every((vehicle) => vehicle.ignore)) return undefined;
   const problem = compile(request.task);
-  const scheduler = new Scheduler(problem, Infinity);
+  const scheduler = new Scheduler(new Pricer(problem), Infinity);
   const searcher = new Searcher(problem);
   for (const _ of completePlan(searcher, givenSolution(problem, scheduler, [])));
   return searcher.plan.movable.length > 0 ? { request, problem, scheduler, searcher } : undefined;

@@ -57,7 +57,7 @@ export class Stepper {
   }
 
   /** True if the plan changed. */
-  step(temperature: number): boolean {
+  readonly step = (temperature: number): boolean => {
     const { plan, random, removals } = this;
     this.allowance = -temperature * Math.log(1 - random.unit());
     removals.reset();
@@ -70,9 +70,9 @@ export class Stepper {
     }
     plan.undo();
     return false;
-  }
+  };
 
-  private drawSeed(): number {
+  private readonly drawSeed = (): number => {
     const { plan, random } = this;
     const { members, size } = plan.absentMandatory;
     if (this.lastSeed >= 0 && size === 0 && random.chance(WANDER_RATE)) {
@@ -88,10 +88,10 @@ export class Stepper {
     const { paired, firstDelivery } = this.problem.shipments;
     if (paired[shipment] === 0 || random.chance(0.5)) return anchor;
     return Math.max(firstDelivery[shipment], plan.pricer.surroundings.servedNode(2 * shipment + 1));
-  }
+  };
 
   /** Makes the seed the neighbour of one of its near visits, by the first exchange of legs that looks good enough. */
-  private rewire(seed: number): boolean {
+  private readonly rewire = (seed: number): boolean => {
     const { plan, neighbours, rewiring } = this;
     const a = plan.owners[seed];
     if (a < 0) return false;
@@ -112,9 +112,9 @@ export class Stepper {
       done = slack > 0 && rewiring.fold(a, at - side, b, other - side, slack);
     }
     return done && this.removals.settle() && this.recreate(false, -1);
-  }
+  };
 
-  private ruinAndRecreate(seed: number): boolean {
+  private readonly ruinAndRecreate = (seed: number): boolean => {
     const { plan, random, removals, ruin } = this;
     const { garage } = plan;
     const opening = garage.canOpen && random.chance(OPEN_RATE);
@@ -132,10 +132,10 @@ export class Stepper {
         ? garage.idleVehicle(garage.idleTypes.members[random.below(garage.idleTypes.size)])
         : -1;
     return this.recreate(this.problem.uses.penalties && random.chance(GENEROUS_RATE), vehicle);
-  }
+  };
 
   /** Exchanges the tails of two ruined routes where their strings were. */
-  private cross(): void {
+  private readonly cross = (): void => {
     const { plan, ruin, rewiring } = this;
     const second = 1 + this.random.below(ruin.cuts - 1);
     const a = ruin.cutVehicles[0];
@@ -152,15 +152,15 @@ export class Stepper {
       plan.pricer.clock.summarise(plan.routes[b], b);
     }
     if (rewiring.tailSwapEstimate(a, gapA, b, gapB) < Infinity) rewiring.swapTails(a, gapA, b, gapB, 0);
-  }
+  };
 
-  private gapAfter(node: number): number {
+  private readonly gapAfter = (node: number): number => {
     if (node >= this.problem.nodes.visitCount) return 0;
     return this.plan.owners[node] < 0 ? -1 : this.plan.positions[node];
-  }
+  };
 
   /** Hands a ruined route to a vehicle of another type: an idle one, or one that gives its own route in return. */
-  private changeVehicle(): void {
+  private readonly changeVehicle = (): void => {
     const { plan, random, ruin, removals } = this;
     const { active, idleTypes } = plan.garage;
     const a = ruin.cutVehicles[0];
@@ -171,13 +171,13 @@ export class Stepper {
     if (plan.routes[a].type === plan.routes[b].type || !this.rewiring.swapVehicles(a, b)) return;
     removals.takeForbidden(a);
     removals.takeForbidden(b);
-  }
+  };
 
   /**
    * Inserts the pool, and gives up as soon as the step cannot be kept. A `generous` step serves optional shipments at a
    * loss, in case they pay together. The first shipment goes to `vehicle`, if that is not -1.
    */
-  private recreate(generous: boolean, vehicle: number): boolean {
+  private readonly recreate = (generous: boolean, vehicle: number): boolean => {
     const { plan, problem, inserter, random, absences } = this;
     const { pool } = this.removals;
     const { penalty } = problem.shipments;
@@ -211,7 +211,7 @@ export class Stepper {
     const change = plan.routeCostChange();
     if (change === Infinity) return false;
     return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && change <= allowance);
-  }
+  };
 }
 const T_NEAR_ABSENT = T("nearAbsent", 0.5);
 const T_ABSENT = T("absentMost", 8);

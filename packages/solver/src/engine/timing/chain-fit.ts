@@ -1,6 +1,6 @@
 import { tariffCost, windowCost } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import { columns, type Route } from "../route/route.js";
+import type { Route } from "../route/route.js";
 import type { Surroundings } from "../route/surroundings.js";
 import type { Chain } from "./chain.js";
 import { Hinges } from "./hinges.js";
@@ -14,25 +14,34 @@ const WAITING_TIE_RATE = 1e-12;
  */
 export class ChainFit {
   /** The answers of `fit`. The cost leaves out the global duration, which `overhang` holds. */
-  times = new Float64Array(0);
+  readonly times: Float64Array;
   cost = 0.5;
   overhang = 0.5;
 
-  private early = new Float64Array(0);
-  private late = new Float64Array(0);
-  private trial = new Float64Array(0);
-  private readonly hinges = new Hinges();
+  private readonly early: Float64Array;
+  private readonly late: Float64Array;
+  private readonly trial: Float64Array;
+  private readonly hinges: Hinges;
 
   constructor(
     private readonly problem: Problem,
     private readonly surroundings: Surroundings,
-  ) {}
+    private readonly chain: Chain,
+    /** Each stop's chosen window. */
+    private readonly windows: Int32Array,
+  ) {
+    const events = chain.opens.length;
+    this.times = new Float64Array(events);
+    this.early = new Float64Array(events);
+    this.late = new Float64Array(events);
+    this.trial = new Float64Array(events);
+    this.hinges = new Hinges(events);
+  }
 
-  /** `windows` holds each stop's chosen window. False if the chain has no solution. */
-  fit(route: Route, chain: Chain, windows: Int32Array): boolean {
+  /** False if the chain has no solution. */
+  readonly fit = (route: Route): boolean => {
+    const { chain, early, late } = this;
     const { events, stops, opens, closes } = chain;
-    if (events > this.early.length) [this.times, this.early, this.late, this.trial] = columns(4, 2 * events);
-    const { early, late } = this;
     for (let at = 0; at < events; at++) {
       early[at] = opens[at];
       late[at] = closes[at];
@@ -41,7 +50,7 @@ export class ChainFit {
     this.cost = Infinity;
     this.overhang = 0;
     const { uses, globalDurationRate } = this.problem;
-    if (!uses.softWindows && globalDurationRate === 0) return this.fitShortest(route, chain, windows);
+    if (!uses.softWindows && globalDurationRate === 0) return this.fitShortest(route);
 
     const tariff = route.type.duration;
     if (early[stops - 1] - closes[0] > tariff.max) return false;
@@ -50,16 +59,16 @@ export class ChainFit {
       if (early[stops - 1] - early[0] > tariff.max && !chain.raise(early)) return false;
     }
     chain.lower(late);
-    this.fitSoft(route, chain, windows, tariff.rate);
+    this.fitSoft(route, tariff.rate);
     const duration = this.times[stops - 1] - this.times[0];
     const marginal = tariffCost(tariff, duration) - tariffCost(tariff, duration - 1);
-    if (marginal > tariff.rate + 1e-9 && duration > route.work) this.fitSoft(route, chain, windows, marginal);
+    if (marginal > tariff.rate + 1e-9 && duration > route.work) this.fitSoft(route, marginal);
     return true;
-  }
+  };
 
   /** The earliest end allows the least duration, with the latest start that still reaches it. */
-  private fitShortest(route: Route, chain: Chain, windows: Int32Array): boolean {
-    const { early, late, trial } = this;
+  private readonly fitShortest = (route: Route): boolean => {
+    const { chain, early, late, trial } = this;
     const last = chain.stops - 1;
     late[last] = early[last];
     chain.lower(late);
@@ -67,12 +76,12 @@ export class ChainFit {
     for (let at = 0; at < chain.events; at++) trial[at] = early[at];
     trial[0] = late[0];
     if (late[0] > early[0]) chain.raise(trial);
-    this.keepIfCheaper(route, windows);
+    this.keepIfCheaper(route);
     return true;
-  }
+  };
 
-  private fitSoft(route: Route, chain: Chain, windows: Int32Array, durationRate: number): void {
-    const { early, late, trial, hinges } = this;
+  private readonly fitSoft = (route: Route, durationRate: number): void => {
+    const { chain, windows, early, late, trial, hinges } = this;
     const { softOpens, softCloses, earlyRate, lateRate } = this.problem.nodes.windows;
     const { spanStart, spanEnd } = this.surroundings;
     const { gaps } = chain;
@@ -80,32 +89,38 @@ export class ChainFit {
     const alone = spanStart > spanEnd;
     const spanRate = alone ? 0 : this.problem.globalDurationRate;
     const rate = durationRate + WAITING_TIE_RATE + (alone ? this.problem.globalDurationRate : 0);
-    hinges.reset(chain.stops);
+    hinges.reset();
     hinges.addEarly(late[0], rate);
     if (spanRate > 0 && spanStart > early[0]) hinges.addEarly(Math.min(spanStart, late[0]), spanRate);
     let shift = 0;
     for (let at = 0; at <= last; at++) {
       const window = windows[at];
-      if (softOpens[window] > early[at])
+      if (softOpens[window] > early[at] && late[at] > early[at])
         hinges.addEarly(Math.min(softOpens[window], late[at]) - shift, earlyRate[window]);
       if (softCloses[window] < late[at]) hinges.addLate(softCloses[window] - shift, lateRate[window]);
       if (at === last) {
         if (spanRate > 0 && spanEnd < late[at]) hinges.addLate(spanEnd - shift, spanRate);
         hinges.addLate(-Infinity, rate);
       }
-      trial[at] = Math.max(early[at], hinges.best + shift);
+      trial[at] = early[at];
+      if (hinges.best + shift > early[at]) trial[at] = hinges.best + shift;
       shift += gaps[at];
     }
-    for (let at = last - 1; at >= 0; at--) trial[at] = Math.min(trial[at], trial[at + 1] - gaps[at]);
+    let time = trial[last];
+    for (let at = last - 1; at >= 0; at--) {
+      time -= gaps[at];
+      if (trial[at] < time) time = trial[at];
+      else trial[at] = time;
+    }
     for (let at = last + 1; at < chain.events; at++) trial[at] = early[at];
     // No time is beyond the latest solution, so this cannot fail.
     if (chain.links > 0) chain.raise(trial);
-    this.keepIfCheaper(route, windows);
-  }
+    this.keepIfCheaper(route);
+  };
 
-  private keepIfCheaper(route: Route, windows: Int32Array): void {
+  private readonly keepIfCheaper = (route: Route): void => {
     const { nodes, uses, globalDurationRate } = this.problem;
-    const { trial } = this;
+    const { trial, windows } = this;
     const last = route.size - 1;
     let cost = tariffCost(route.type.duration, trial[last] - trial[0]);
     if (uses.softWindows) for (let at = 0; at <= last; at++) cost += windowCost(nodes, windows[at], trial[at]);
@@ -113,7 +128,6 @@ export class ChainFit {
     if (cost + overhang >= this.cost + this.overhang) return;
     this.cost = cost;
     this.overhang = overhang;
-    this.trial = this.times;
-    this.times = trial;
-  }
+    for (let at = 0; at < this.chain.events; at++) this.times[at] = trial[at];
+  };
 }

@@ -1,5 +1,3 @@
-import { columns } from "../route/route.js";
-
 /**
  * The time constraints of one route once its windows and the gaps of its breaks are chosen: bounds, a least gap from
  * each stop to the next, and links between any two events. Events after the stops are the begins and ends of breaks.
@@ -7,27 +5,32 @@ import { columns } from "../route/route.js";
 export class Chain {
   stops = 0;
   events = 0;
-  opens = new Float64Array(0);
-  closes = new Float64Array(0);
-  gaps = new Float64Array(0);
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+  readonly gaps: Float64Array;
   links = 0;
-  private readonly linkFrom: number[] = [];
-  private readonly linkTo: number[] = [];
-  private readonly linkGap: number[] = [];
+  private readonly linkFrom: Int32Array;
+  private readonly linkTo: Int32Array;
+  private readonly linkGap: Float64Array;
 
-  reserve(events: number): void {
-    if (events > this.opens.length) [this.opens, this.closes, this.gaps] = columns(3, 2 * events);
+  constructor(mostEvents: number, mostLinks: number) {
+    this.opens = new Float64Array(mostEvents);
+    this.closes = new Float64Array(mostEvents);
+    this.gaps = new Float64Array(mostEvents);
+    this.linkFrom = new Int32Array(mostLinks);
+    this.linkTo = new Int32Array(mostLinks);
+    this.linkGap = new Float64Array(mostLinks);
   }
 
   /** Event `to` is at least `gap` after `from`; a negative gap is an upper limit the other way round. */
-  link(from: number, to: number, gap: number): void {
+  readonly link = (from: number, to: number, gap: number): void => {
     this.linkFrom[this.links] = from;
     this.linkTo[this.links] = to;
     this.linkGap[this.links++] = gap;
-  }
+  };
 
   /** Moves `times` up to the earliest solution that is nowhere earlier. False if there is none. */
-  raise(times: Float64Array): boolean {
+  readonly raise = (times: Float64Array): boolean => {
     const { stops, closes, gaps, linkFrom, linkTo, linkGap, links } = this;
     let from = 0;
     // Each round settles one more link of any longest path, so more rounds than links mean a cycle.
@@ -39,7 +42,7 @@ export class Chain {
         times[at] = time;
         time += gaps[at];
       }
-      from = Infinity;
+      from = this.events;
       for (let link = 0; link < links; link++) {
         const to = linkTo[link];
         const least = times[linkFrom[link]] + linkGap[link];
@@ -48,13 +51,13 @@ export class Chain {
         times[to] = least;
         if (to < from) from = to;
       }
-      if (from === Infinity) return true;
+      if (from === this.events) return true;
     }
     return false;
-  }
+  };
 
   /** Moves `times` down to the latest solution that is nowhere later. There has to be one. */
-  lower(times: Float64Array): void {
+  readonly lower = (times: Float64Array): void => {
     const { stops, gaps, linkFrom, linkTo, linkGap, links } = this;
     for (let changed = true; changed; ) {
       for (let at = stops - 2; at >= 0; at--) {
@@ -69,5 +72,5 @@ export class Chain {
         changed = true;
       }
     }
-  }
+  };
 }

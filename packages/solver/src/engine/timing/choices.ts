@@ -1,6 +1,6 @@
 import { serviceOf } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import { columns, type Route } from "../route/route.js";
+import type { Route } from "../route/route.js";
 
 const MOST_LABELS_PER_STOP = 32;
 
@@ -10,17 +10,17 @@ const MOST_LABELS_PER_STOP = 32;
  */
 export class Choices {
   /** The answers of `find`. */
-  windows = new Int32Array(0);
+  readonly windows: Int32Array;
   readonly breakGaps: Int32Array;
   duration = 0.5;
 
-  private work = new Float64Array(0);
-  private earliest = new Float64Array(0);
-  private startBy = new Float64Array(0);
-  private taken = new Int32Array(0);
-  private window = new Int32Array(0);
-  private parent = new Int32Array(0);
-  private due = new Float64Array(0);
+  private readonly work: Float64Array;
+  private readonly earliest: Float64Array;
+  private readonly startBy: Float64Array;
+  private readonly taken: Int32Array;
+  private readonly window: Int32Array;
+  private readonly parent: Int32Array;
+  private readonly due: Float64Array;
   private first = 0;
   private count = 0;
 
@@ -29,25 +29,26 @@ export class Choices {
     mostBreaks: number,
   ) {
     this.breakGaps = new Int32Array(mostBreaks);
-  }
-
-  reserve(stops: number): void {
-    if (stops <= this.windows.length) return;
-    const labels = 2 * stops * MOST_LABELS_PER_STOP;
-    this.windows = new Int32Array(2 * stops);
-    this.due = new Float64Array(2 * stops);
-    [this.work, this.earliest, this.startBy] = columns(3, labels);
-    [this.taken, this.window, this.parent] = [new Int32Array(labels), new Int32Array(labels), new Int32Array(labels)];
+    const stops = problem.nodes.visitCount + 2;
+    const labels = mostBreaks > 0 || problem.uses.severalWindows ? stops * MOST_LABELS_PER_STOP : 0;
+    this.windows = new Int32Array(stops);
+    this.due = new Float64Array(stops);
+    this.work = new Float64Array(labels);
+    this.earliest = new Float64Array(labels);
+    this.startBy = new Float64Array(labels);
+    this.taken = new Int32Array(labels);
+    this.window = new Int32Array(labels);
+    this.parent = new Int32Array(labels);
   }
 
   /** False if no choice is on time. With `fixedGaps`, only windows are chosen. */
-  find(
+  readonly find = (
     route: Route,
     opens: Float64Array,
     closes: Float64Array,
     plan: BreakPlan,
     fixedGaps: Int32Array | undefined,
-  ): boolean {
+  ): boolean => {
     const { nodes } = this.problem;
     const { size, legSpan } = route;
     const { due, work, earliest, startBy, taken } = this;
@@ -96,15 +97,15 @@ export class Choices {
       }
     }
     return this.traceBack(size, breaks);
-  }
+  };
 
-  private hasOneWindow(route: Route, at: number): boolean {
+  private readonly hasOneWindow = (route: Route, at: number): boolean => {
     const { firstWindow } = this.problem.nodes;
     return firstWindow[route.nodes[at] + 1] - firstWindow[route.nodes[at]] === 1;
-  }
+  };
 
   /** Adds a label for each window of the stop that can still be met. */
-  private arrive(
+  private readonly arrive = (
     route: Route,
     at: number,
     opens: number,
@@ -114,7 +115,7 @@ export class Choices {
     worked: number,
     arrival: number,
     startBy: number,
-  ): void {
+  ): void => {
     const { nodes } = this.problem;
     const node = route.nodes[at];
     let due = this.due[at];
@@ -125,9 +126,16 @@ export class Choices {
       const closes = Math.min(due, nodes.windows.closes[window]);
       if (begin <= closes) this.add(parent, taken, window, worked, begin, Math.min(startBy, closes - worked));
     }
-  }
+  };
 
-  private add(parent: number, taken: number, window: number, worked: number, begin: number, latestStart: number): void {
+  private readonly add = (
+    parent: number,
+    taken: number,
+    window: number,
+    worked: number,
+    begin: number,
+    latestStart: number,
+  ): void => {
     const { work, earliest, startBy } = this;
     let slot = this.count;
     for (let other = this.first; other < this.count; other++) {
@@ -146,9 +154,9 @@ export class Choices {
     this.taken[slot] = taken;
     this.window[slot] = window;
     this.parent[slot] = parent;
-  }
+  };
 
-  private traceBack(size: number, breaks: number): boolean {
+  private readonly traceBack = (size: number, breaks: number): boolean => {
     let best = -1;
     this.duration = Infinity;
     for (let label = this.first; label < this.count; label++) {
@@ -166,5 +174,5 @@ export class Choices {
     }
     while (k > 0) this.breakGaps[--k] = -1;
     return true;
-  }
+  };
 }

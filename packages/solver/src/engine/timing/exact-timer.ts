@@ -1,11 +1,10 @@
 import { windowAt } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import type { Arcs } from "../route/arcs.js";
 import type { Route } from "../route/route.js";
 import { ALL_OPEN, Branching, type OpenChoices, type Option } from "./branching.js";
 import { linkFrequencies } from "./break-links.js";
 import { descend } from "./descent.js";
-import { RouteLinks } from "./route-links.js";
+import type { RouteLinks } from "./route-links.js";
 import { type Outside, Timetable } from "./timetable.js";
 
 export interface Effort {
@@ -26,14 +25,10 @@ interface Relaxed {
 
 /** Finds the cheapest times of one or more routes together: branch and bound over windows and breaks. */
 export class ExactTimer {
-  private readonly routeLinks: RouteLinks;
-
   constructor(
     private readonly problem: Problem,
-    arcs: Arcs,
-  ) {
-    this.routeLinks = new RouteLinks(problem, arcs);
-  }
+    private readonly routeLinks: RouteLinks,
+  ) {}
 
   /** Writes the best schedule found into the routes. False, and nothing written, if none beats the cutoff. */
   schedule(routes: readonly Route[], outside: Outside, effort: Effort): boolean {

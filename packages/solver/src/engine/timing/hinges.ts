@@ -4,24 +4,23 @@
  * latest allowed time, is kept as the places where its slope changes.
  */
 export class Hinges {
-  private places = new Float64Array(0);
-  private weights = new Float64Array(0);
+  /** The earliest time at which the cost so far is least. */
+  best = 0.5;
+  private readonly places: Float64Array;
+  private readonly weights: Float64Array;
   private count = 0;
 
-  reset(stops: number): void {
-    this.count = 0;
-    if (2 * stops + 8 <= this.places.length) return;
-    this.places = new Float64Array(4 * stops + 8);
-    this.weights = new Float64Array(4 * stops + 8);
+  constructor(mostStops: number) {
+    this.places = new Float64Array(2 * mostStops + 8);
+    this.weights = new Float64Array(2 * mostStops + 8);
   }
 
-  /** The earliest time at which the cost so far is least. */
-  get best(): number {
-    return this.count > 0 ? this.places[this.count - 1] : -Infinity;
-  }
+  readonly reset = (): void => {
+    this.count = 0;
+  };
 
   /** Charges `rate` for each second before `place`. */
-  addEarly(place: number, rate: number): void {
+  readonly addEarly = (place: number, rate: number): void => {
     const { places, weights } = this;
     let at = this.count++;
     for (; at > 0 && places[at - 1] > place; at--) {
@@ -30,18 +29,23 @@ export class Hinges {
     }
     places[at] = place;
     weights[at] = rate;
-  }
+    this.best = places[this.count - 1];
+  };
 
   /** Charges `rate` for each second after `place`. */
-  addLate(place: number, rate: number): void {
-    this.addEarly(place, rate);
-    const { weights } = this;
-    let left = rate;
-    while (this.count > 0 && left > 0) {
+  readonly addLate = (place: number, rate: number): void => {
+    if (place >= this.best) return;
+    // The weight that the new slope cancels beyond `place` moves down to it.
+    const { places, weights } = this;
+    let moved = 0;
+    while (this.count > 0 && places[this.count - 1] > place && moved < rate) {
       const top = this.count - 1;
-      left -= weights[top];
-      if (left > -1e-15) this.count--;
-      else weights[top] = -left;
+      const taken = Math.min(weights[top], rate - moved);
+      moved += taken;
+      weights[top] -= taken;
+      if (weights[top] > 1e-15) break;
+      this.count--;
     }
-  }
+    this.addEarly(place, moved);
+  };
 }

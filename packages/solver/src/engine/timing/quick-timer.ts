@@ -1,25 +1,23 @@
 import { tariffCost } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import type { Arcs } from "../route/arcs.js";
-import { columns, type Route } from "../route/route.js";
+import type { Route } from "../route/route.js";
 import type { Surroundings } from "../route/surroundings.js";
 import { delayIn, linkBreakToGap, linkFrequencies, serviceAt } from "./break-links.js";
 import { Chain } from "./chain.js";
 import { ChainFit } from "./chain-fit.js";
 import { Choices } from "./choices.js";
-import { RouteLinks } from "./route-links.js";
+import type { RouteLinks } from "./route-links.js";
 
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
  * breaks and duration costs; where breaks meet soft windows, links or frequencies, only some places for them are tried.
  */
 export class QuickTimer {
-  private readonly chain = new Chain();
+  private readonly chain: Chain;
   private readonly fit: ChainFit;
   private readonly choices: Choices;
-  private readonly routeLinks: RouteLinks;
-  private opens = new Float64Array(0);
-  private closes = new Float64Array(0);
+  private readonly opens: Float64Array;
+  private readonly closes: Float64Array;
   private readonly gaps: Int32Array;
   private baseLinks = 0;
   private bestCost = 0.5;
@@ -27,18 +25,23 @@ export class QuickTimer {
 
   constructor(
     private readonly problem: Problem,
-    arcs: Arcs,
+    private readonly routeLinks: RouteLinks,
     private readonly surroundings: Surroundings,
   ) {
     const mostBreaks = problem.fleet.types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
-    this.fit = new ChainFit(problem, surroundings);
+    const mostFrequencies = problem.fleet.types.reduce((most, type) => Math.max(most, type.frequencies.length), 0);
+    const stops = problem.nodes.visitCount + 2;
+    const breakLinks = (mostBreaks + 1) * (mostFrequencies + 5);
+    this.chain = new Chain(stops + 2 * mostBreaks, stops + 2 * problem.precedence.count + breakLinks);
     this.choices = new Choices(problem, mostBreaks);
-    this.routeLinks = new RouteLinks(problem, arcs);
+    this.fit = new ChainFit(problem, surroundings, this.chain, this.choices.windows);
+    this.opens = new Float64Array(stops);
+    this.closes = new Float64Array(stops);
     this.gaps = new Int32Array(mostBreaks);
   }
 
   /** Writes the route's schedule and returns what its times cost, the global duration aside; Infinity if none was found. */
-  schedule(route: Route, vehicle: number, thorough: boolean): number {
+  readonly schedule = (route: Route, vehicle: number, thorough: boolean): number => {
     this.prepare(route, vehicle);
     const { breakPlans } = route.type;
     if (breakPlans[0].length.length === 0 && !this.problem.uses.severalWindows) {
@@ -49,14 +52,11 @@ export class QuickTimer {
       if (!this.searchPlan(route, breakPlans[at], thorough) && at === 0) break;
     }
     return this.bestCost;
-  }
+  };
 
-  private prepare(route: Route, vehicle: number): void {
+  private readonly prepare = (route: Route, vehicle: number): void => {
     const { nodes, precedence, uses } = this.problem;
     const { size, nodes: stops } = route;
-    if (size > this.opens.length) [this.opens, this.closes] = columns(2, 2 * size);
-    this.chain.reserve(size + 2 * this.gaps.length);
-    this.choices.reserve(size);
     const { opens, closes, surroundings } = this;
     const { windows } = this.choices;
     for (let at = 0; at < size; at++) {
@@ -73,10 +73,10 @@ export class QuickTimer {
     this.routeLinks.list(route, this.chain);
     this.baseLinks = this.chain.links;
     this.bestCost = this.bestTotal = Infinity;
-  }
+  };
 
   /** False if the windows alone rule out every place for these breaks. */
-  private searchPlan(route: Route, plan: BreakPlan, thorough: boolean): boolean {
+  private readonly searchPlan = (route: Route, plan: BreakPlan, thorough: boolean): boolean => {
     const { choices, gaps } = this;
     const { uses, globalDurationRate } = this.problem;
     const { duration, frequencies } = route.type;
@@ -100,10 +100,10 @@ export class QuickTimer {
     if (this.bestTotal > enough && frequencies.length > 0 && breaks > 1) this.attemptLatestGaps(route, plan);
     for (let k = 0; k < breaks && this.bestTotal > enough; k++) this.moveBreak(route, plan, k, enough);
     return true;
-  }
+  };
 
   /** Tries break k in each gap that its window and the other breaks allow. */
-  private moveBreak(route: Route, plan: BreakPlan, k: number, enough: number): void {
+  private readonly moveBreak = (route: Route, plan: BreakPlan, k: number, enough: number): void => {
     const { gaps, opens, closes } = this;
     const breaks = plan.length.length;
     if (this.bestCost < Infinity) for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
@@ -119,10 +119,10 @@ export class QuickTimer {
       this.attempt(route, plan, gaps);
     }
     gaps[k] = held;
-  }
+  };
 
   /** Each break as late as its window and the tightest frequency allow, driving on without waiting more than needed. */
-  private attemptLatestGaps(route: Route, plan: BreakPlan): void {
+  private readonly attemptLatestGaps = (route: Route, plan: BreakPlan): void => {
     const { nodes } = this.problem;
     const { gaps, opens } = this;
     const interval = route.type.frequencies.reduce(
@@ -145,20 +145,20 @@ export class QuickTimer {
     }
     for (; k < plan.length.length; k++) gaps[k] = route.size - 1;
     this.attempt(route, plan, gaps);
-  }
+  };
 
-  private attempt(route: Route, plan: BreakPlan, gaps: Int32Array): void {
+  private readonly attempt = (route: Route, plan: BreakPlan, gaps: Int32Array): void => {
     if (this.problem.uses.severalWindows && !this.choices.find(route, this.opens, this.closes, plan, gaps)) return;
     this.settle(route, plan, gaps, false);
-  }
+  };
 
   /** Times the route with these choices. With `stretch`, breaks follow the travel and may grow into the waiting. */
-  private settle(route: Route, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void {
-    const { chain, fit } = this;
+  private readonly settle = (route: Route, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void => {
+    const { fit } = this;
     const { frequencies } = route.type;
     if (!this.buildChain(route, plan, gaps)) return;
     if (frequencies.length > 0) this.addBreakEvents(route, plan, gaps, stretch);
-    if (!fit.fit(route, chain, this.choices.windows)) {
+    if (!fit.fit(route)) {
       if (frequencies.length > 0 && !stretch && this.mayNeedStretch(route, plan)) this.settle(route, plan, gaps, true);
       return;
     }
@@ -166,10 +166,10 @@ export class QuickTimer {
     this.bestCost = fit.cost;
     this.bestTotal = fit.cost + fit.overhang;
     this.writeSchedule(route, plan, gaps);
-  }
+  };
 
   /** Whether the windows spread the route further than breaks of their planned length could cover. */
-  private mayNeedStretch(route: Route, plan: BreakPlan): boolean {
+  private readonly mayNeedStretch = (route: Route, plan: BreakPlan): boolean => {
     const spread = this.choices.duration;
     let covered = 0;
     for (let k = 0; k < plan.length.length; k++) covered += plan.length[k];
@@ -177,10 +177,10 @@ export class QuickTimer {
       if (spread > route.work + covered && spread > covered + (plan.length.length + 1) * maxInterval) return true;
     }
     return false;
-  }
+  };
 
   /** A break is a longer gap, with a later bound on the stop after it and an earlier one on the stop before. */
-  private buildChain(route: Route, plan: BreakPlan, gaps: Int32Array): boolean {
+  private readonly buildChain = (route: Route, plan: BreakPlan, gaps: Int32Array): boolean => {
     const { nodes, uses } = this.problem;
     const { chain } = this;
     const { size, legSpan } = route;
@@ -205,9 +205,9 @@ export class QuickTimer {
       if (gap >= 0) chain.gaps[gap] += plan.length[k];
     }
     return true;
-  }
+  };
 
-  private addBreakEvents(route: Route, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void {
+  private readonly addBreakEvents = (route: Route, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void => {
     const { nodes } = this.problem;
     const { chain } = this;
     for (let k = 0; k < plan.length.length; k++) {
@@ -223,9 +223,9 @@ export class QuickTimer {
       else chain.link(gaps[k], begin, serviceAt(nodes, route, gaps[k]) + route.legSeconds[gaps[k]]);
     }
     linkFrequencies(route, plan.length, gaps, chain);
-  }
+  };
 
-  private writeSchedule(route: Route, plan: BreakPlan, gaps: Int32Array): void {
+  private readonly writeSchedule = (route: Route, plan: BreakPlan, gaps: Int32Array): void => {
     const { times } = this.fit;
     const { size, breakTimes } = route;
     const asEvents = this.chain.events > size;
@@ -239,7 +239,7 @@ export class QuickTimer {
       route.breakGaps[k] = gap;
     }
     route.scheduled = true;
-  }
+  };
 }
 
 /** The length of the breaks that lie within the scheduled route. */

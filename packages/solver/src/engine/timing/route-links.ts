@@ -20,7 +20,7 @@ export class RouteLinks {
     this.seenAt = new Int32Array(2 * problem.shipments.count);
   }
 
-  list(route: Route, sink: LinkSink): void {
+  readonly list = (route: Route, sink: LinkSink): void => {
     const { nodes, shipments, uses, precedence } = this.problem;
     if (!uses.rideLimits && precedence.count === 0) return;
     for (let at = 1; at < route.size - 1; at++) {
@@ -41,5 +41,5 @@ export class RouteLinks {
         sink.link(leads ? at : earlier, leads ? earlier : at, precedence.offset[rule]);
       }
     }
-  }
+  };
 }

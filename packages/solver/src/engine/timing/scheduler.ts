@@ -1,6 +1,6 @@
 import { eventOf, isPriced } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import { Pricer } from "../route/pricer.js";
+import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
 import { UNSERVED } from "../route/surroundings.js";
 import { type Effort, ExactTimer } from "./exact-timer.js";
@@ -14,15 +14,16 @@ const MOST_STOPS_TIMED_TOGETHER = 3000;
 
 /** Gives whole plans their times, outside the search: it spares no effort, where the search's own timer must. */
 export class Scheduler {
-  readonly pricer: Pricer;
+  private readonly problem: Problem;
   private readonly exact: ExactTimer;
 
   constructor(
-    private readonly problem: Problem,
+    /** Its surroundings have to be empty whenever routes are timed here. */
+    readonly pricer: Pricer,
     public deadline: number,
   ) {
-    this.pricer = new Pricer(problem);
-    this.exact = new ExactTimer(problem, this.pricer.arcs);
+    this.problem = pricer.problem;
+    this.exact = new ExactTimer(this.problem, pricer.routeLinks);
   }
 
   /** The route with its cheapest times as if it were the only one, or undefined if it breaks a rule. */
