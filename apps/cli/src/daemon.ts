@@ -1,20 +1,8 @@
 // What `serve` and `worker` share: flags that are also environment variables, and running until a signal.
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { UsageError } from "./failure.js";
+import { positiveNumber, wholeNumber } from "./number-flags.js";
 import { addTravelFlags } from "./travel-flags.js";
-
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
-    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
-  };
-}
-
-export function positiveNumber(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number above 0.");
-}
 
 /** Adds the command's own flags and the shared ones. Each `--some-flag` is also read from TOURWRIGHT_SOME_FLAG. */
 export function addDaemonFlags(command: Command, addOwn: (flags: Command) => void): Command {

@@ -1,4 +1,6 @@
+import type { OptimizeToursRequest } from "@tourwright/proto";
 import type { RequestOptions } from "@tourwright/solver";
+import type { Validation } from "@tourwright/validator";
 import type { Command } from "commander";
 import { addImportFlags, type ImportFlags } from "./import-flags.js";
 import type { Input } from "./input.js";
@@ -23,4 +25,12 @@ export async function withRequestOptions<T>(
 ): Promise<T> {
   const { strict, keepDeliveriesAndReturnsApart = input.keepDeliveriesAndReturnsApart } = flags;
   return withTravel(flags, (travel) => use({ ...travel, strict, keepDeliveriesAndReturnsApart }));
+}
+
+/** Finds what a solve under these flags would, without opening a road engine. */
+export async function validateRequest(request: OptimizeToursRequest, flags: RequestFlags): Promise<Validation> {
+  const { validate } = await import("@tourwright/validator");
+  return withTravel({ places: flags.places }, async ({ places = new Map() }) =>
+    validate(request, { strict: flags.strict, places }),
+  );
 }

@@ -33,12 +33,17 @@ test("an invalid request is thrown, or listed under VALIDATE_ONLY", async () => 
   expect(response).toMatchObject({ routes: [], validationErrors: [{ displayName: "SHIPMENT_NO_PICKUP_NO_DELIVERY" }] });
 });
 
-test("a place ID with no lookup is an invalid request", async () => {
+test("a place ID that no lookup holds is refused, by a solve and under VALIDATE_ONLY alike", async () => {
   const arrivalWaypoint = { locationType: { case: "placeId" as const, value: "somewhere" } };
   const request = create(OptimizeToursRequestSchema, {
     model: { vehicles: [{}], shipments: [{ pickups: [{ arrivalWaypoint }] }] },
   });
-  await expect(optimizeTours(request)).rejects.toThrow(InvalidRequestError);
+  const validating = { ...request, solvingMode: SolvingMode.VALIDATE_ONLY };
+  const { validationErrors } = await optimizeTours(validating);
+  expect(validationErrors).toMatchObject([{ offendingValues: '"somewhere"' }]);
+  await expect(optimizeTours(request)).rejects.toMatchObject({ errors: validationErrors });
+  const places = new Map([["somewhere", { latitude: 48, longitude: 2 }]]);
+  expect((await optimizeTours(validating, { places })).validationErrors).toEqual([]);
 });
 
 test("one request gives one answer, and is left as it was", async () => {

@@ -6,12 +6,13 @@ import {
   OptimizeToursRequest_SolvingMode as SolvingMode,
 } from "@tourwright/proto";
 import { InvalidRequestError, validate } from "@tourwright/validator";
+import { capped } from "@tourwright/validator/internal";
 import { planBreaches } from "./check/check.js";
 import { idleBreaches } from "./check/idle.js";
 import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
 import { tourOf } from "./model/itinerary.js";
 import { withObjectivesAsCosts } from "./objectives.js";
-import { capped, draw, type Job, prepare, type RequestOptions, warningsOfValid } from "./prepare.js";
+import { draw, type Job, prepare, type RequestOptions, validationOf, warningsOfValid } from "./prepare.js";
 import { frozenFaults } from "./replanning/frozen-fault.js";
 import { routesToRefresh } from "./replanning/refresh.js";
 import { report } from "./report/response.js";
@@ -62,11 +63,13 @@ type TimedOptions = OptimizeOptions & { readonly startedAt: number; readonly dea
 
 async function answer(request: OptimizeToursRequest, options: TimedOptions): Promise<Answer> {
   if (request.solvingMode === SolvingMode.VALIDATE_ONLY) {
-    const { errors, warnings } = validate(request, { strict: options.strict });
+    const { errors, warnings } = validationOf(request, options);
     return { validationErrors: capped(request, [...errors, ...warnings]) };
   }
   if (request.solvingMode === SolvingMode.TRANSFORM_AND_RETURN_REQUEST) {
-    return { validationErrors: warningsOfValid(request, options), processedRequest: withObjectivesAsCosts(request) };
+    // A transformation needs no travel, so its place IDs may be for someone else to look up.
+    const validationErrors = warningsOfValid(validate(request, { strict: options.strict }));
+    return { validationErrors, processedRequest: withObjectivesAsCosts(request) };
   }
   const refreshes = request.refreshDetailsRoutes.length > 0;
   const detects = request.solvingMode === SolvingMode.DETECT_SOME_INFEASIBLE_SHIPMENTS;

@@ -7,13 +7,11 @@ import {
 } from "@tourwright/proto";
 import { type TravelOptions, TravelRequestError } from "@tourwright/travel";
 import { type ResolvedTravel, resolveTravel } from "@tourwright/travel/internal";
-import { InvalidRequestError, validate } from "@tourwright/validator";
+import { InvalidRequestError, type Validation, validate } from "@tourwright/validator";
+import { capped } from "@tourwright/validator/internal";
 import { Problem } from "./model/problem.js";
 import { withObjectivesAsCosts } from "./objectives.js";
 import { type Injection, resolveInjection } from "./replanning/injection.js";
-
-const DEFAULT_MAX_FINDINGS = 100;
-const MOST_FINDINGS = 10_000;
 
 /** How to understand a request, whatever is then done with it. */
 export interface RequestOptions extends TravelOptions {
@@ -37,7 +35,7 @@ export async function prepare(
   options: RequestOptions,
   polylinesOnly: boolean = false,
 ): Promise<Job> {
-  const warnings = warningsOfValid(given, options);
+  const warnings = warningsOfValid(validationOf(given, options));
   const request = withObjectivesAsCosts(given);
   const model = request.model ?? create(ShipmentModelSchema);
   const injection = resolveInjection(request, model);
@@ -76,23 +74,16 @@ export async function draw({ request, travel }: Job, response: OptimizeToursResp
   return { ...response, validationErrors: capped(request, [...response.validationErrors, ...warnings]) };
 }
 
-/** Throws if the request is invalid. */
-export function warningsOfValid(
+/** With no lookup of places, every place ID is an error. */
+export function validationOf(
   request: OptimizeToursRequest,
-  { strict }: RequestOptions,
-): OptimizeToursValidationError[] {
-  const { errors, warnings } = validate(request, { strict });
-  if (errors.length > 0) throw new InvalidRequestError(errors);
-  return warnings;
+  { strict, places = new Map() }: RequestOptions,
+): Validation {
+  return validate(request, { strict, places });
 }
 
-export function capped(
-  request: OptimizeToursRequest,
-  findings: OptimizeToursValidationError[],
-): OptimizeToursValidationError[] {
-  const { maxValidationErrors = 0 } = request;
-  return findings.slice(
-    0,
-    maxValidationErrors > 0 ? Math.min(maxValidationErrors, MOST_FINDINGS) : DEFAULT_MAX_FINDINGS,
-  );
+/** Throws if there is an error. */
+export function warningsOfValid({ errors, warnings }: Validation): OptimizeToursValidationError[] {
+  if (errors.length > 0) throw new InvalidRequestError(errors);
+  return warnings;
 }

@@ -1,2 +1,4 @@
 // For Tourwright's other packages. Anything here can change in any release.
+
+export { capped } from "./cap.js";
 export { finding, type Path } from "./finding.js";

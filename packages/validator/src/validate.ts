@@ -1,6 +1,7 @@
 import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, type OptimizeToursValidationError, ShipmentModelSchema } from "@tourwright/proto";
 import { warnOfLowPenalties } from "./advice/low-penalties.js";
+import { capOf } from "./cap.js";
 import { Report } from "./report.js";
 import { checkDetours } from "./rules/detours.js";
 import { checkHorizon } from "./rules/horizon.js";
@@ -30,13 +31,9 @@ export interface Validation {
   warnings: OptimizeToursValidationError[];
 }
 
-const DEFAULT_FINDINGS = 100;
-const MOST_FINDINGS = 10_000;
-
 /** All errors and all warnings, each up to the request's `maxValidationErrors`, in time linear in its size. */
 export function validate(request: OptimizeToursRequest, options: ValidateOptions = {}): Validation {
-  const asked = request.maxValidationErrors ?? 0;
-  const report = new Report(options.strict ?? false, asked > 0 ? Math.min(asked, MOST_FINDINGS) : DEFAULT_FINDINGS);
+  const report = new Report(options.strict ?? false, capOf(request));
   const { root } = report;
   const model = request.model ?? create(ShipmentModelSchema);
   checkOptions(request, model, root);

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ServeOptions } from "@tourwright/server";
 import type { Command } from "commander";
-import { addDaemonFlags, positiveNumber, runUntilSignal, wholeNumber } from "../daemon.js";
+import { addDaemonFlags, runUntilSignal } from "../daemon.js";
 import { fileProblem, UsageError } from "../failure.js";
+import { positiveNumber, wholeNumber } from "../number-flags.js";
 import { type TravelFlags, travelConfigOf } from "../travel-flags.js";
 
 type Flags = ServeOptions &

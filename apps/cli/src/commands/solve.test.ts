@@ -57,6 +57,12 @@ test.each([
   [1, ["-"], "{", "stdin"],
   [1, ["-"], '{"model": {"shipments": [{}]}}', "shipments[0]"],
   [1, ["-"], '{"model": {"shipments": [{}]}, "solvingMode": "VALIDATE_ONLY"}', "shipments[0]"],
+  [
+    1,
+    ["-"],
+    'solving_mode: VALIDATE_ONLY model { vehicles { start_waypoint { place_id: "x" } } }',
+    "start_waypoint.place_id",
+  ],
   [2, [], "", "missing required argument"],
   [2, ["no-such-file.json"], "", "cannot read no-such-file.json: no such file"],
   [2, ["-", "-o", "no-such-folder/plan.json"], "{}", "cannot write"],

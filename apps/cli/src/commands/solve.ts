@@ -4,7 +4,7 @@ import { EXIT_BAD_INPUT, UsageError } from "../failure.js";
 import { type Input, loadInput } from "../input.js";
 import { parseTimeout, wholeNumber } from "../number-flags.js";
 import { checkWritable, exportPlan, isForPeople, planFormatOf, saveMessage, writeBytes } from "../output.js";
-import { addRequestFlags, type RequestFlags, withRequestOptions } from "../request-flags.js";
+import { addRequestFlags, type RequestFlags, validateRequest, withRequestOptions } from "../request-flags.js";
 import { printWarnings } from "../terminal/warnings.js";
 
 interface SolveFlags extends RequestFlags {
@@ -32,7 +32,7 @@ export function register(program: Command): void {
     .option("--timeout <time>", "search for this long in all, such as 30s or 2m", parseTimeout)
     .option("--threads <count>", "search on this many threads (default: all cores)", wholeNumber(1, MOST_THREADS))
     .option("--seed <number>", "another seed gives another search (default: 0)", wholeNumber(0, 2 ** 32 - 1))
-    .option("--iterations <count>", "stop after this many steps", wholeNumber(0, Number.MAX_SAFE_INTEGER));
+    .option("--iterations <count>", "stop after this many steps", wholeNumber(0));
   addRequestFlags(command).action(solve);
 }
 
@@ -61,8 +61,8 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
   if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(response));
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
-    const { validate } = await import("@tourwright/validator");
-    if (validate(request, { strict: flags.strict }).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
+    // The response does not tell errors from warnings.
+    if ((await validateRequest(request, flags)).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
   }
   await printWarnings(response.validationErrors, process.exitCode === EXIT_BAD_INPUT ? "finding" : "warning");
   if (flags.report) await (await import("../report.js")).saveReport(flags.report, { file, input, response }, flags);

@@ -1,10 +1,9 @@
-import type { OptimizeToursRequest } from "@tourwright/proto";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, InputError } from "../failure.js";
 import { addImportFlags, type ImportFlags } from "../import-flags.js";
 import { type Input, loadInput, readBytes } from "../input.js";
 import { saveMessage, writeBytes } from "../output.js";
-import { withTravel } from "../travel-flags.js";
+import { validateRequest } from "../request-flags.js";
 
 interface ValidateFlags extends ImportFlags {
   readonly strict?: boolean;
@@ -22,10 +21,9 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: ValidateFlags): Promise<void> {
-  const [{ create }, { OptimizeToursResponseSchema: schema }, { validate }, { finding }] = await Promise.all([
+  const [{ create }, { OptimizeToursResponseSchema: schema }, { capped, finding }] = await Promise.all([
     import("@bufbuild/protobuf"),
     import("@tourwright/proto"),
-    import("@tourwright/validator"),
     import("@tourwright/validator/internal"),
   ]);
   const piped = !process.stdout.isTTY;
@@ -40,9 +38,7 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
     throw error;
   }
   const { request, origins } = input;
-  const { errors, warnings } = await withTravel({ places: flags.places }, async ({ places = new Map() }) =>
-    validate(request, { strict: flags.strict, places }),
-  );
+  const { errors, warnings } = await validateRequest(request, flags);
   if (errors.length > 0) process.exitCode = EXIT_BAD_INPUT;
 
   const { listFindings } = await import("../terminal/findings.js");
@@ -50,10 +46,6 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
   if (!piped) return writeBytes(listFindings({ errors, warnings }, file, bytes, process.stdout, origins));
   if (errors.length > 0)
     process.stderr.write(listFindings({ errors, warnings: [] }, file, bytes, process.stderr, origins));
-  const validationErrors = [...errors, ...warnings].slice(0, capOf(request));
+  const validationErrors = capped(request, [...errors, ...warnings]);
   await saveMessage(schema, create(schema, { requestLabel: request.label, validationErrors }));
-}
-
-function capOf({ maxValidationErrors = 0 }: OptimizeToursRequest): number {
-  return maxValidationErrors > 0 ? Math.min(maxValidationErrors, 10_000) : 100;
 }

@@ -1,6 +1,7 @@
 import type { WorkerOptions } from "@tourwright/server";
 import type { Command } from "commander";
-import { addDaemonFlags, runUntilSignal, wholeNumber } from "../daemon.js";
+import { addDaemonFlags, runUntilSignal } from "../daemon.js";
+import { wholeNumber } from "../number-flags.js";
 import { type TravelFlags, travelConfigOf } from "../travel-flags.js";
 
 export function register(program: Command): void {

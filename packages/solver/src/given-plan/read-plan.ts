@@ -5,12 +5,12 @@ import type {
   ShipmentRoute,
 } from "@tourwright/proto";
 import { InvalidRequestError } from "@tourwright/validator";
-import { finding, type Path } from "@tourwright/validator/internal";
+import { capped, finding, type Path } from "@tourwright/validator/internal";
 import type { RouteOrder, Stop, TimedRoute } from "../engine/contract.js";
 import type { MeasuredTravel } from "../model/itinerary.js";
 import { indexBy } from "../model/multimap.js";
 import { seconds } from "../model/time.js";
-import { capped, type Job } from "../prepare.js";
+import type { Job } from "../prepare.js";
 
 /** The route of a used vehicle, as someone else wrote it. */
 export interface GivenRoute extends RouteOrder {
