@@ -2,7 +2,7 @@ import { create } from "@bufbuild/protobuf";
 import { OptimizeToursResponseSchema } from "@tourwright/proto";
 import { expect, test } from "vitest";
 import { evaluate, optimizeTours } from "./index.js";
-import { at, between, delivery, lineRequest, plan, ride, van, written } from "./testing/line.js";
+import { at, between, delivery, kg, lineRequest, plan, ride, van, written } from "./testing/line.js";
 import { randomRequest } from "./testing/random-request.js";
 
 const NO_PLAN = create(OptimizeToursResponseSchema);
@@ -41,6 +41,30 @@ test("an order that cannot be driven is blamed only for what no times can mend",
   expect(violations.map(({ message }) => message)).toEqual([
     "the delivery of shipment 1 starts 14 min after its window",
   ]);
+});
+
+test("an overloaded route still gets its cheapest times", async () => {
+  const timeWindows = [{ softStartTime: at(1000), costPerHourBeforeSoftStartTime: 100 }];
+  const request = lineRequest({
+    vehicles: [van({ costPerHour: 36, loadLimits: { kg: { maxLoad: 5 } } })],
+    shipments: [delivery(3, kg(9), { timeWindows })],
+  });
+  const { response = NO_PLAN, violations } = await evaluate(request, plan("d0"));
+  expect(written(response)).toEqual(["700 d0@1000 1300"]);
+  expect(violations).toMatchObject([{ rule: "model.vehicles.load_limits.max_load", excess: 4 }]);
+});
+
+test("a vehicle does not start late to mend other rules", async () => {
+  const breakRule = {
+    breakRequests: [{ earliestStartTime: at(9000), latestStartTime: at(9000), minDuration: "60s" }],
+    frequencyConstraints: [{ minBreakDuration: "60s", maxInterBreakDuration: "700s" }],
+  };
+  const request = lineRequest({
+    vehicles: [van({ startTimeWindows: [between(0, 100)], routeDurationLimit: { maxDuration: "700s" }, breakRule })],
+    shipments: [delivery(1, {}, { timeWindows: [between(2000, 3000)] })],
+  });
+  const { response = NO_PLAN } = await evaluate(request, plan("d0"));
+  expect(written(response)).toEqual(["100 d0@2000 2100"]);
 });
 
 test("visits may be named by label alone", async () => {

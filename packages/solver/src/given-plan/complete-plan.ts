@@ -5,6 +5,7 @@ import type { Problem } from "../model/problem.js";
 import { closestTiming } from "../timing/closest-timing.js";
 import { tiedRoutes } from "../timing/tied-routes.js";
 import type { GivenRoute } from "./read-plan.js";
+import { timingTask } from "./timing-task.js";
 
 /** Keeps the times that are given, and finds the cheapest for the rest; failing that, times that break little. */
 export function completePlan(problem: Problem, routes: readonly GivenRoute[], trustTravel: boolean): Tour[] {
@@ -16,7 +17,7 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
 
   const frozenRoutes = new Map<number, FrozenRoute>(problem.frozenByVehicle);
   for (const { timed } of routes) if (timed) frozenRoutes.set(timed.vehicle, { ...timed, closed: true });
-  const planner = new Planner({ ...problem.task, frozenRoutes: [...frozenRoutes.values()] });
+  const planner = new Planner({ ...timingTask(problem.task, routes), frozenRoutes: [...frozenRoutes.values()] });
   const schedule = (orders: readonly RouteOrder[]): boolean => {
     const timed: TimedRoute[] | undefined = planner.schedule(orders);
     for (const route of timed ?? []) if (!tours.has(route.vehicle)) tours.set(route.vehicle, tourOf(problem, route));

@@ -7,7 +7,7 @@ import { type Events, eventKey, eventsOf, precedenceKeys } from "../model/events
 import type { Itinerary, Tour } from "../model/itinerary.js";
 import { lookUpAll } from "../model/multimap.js";
 import type { Problem } from "../model/problem.js";
-import { HOUR, seconds } from "../model/time.js";
+import { closes, HOUR, seconds } from "../model/time.js";
 import { type BreakSlot, earliestTour } from "./earliest-tour.js";
 
 export interface Timing {
@@ -26,6 +26,14 @@ export interface TimingOptions {
   /** How many timings to try from each starting point. */
   readonly effort?: number;
 }
+
+interface RatedTiming extends Timing {
+  /** The lower, the closer. */
+  readonly gravity: number;
+}
+
+/** A vehicle can leave on time whatever its order, so leaving late is never the way to mend another rule. */
+const GRAVITY_PER_SECOND_OF_LATE_START = 1000;
 
 /** Event `to` comes at least `offset` after event `from`. The vehicle's start is event 0. */
 interface Link {
@@ -51,6 +59,7 @@ export function closestTiming(
   const { links, notBefore } = constraintsOf(problem, itinerary, rules, others);
   const starts = breakPlans(problem, itinerary.vehicle).map((slots) => ({ slots, bounds: notBefore }));
   if (similar) starts.push(startLike(similar, itinerary, notBefore, starts[0].slots));
+  const lastStart = closes(problem.model.vehicles[itinerary.vehicle].startTimeWindows.at(-1));
   let tries = 0;
   const timings = starts.map(({ slots, bounds }) =>
     repair(bounds, links, effort, (raised) => {
@@ -59,10 +68,11 @@ export function closestTiming(
       const breaches = timeBreaches(problem, tour);
       const own = eventsOf(rules.length > 0 ? [tour] : []);
       for (const rule of rules) checkPrecedence(problem, rule, (key) => own(key) ?? others?.(key), breaches);
-      return { tour, breaches };
+      const lateness = Math.max(0, tour.start - lastStart);
+      return { tour, breaches, gravity: gravityOf(breaches) + lateness * GRAVITY_PER_SECOND_OF_LATE_START };
     }),
   );
-  const closest = timings.reduce((best, next) => (gravityOf(next.breaches) < gravityOf(best.breaches) ? next : best));
+  const closest = timings.reduce((best, next) => (next.gravity < best.gravity ? next : best));
   return { ...closest, tries };
 }
 
@@ -139,8 +149,8 @@ function repair(
   notBefore: readonly number[],
   links: readonly Link[],
   effort: number,
-  drive: (notBefore: readonly number[]) => Timing,
-): Timing {
+  drive: (notBefore: readonly number[]) => RatedTiming,
+): RatedTiming {
   let bounds = notBefore;
   let best = drive(bounds);
   let tries = 1;
@@ -155,10 +165,10 @@ function repair(
       const heldBack = (delay: number): readonly number[] => bounds.with(to, timeOf(to) + delay);
       const delay = bestDelay(wanted, (candidate) => {
         tries++;
-        return gravityOf(drive(heldBack(candidate)).breaches);
+        return drive(heldBack(candidate)).gravity;
       });
       const next = drive(heldBack(delay));
-      if (gravityOf(next.breaches) > gravityOf(best.breaches) - NOTICEABLE) continue;
+      if (next.gravity > best.gravity - NOTICEABLE) continue;
       [bounds, best, improved] = [heldBack(delay), next, true];
     }
   }

@@ -60,7 +60,8 @@ export function earliestTour(
       const arrival = fixed ?? nextOpening(windows, Math.max(free + travelLeft + delay, notBefore[position + 1]));
       const slot = slots.at(breaks.length);
       if (slot) {
-        const due = dueAt(slot);
+        // A break that may not start in time for a frequency constraint is no reason to hold up the visits before it.
+        const due = Math.max(dueAt(slot), slot.earliest);
         // Under a frequency constraint a break is worth most when taken late.
         const wished = frequencies.length > 0 ? Math.max(free + travelLeft, arrival - delay - slot.duration) : free;
         const begin = Math.max(slot.earliest, free, Math.min(due, wished));

@@ -1,0 +1,30 @@
+import { Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
+import type { RouteOrder, Task } from "../engine/contract.js";
+
+/**
+ * The task without the rules that these orders keep or break whatever their times. The engine times only what is
+ * feasible, and an overloaded van should still get its cheapest times.
+ */
+export function timingTask(task: Task, orders: readonly RouteOrder[]): Task {
+  const { model } = task;
+  // An empty route keeps its limits, since they decide whether it is driven at all.
+  const serving = new Set(orders.filter(({ stops }) => stops.length > 0).map(({ vehicle }) => vehicle));
+  const unlimited = {
+    loadLimits: {},
+    unloadingPolicy: UnloadingPolicy.UNLOADING_POLICY_UNSPECIFIED,
+    routeDistanceLimit: undefined,
+    travelDurationLimit: undefined,
+  };
+  return {
+    ...task,
+    boundShipments: new Map(),
+    model: {
+      ...model,
+      vehicles: model.vehicles.map((vehicle, index) => (serving.has(index) ? { ...vehicle, ...unlimited } : vehicle)),
+      shipments: model.shipments.map((shipment) => ({ ...shipment, allowedVehicleIndices: [] })),
+      shipmentTypeIncompatibilities: [],
+      shipmentTypeRequirements: [],
+      maxActiveVehicles: undefined,
+    },
+  };
+}
