@@ -12,15 +12,18 @@ interface TagList {
 export function checkMatrixTags(model: ShipmentModel, root: Field): void {
   const sources = { name: "duration_distance_matrix_src_tags", tags: new Set(model.durationDistanceMatrixSrcTags) };
   const targets = { name: "duration_distance_matrix_dst_tags", tags: new Set(model.durationDistanceMatrixDstTags) };
+  const visitTags = new Set<string>();
   model.shipments.forEach((shipment, index) => {
     forEachVisit(shipment, root.field("shipments", index), ({ tags }, at) => {
       checkOneMatch(tags, sources, at.field("tags"));
       checkOneMatch(tags, targets, at.field("tags"));
+      for (const tag of tags) if (!sources.tags.has(tag) && !targets.tags.has(tag)) visitTags.add(tag);
     });
   });
 
   const selectors = checkSelectors(model, root);
   const otherUses = new Set([
+    ...visitTags,
     ...model.durationDistanceMatrices.map((matrix) => matrix.vehicleStartTag),
     ...model.transitionAttributes.flatMap((rule) => [
       rule.srcTag,
@@ -31,8 +34,12 @@ export function checkMatrixTags(model: ShipmentModel, root: Field): void {
   ]);
   // A tag that means nothing else is taken for a misspelt place, rather than for an open route.
   const checkTerminal = (tags: readonly string[], list: TagList, meaning: string, at: Field): void => {
-    if (tags.some((tag) => list.tags.has(tag) || !otherUses.has(tag))) checkOneMatch(tags, list, at);
-    else at.tolerate("TAG_ERROR", `With no tag from ${list.name}, the route ${meaning}. For Google, add one.`);
+    const stray = tags.find((tag) => !otherUses.has(tag));
+    if (tags.some((tag) => list.tags.has(tag))) checkOneMatch(tags, list, at);
+    else if (stray !== undefined) {
+      const fix = `Use a tag from ${list.name}, or remove this one so that the route ${meaning}.`;
+      at.error("TAG_ERROR", `This tag names no place here, and nothing else uses it. ${fix}`, quote(stray));
+    } else at.tolerate("TAG_ERROR", `With no tag from ${list.name}, the route ${meaning}. For Google, add one.`);
   };
   model.vehicles.forEach(({ startTags, endTags }, index) => {
     const at = root.field("vehicles", index);

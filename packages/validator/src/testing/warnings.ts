@@ -112,6 +112,22 @@ export const TOLERATED: Trigger[] = [
   ]),
   ...under("vehicles[0].", [
     ["TAG_ERROR", "end_tags", matrix({ vehicles: [{ startTags: ["a"] }] })],
+    [
+      "TAG_ERROR",
+      "start_tags",
+      matrix({
+        vehicles: [{ startTags: ["fast"], endTags: ["a"] }],
+        durationDistanceMatrices: [{ vehicleStartTag: "fast", rows: ROWS }],
+      }),
+    ],
+    [
+      "TAG_ERROR",
+      "end_tags",
+      matrix({
+        vehicles: [{ startTags: ["a"], endTags: ["north"] }],
+        shipments: [{ pickups: [{ tags: ["b", "north"] }] }],
+      }),
+    ],
     ["VEHICLE_ERROR", "end_time_windows", shift({ startTime: s(1501) }, { endTime: s(1500) })],
     [
       "VEHICLE_MINIMUM_DURATION_LONGER_THAN_DURATION_LIMIT",
