@@ -110,12 +110,18 @@ describe("locations", () => {
   test("each kind of field that has no effect gets one warning", async () => {
     const startWaypoint = { location: { latLng: east(0), heading: 0 }, sideOfRoad: true, vehicleStopover: true };
     const vehicle = { startWaypoint, travelMode: "WALKING", routeModifiers: { avoidTolls: true } };
-    const request = requestOf({ ...geodesic, considerRoadTraffic: true, model: { vehicles: [vehicle, vehicle] } });
+    const shipments = [{ deliveries: [{ arrivalLocation: east(1), avoidUTurns: true }] }];
+    const request = requestOf({
+      ...geodesic,
+      considerRoadTraffic: true,
+      model: { vehicles: [vehicle, vehicle], shipments },
+    });
     const { warnings } = await resolveTravel(request);
     expect(warnings.map(pathOfFinding)).toEqual([
       "consider_road_traffic",
       "vehicles[0].travel_mode",
       "vehicles[0].route_modifiers.avoid_tolls",
+      "shipments[0].deliveries[0].avoid_u_turns",
       "vehicles[0].start_waypoint.location.heading",
       "vehicles[0].start_waypoint.side_of_road",
       "vehicles[0].start_waypoint.vehicle_stopover",

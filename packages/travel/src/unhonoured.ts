@@ -36,6 +36,13 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
     if (vehicle.routeModifiers?.avoidFerries) note([...modifiers, "avoid_ferries"], profile?.avoidFerries);
     if (vehicle.routeModifiers?.avoidIndoor) note([...modifiers, "avoid_indoor"]);
   });
+  model?.shipments.forEach((shipment, index) => {
+    for (const side of ["pickups", "deliveries"] as const) {
+      shipment[side].forEach(({ avoidUTurns }, alternative) => {
+        if (avoidUTurns) note(["shipments", index, side, alternative, "avoid_u_turns"]);
+      });
+    }
+  });
   if (model?.durationDistanceMatrices.length) {
     if (request.populatePolylines) note(["populate_polylines"]);
     if (request.populateTransitionPolylines) note(["populate_transition_polylines"]);
