@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { BIN, scratchFolder, tourwright } from "../testing/run.js";
+import { onTerminal, scratchFolder, tourwright } from "../testing/run.js";
 
 const FAULTY_JSON = `{
   "vehicles": [{}],
@@ -19,15 +17,6 @@ shipments {
 }`;
 
 const FRACTION = 'label: "day" model { vehicles { routeDurationLimit { maxDuration { seconds: 1 nanos: 5 } } } }';
-
-/** Runs the command with its standard output taken for a terminal. */
-function onTerminal(args: string[], input: string) {
-  const pretend = "Object.assign(process.stdout, { isTTY: true, hasColors: () => false })";
-  const script = `${pretend}; await import(${JSON.stringify(pathToFileURL(BIN))})`;
-  const file = join(scratchFolder(), "terminal.mjs");
-  writeFileSync(file, script);
-  return spawnSync(process.execPath, [file, ...args], { input, encoding: "utf8" });
-}
 
 test("piped, it prints a response with every error, and exits with 1", () => {
   const { status, stdout, stderr } = tourwright(["validate", "-"], FAULTY_JSON);

@@ -1,8 +1,8 @@
-import { styleText } from "node:util";
 import { locateFields, ReadError } from "@tourwright/formats";
 import type { OptimizeToursValidationError_FieldReference as FieldReference } from "@tourwright/proto";
 import { fieldPath, type Validation } from "@tourwright/validator";
 import type { Input } from "../input.js";
+import { counted, type Style, styled } from "./text.js";
 
 type Locate = ReturnType<typeof locateFields>;
 
@@ -16,8 +16,7 @@ export function listFindings(
 ): string {
   const name = file === "-" ? "stdin" : file;
   if (errors.length + warnings.length === 0) return `${name} is valid.\n`;
-  const paint = (style: "red" | "yellow" | "dim", text: string): string =>
-    stream.isTTY && stream.hasColors() ? styleText(style, text) : text;
+  const paint = (style: Style, text: string): string => styled(style, text, stream);
   const locate = locatorOf(bytes, file);
   const entries = [...errors, ...warnings].map(
     ({ fields, errorMessage, offendingValues, displayName, code }, index) => {
@@ -29,7 +28,7 @@ export function listFindings(
       return `${place}: ${kind}: ${subject}\n  ${errorMessage}\n  ${paint("dim", `${displayName} (${code})`)}\n\n`;
     },
   );
-  return `${entries.join("")}${count(errors.length, "error")}, ${count(warnings.length, "warning")}.\n`;
+  return `${entries.join("")}${counted(errors.length, "error")}, ${counted(warnings.length, "warning")}.\n`;
 }
 
 function rowOf(field: FieldReference | undefined, origins: Input["origins"]): string | undefined {
@@ -37,10 +36,6 @@ function rowOf(field: FieldReference | undefined, origins: Input["origins"]): st
     return undefined;
   const origin = origins?.[field.name][field.indexOrKey.value];
   return origin && `${origin.file}, row ${origin.row}`;
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 function locatorOf(bytes: Uint8Array, fileName: string): Locate {

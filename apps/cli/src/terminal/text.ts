@@ -19,6 +19,8 @@ export function named(index: number, label: string): string {
   return label ? `${index} ${printable(label)}` : `${index}`;
 }
 
-export function styled(style: "bold" | "dim" | "red" | "green", text: string): string {
-  return process.stdout.hasColors?.() ? styleText(style, text) : text;
+export type Style = "bold" | "dim" | "red" | "yellow" | "green";
+
+export function styled(style: Style, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  return stream.hasColors?.() ? styleText(style, text) : text;
 }
