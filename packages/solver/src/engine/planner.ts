@@ -7,6 +7,7 @@ import { Pricer } from "./route/pricer.js";
 import type { Route } from "./route/route.js";
 import { timedRoutes } from "./run/timed-routes.js";
 import { Scheduler } from "./timing/scheduler.js";
+import { tiedGroups } from "./timing/ties.js";
 
 /** Times orders of visits that someone else has chosen. */
 export class Planner {
@@ -38,7 +39,7 @@ export class Planner {
         if (route) routes.set(vehicle, route);
         else if (stops.length > 0) return undefined;
       }
-      const groups = scheduler.tiedGroups(routes);
+      const groups = tiedGroups(problem, routes);
       if (!groups.every((group) => scheduler.together(group.map((vehicle) => routes.get(vehicle) as Route))))
         return undefined;
       scheduler.polish(routes);

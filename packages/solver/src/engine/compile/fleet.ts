@@ -66,14 +66,17 @@ function unloadingOf(policy: Vehicle_UnloadingPolicy): VehicleType["unloading"] 
 }
 
 /** A price on travel that is far too small to outweigh a real cost, yet large enough to survive rounding beside one. */
-function tieRate({ vehicles }: ShipmentModel): number {
+function tieRate({ vehicles, shipments }: ShipmentModel): number {
   let [cheapestRate, dearestVehicle] = [Infinity, 1];
   for (const vehicle of vehicles) {
     const rate = (vehicle.costPerHour + vehicle.costPerTraveledHour) / HOUR + vehicle.costPerKilometer / KILOMETER;
     if (rate > 0) cheapestRate = Math.min(cheapestRate, rate);
     dearestVehicle = Math.max(dearestVehicle, vehicle.fixedCost);
   }
-  return cheapestRate < Infinity ? cheapestRate * 1e-7 : Math.max(1e-9, dearestVehicle * 1e-12);
+  if (cheapestRate < Infinity) return cheapestRate * 1e-7;
+  const penalties = shipments.map((shipment) => shipment.penaltyCost ?? 0).filter((penalty) => penalty > 0);
+  const leastPenalty = penalties.length > 0 ? penalties.reduce((a, b) => Math.min(a, b)) : 0;
+  return Math.max(1e-9, dearestVehicle * 1e-12, Math.min(1e-6, leastPenalty * 1e-14));
 }
 
 function allowedTypes(task: Task, { typeOf, vehicles }: VehicleGroups): Pick<Fleet, "allowedAt" | "allowedBits"> {

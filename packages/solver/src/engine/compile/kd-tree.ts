@@ -2,6 +2,13 @@
 
 export const LEAF_SIZE = 8;
 
+export function squaredDistance(points: Float64Array, one: number, other: number): number {
+  const x = points[3 * one] - points[3 * other];
+  const y = points[3 * one + 1] - points[3 * other + 1];
+  const z = points[3 * one + 2] - points[3 * other + 2];
+  return x * x + y * y + z * z;
+}
+
 function widestAxis(points: Float64Array, order: Int32Array, from: number, until: number): number {
   let [best, widest] = [0, -1];
   for (let axis = 0; axis < 3; axis++) {

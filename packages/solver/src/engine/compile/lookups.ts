@@ -1,5 +1,5 @@
 // Small questions that many parts ask of a compiled problem.
-import type { Fleet, Nodes, Shipments, Tariff, VehicleType } from "./problem.js";
+import { type Fleet, type Nodes, type Shipments, Standing, type Tariff, type VehicleType } from "./problem.js";
 
 /** Stands for a leg that cannot be driven: longer than any horizon, yet safe to subtract. */
 export const UNREACHABLE = 2 ** 37;
@@ -33,6 +33,10 @@ export function costOnType(fleet: Fleet, shipment: number, type: number): number
     else high = middle;
   }
   return 0;
+}
+
+export function movableShipments({ standing }: Shipments): number[] {
+  return [...standing.keys()].filter((at) => standing[at] === Standing.free || standing[at] === Standing.owed);
 }
 
 export function eventOf(nodes: Nodes, node: number): number {

@@ -31,6 +31,7 @@ export class Editor {
     route.reserve(count + 2);
     route.type = type;
     route.size = count + 2;
+    route.overload = 0;
     route.nodes[0] = type.start;
     for (let at = 0; at < count; at++) route.nodes[at + 1] = visits[at];
     route.nodes[count + 1] = type.end;
@@ -118,6 +119,7 @@ export class Editor {
       leg++;
     }
     route.size = leg + 1;
+    route.overload = from.overload;
     this.addUp(route);
   };
 

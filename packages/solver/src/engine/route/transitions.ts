@@ -1,5 +1,6 @@
 import { tariffCost, UNREACHABLE } from "../compile/lookups.js";
 import type { Tariff, TransitionRule, TransitionRules } from "../compile/problem.js";
+import { Numbering } from "../compile/values.js";
 
 /** What all the transition attributes that match one leg add to it. */
 export interface Effect {
@@ -9,6 +10,7 @@ export interface Effect {
 }
 
 const MOST_TABLE_CELLS = 1 << 24;
+const MOST_OVERFLOW = 1 << 21;
 
 /** Matches transition attributes to legs, once per pair of tag sets. */
 export class Transitions {
@@ -16,12 +18,15 @@ export class Transitions {
   private readonly tagSets: ReadonlySet<string>[];
   private readonly rulesByTag = new Map<string, TransitionRule[]>();
   private readonly onlyExcluding: TransitionRule[] = [];
-  /** Slot 0 stands for "not matched yet", slot 1 for "no rule matches". */
-  private readonly effects: Effect[] = [effectOf([]), effectOf([])];
+  /** One for each set of rules that has matched. Slot 0 stands for "not matched yet". */
+  private readonly effects: Effect[] = [effectOf([])];
+  private readonly effectNumbers = new Numbering<string>();
+  private readonly ruleNumbers = new Numbering<TransitionRule>();
   private readonly table: Int32Array;
   private readonly overflow = new Map<number, number>();
 
   constructor({ tagSetOf, tagSets, rules }: TransitionRules) {
+    this.effectNumbers.of("unmatched");
     this.tagSetOf = tagSetOf;
     this.tagSets = tagSets.map((tags) => new Set(tags));
     this.table = new Int32Array(Math.min(MOST_TABLE_CELLS, tagSets.length ** 2));
@@ -48,7 +53,10 @@ export class Transitions {
       .filter(
         (rule) => source.has(rule.source) !== rule.sourceExcluded && target.has(rule.target) !== rule.targetExcluded,
       );
-    const index = matching.length === 0 ? 1 : this.effects.push(effectOf(matching)) - 1;
+    const key = matching.map((rule) => this.ruleNumbers.of(rule)).join();
+    const index = this.effectNumbers.of(key);
+    this.effects[index] ??= effectOf(matching);
+    if (this.overflow.size > MOST_OVERFLOW) this.overflow.clear();
     if (cell < this.table.length) this.table[cell] = index;
     else this.overflow.set(cell, index);
     return index;

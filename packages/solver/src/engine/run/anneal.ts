@@ -5,23 +5,19 @@ import { Cooling } from "./cooling.js";
 import { OverloadPrice } from "./overload-price.js";
 import { merge, partition } from "./partition.js";
 
-const FEWEST_VISITS_PER_SHARE = T("shareVisits", 150);
+const FEWEST_VISITS_PER_SHARE = T("shareVisits", 250);
 const FEWEST_ROUTES_PER_SHARE = T("shareRoutes", 4);
 /** A larger share no longer fits the processor's caches. */
 const MOST_VISITS_PER_SHARE = T("shareMost", 2000);
 /** Lanes that search the whole plan take up the best lane's this many times. */
-const MEETINGS = T("meetings", 10);
+const MEETINGS = T("meetings", 30);
 
 /** Simulated annealing from `start`, for the rest of the budget. */
 export async function anneal(campaign: Campaign, start: Solution, scale: number): Promise<void> {
   const { problem, budget, random } = campaign;
   const from = budget.spent;
   const cooling = new Cooling(scale);
-  const price = new OverloadPrice(
-    problem,
-    scale,
-    campaign.bestScore.missing === 0 && campaign.searcher.pricer.estimatesAreExact,
-  );
+  const price = new OverloadPrice(campaign.searcher.pricer, scale, campaign.bestScore.missing === 0);
   let lanes = [start];
   let meetings = 0;
   for (let spent = from; spent < 1; spent = budget.spent) {

@@ -65,11 +65,13 @@ export class Campaign {
       SHORTEST_JOB_MILLISECONDS,
       Math.min(LONGEST_JOB_MILLISECONDS, (1000 * budget.seconds) / ROUNDS),
     );
-    const slice = Math.min(planned, (budget.deadline - began) / waves);
+    // A job that looks for a plan serving all ends when it has one, and should not wait long for the others.
+    const haste = jobs[0].absences ? 4 : 1;
+    const slice = Math.min(planned / haste, (budget.deadline - began) / waves);
     const fair = Math.min(MOST_STEPS_PER_JOB, Math.max(100, budget.totalSteps / (100 * jobs.length)));
     const steps = budget.isTimed
       ? Infinity
-      : Math.ceil(Math.min(fair, (budget.totalSteps - budget.steps) / jobs.length));
+      : Math.ceil(Math.min(fair / haste, (budget.totalSteps - budget.steps) / jobs.length));
     const outcomes = await this.crew.run(this.searcher, jobs.length, (at) => ({
       ...jobs[at],
       seed: seeds[at],

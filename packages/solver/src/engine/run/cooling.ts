@@ -35,7 +35,7 @@ export class Cooling {
     const steps = outcomes.reduce((sum, outcome) => sum + outcome.steps, 0);
     const uphill = outcomes.reduce((sum, outcome) => sum + outcome.uphillSteps, 0);
     const ampleness = Math.min(1, stepsPerVisit / AMPLE_STEPS_PER_VISIT);
-    const wanted = UPHILL_SHARE * ampleness ** T("amplePower", 0.2) * steps;
+    const wanted = UPHILL_SHARE * ampleness ** T("amplePower", 0.25) * steps;
     // A few steps say little, so both counts start from a common base.
     const change = Math.max(0.6, Math.min(1.6, ((wanted + 50) / (uphill + 50)) ** 1.5));
     this.hot = Math.max(COOLEST_START, Math.min(HOTTEST * Math.sqrt(ampleness), this.hot * change));

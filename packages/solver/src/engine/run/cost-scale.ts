@@ -1,9 +1,10 @@
 import { tariffCost, UNREACHABLE } from "../compile/lookups.js";
 import type { Searcher } from "../search/searcher.js";
-import type { Solution } from "../search/solution.js";
+import { type Solution, scoreOf } from "../search/solution.js";
 
 const SAMPLES = 200;
 const NEIGHBOUR_RANK = 10;
+const SHARE_OF_VISIT_COST = 0.03;
 
 /** What a small mistake costs in this model: the typical price of the leg from a visit to its tenth nearest. */
 export function costScale({ problem, pricer, stepper }: Searcher, solution: Solution): number {
@@ -25,13 +26,20 @@ export function costScale({ problem, pricer, stepper }: Searcher, solution: Solu
       pricer.arcs.measure(type, node, neighbours.lists[node * neighbours.stride + rank]);
       const { seconds, meters } = pricer.arcs;
       if (seconds + meters === 0) continue;
-      if (seconds < UNREACHABLE / 1e3)
-        costs.push(type.perMeter * meters + type.perSecond * seconds + tariffCost(type.duration, seconds));
+      if (seconds < UNREACHABLE / 1e3) costs.push(pricer.arcs.cost + tariffCost(type.duration, seconds));
       break;
     }
   }
-  if (costs.length === 0) return fleet.tiePerSecond;
+  // The costs that are not on legs, such as soft windows or the load carried, need some heat too.
+  const fixed = solution.routes.reduce(
+    (sum, { vehicle, visits }) => sum + (visits.length > 0 ? fleet.types[fleet.typeOf[vehicle]].fixedCost : 0),
+    0,
+  );
+  const variable = (scoreOf(problem, { ...solution, absent: [] }).cost - fixed) / Math.max(1, served.length);
+  const floor = Math.max(fleet.tiePerSecond, SHARE_OF_VISIT_COST * variable);
+  if (costs.length === 0) return floor;
   // A matrix may mark forbidden legs by huge values, which must not set the scale.
   const cap = 5 * costs.sort((a, b) => a - b)[costs.length >> 1];
-  return costs.reduce((sum, cost) => sum + Math.min(cost, cap), 0) / costs.length;
+  const typical = costs.reduce((sum, cost) => sum + Math.min(cost, cap), 0) / costs.length;
+  return typical < floor / 10 ? floor : typical;
 }

@@ -1,10 +1,13 @@
-import type { Problem } from "../compile/problem.js";
+import type { Pricer } from "../route/pricer.js";
 import type { Outcome } from "../search/searcher.js";
-import { T } from "../tuning.js";
 
-const SOUND_SHARE = T("sound", 0.3);
-const ADJUSTMENT = T("adjust", 1.04);
-const MOST_UNSOUND_ROUNDS = T("unsound", 25);
+const SOUND_SHARE = 0.3;
+/** A price that swings stirs the plan as heat would, so it moves slowly. */
+const ADJUSTMENT = 1.04;
+const MOST_UNSOUND_ROUNDS = 25;
+/** In units of the cost scale. */
+const FIRST_PRICE = 20;
+const LEAST_PRICE = 0.3;
 
 /**
  * When routes are full, moving a visit needs a chain of others to move too. Letting the search overload a route at a
@@ -13,24 +16,27 @@ const MOST_UNSOUND_ROUNDS = T("unsound", 25);
 export class OverloadPrice {
   /** For an overload of one average visit's load; Infinity forbids it. */
   value: number;
+  /** The search has been overloaded for so long that it should go back to the best plan. */
+  isLost = false;
   private unsoundRounds = 0;
 
-  constructor({ loads, fleet }: Problem, scale: number, servesAll: boolean) {
-    const plainLoads =
-      loads.count > 0 && loads.mixed.length === 0 && fleet.types.every((type) => type.loadTerms.length === 0);
-    this.value = plainLoads && servesAll && SOUND_SHARE < 1 ? T("price", 20) * scale : Infinity;
-    this.least = scale * T("leastPrice", 0.3);
-  }
-  private readonly least: number;
-
-  /** Whether the search has been overloaded for so long that it should go back to the best plan. */
-  get isLost(): boolean {
-    return this.unsoundRounds > 0 && this.unsoundRounds % MOST_UNSOUND_ROUNDS === 0;
+  constructor(
+    { problem, estimatesAreExact }: Pricer,
+    private readonly scale: number,
+    servesAll: boolean,
+  ) {
+    const { loads, fleet, uses } = problem;
+    // An overload that saves a vehicle or a penalty is worth more than any price that would help elsewhere.
+    const tempting = !servesAll || uses.penalties || fleet.types.some((type) => type.fixedCost > 0);
+    const plain = estimatesAreExact && loads.count > 0 && loads.mixed.length === 0;
+    this.value = plain && !tempting ? FIRST_PRICE * scale : Infinity;
   }
 
   follow(outcomes: readonly Outcome[]): void {
-    const sound = Math.min(...outcomes.map(({ soundSteps, steps }) => soundSteps / Math.max(1, steps)));
+    const sound = Math.min(...outcomes.map(({ soundSteps, steps }) => (steps > 0 ? soundSteps / steps : 1)));
     this.unsoundRounds = sound > 0 ? 0 : this.unsoundRounds + 1;
-    this.value = Math.max(this.least, sound < SOUND_SHARE ? this.value * ADJUSTMENT : this.value / ADJUSTMENT);
+    this.isLost = this.unsoundRounds > 0 && this.unsoundRounds % MOST_UNSOUND_ROUNDS === 0;
+    const change = sound < SOUND_SHARE ? ADJUSTMENT : 1 / ADJUSTMENT;
+    this.value = Math.max(LEAST_PRICE * this.scale, this.value * (this.isLost ? 4 : change));
   }
 }

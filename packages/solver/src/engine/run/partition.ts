@@ -36,7 +36,7 @@ export interface Partition {
 /** Cuts a solution into shares of nearby routes, along lines that differ every time, which can be searched at once. */
 export function partition(problem: Problem, solution: Solution, count: number, random: Random): Partition {
   const { firstNode } = problem.shipments;
-  const items = [
+  const items: Item[] = [
     ...solution.routes.map((route) => ({ route, ...locate(problem, route.visits), key: 0 })),
     ...solution.absent.map((shipment) => ({ shipment, ...locate(problem, [firstNode[shipment + 1] - 1]), key: 0 })),
   ];
@@ -44,7 +44,9 @@ export function partition(problem: Problem, solution: Solution, count: number, r
     const routes = group.flatMap((item) => item.route ?? []);
     const maxActive = routes.filter((route) => route.visits.length > 0).length;
     const absent = group.flatMap((item) => item.shipment ?? []);
-    const others = problem.globalDurationRate > 0 ? solution.routes.filter((route) => !routes.includes(route)) : [];
+    const mine = new Set(problem.globalDurationRate > 0 ? group : []);
+    const others =
+      problem.globalDurationRate > 0 ? items.flatMap((item) => (mine.has(item) ? [] : (item.route ?? []))) : [];
     return { routes, absent, vehicles: routes.map((route) => route.vehicle), maxActive, ...spanOf(others), bounds: [] };
   });
   dealIdleVehicles(problem, solution, drafts, random);

@@ -1,5 +1,6 @@
 import { breathe, coreCount } from "#platform";
 import { compile } from "../compile/compile.js";
+import { movableShipments } from "../compile/lookups.js";
 import { type Problem, Standing } from "../compile/problem.js";
 import { FrozenRouteError, type SearchOptions, type Task, type TimedRoute } from "../contract.js";
 import { Exhaustive, isTiny } from "../search/exhaustive.js";
@@ -110,7 +111,7 @@ async function firstPlan(
 
 async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> {
   const { problem, searcher, budget } = campaign;
-  if (budget.interrupted || problem.nodes.visitCount === 0) return;
+  if (budget.interrupted || movableShipments(problem.shipments).length === 0) return;
   const scale = costScale(searcher, campaign.best);
   if (isTiny(problem)) {
     // A few steps give the exhaustive search a bound to prune by.

@@ -1,65 +1,77 @@
 // Getting every mandatory shipment onto few vehicles, by the absence counters of Christiaens and Vanden Berghe (2020).
-import type { Problem } from "../compile/problem.js";
-import { missingWeight, type RouteRecord, type Solution, scoreOf, solutionOf, wholeShare } from "../search/solution.js";
+import type { Problem, VehicleType } from "../compile/problem.js";
+import {
+  missingWeight,
+  OWED_WEIGHT,
+  type RouteRecord,
+  type Solution,
+  scoreOf,
+  solutionOf,
+  wholeShare,
+} from "../search/solution.js";
 import { T } from "../tuning.js";
 import type { Campaign } from "./campaign.js";
 
 const TEMPERATURE = T("squeezeHeat", 1);
-/** Shares of the budget: the most for this phase, and the most to wait for one more shipment or vehicle. */
+/** The most of the budget that this phase may take. */
 const MOST_SPENT = T("squeezeMost", 0.6);
-const PATIENCE = T("patience", 0.3);
+/** Below this share of the routes' cost, fixed costs are left to the annealing. */
+const LEAST_FIXED_SHARE = T("fixedShare", 0.08);
 
 /** Serves the mandatory shipments that are left over, then does with fewer vehicles while that is worth it. */
 export async function squeeze(campaign: Campaign, scale: number): Promise<Solution> {
-  const { problem } = campaign;
+  const { problem, budget } = campaign;
   const absences = new Float64Array(problem.shipments.count);
   if (campaign.bestScore.missing > 0) {
-    const hopeless = hopelessShipments(campaign);
-    const rest = { ...campaign.best, absent: campaign.best.absent.filter((shipment) => !hopeless.has(shipment)) };
-    await serveAll(campaign, rest, [...hopeless], problem.fleet.maxActive, scale, absences);
+    const setAside = hopelessShipments(campaign);
+    const goal = { setAside, maxActive: problem.fleet.maxActive, until: MOST_SPENT };
+    await serveAll(campaign, campaign.best, goal, scale, absences);
   }
   let solution = campaign.best;
-  const leftOver = solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0);
-  while (
-    campaign.budget.spent < MOST_SPENT &&
-    leftOver.length < 0.02 * problem.shipments.count &&
-    fewerWouldPay(problem, solution)
-  ) {
+  const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
+  // The more the vehicles cost, the longer it is worth trying.
+  const share = fixedShare(problem, solution);
+  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + T("effort", 0.8) * share);
+  while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
     const dropped = easiestRoute(problem, solution, absences);
     if (!dropped) break;
-    const { routes, absent } = solutionOf(
+    const start = solutionOf(
       problem,
       solution.routes.filter((route) => route !== dropped),
     );
-    const active = routes.filter((route) => route.visits.length > 0).length;
-    const start = { routes, absent: absent.filter((shipment) => !leftOver.includes(shipment)) };
-    const served = await serveAll(campaign, start, leftOver, active, scale, absences);
+    const maxActive = activeTypes(problem, start).length;
+    const served = await serveAll(campaign, start, { setAside, maxActive, until }, scale, absences);
     if (!served) break;
     solution = served;
   }
   return solution;
 }
 
+interface Goal {
+  /** Absent shipments that need not be served. */
+  readonly setAside: ReadonlySet<number>;
+  readonly maxActive: number;
+  /** Give up when this much of the budget is spent. */
+  readonly until: number;
+}
+
 async function serveAll(
   campaign: Campaign,
-  start: Solution,
-  setAside: readonly number[],
-  maxActive: number,
+  from: Solution,
+  { setAside, maxActive, until }: Goal,
   scale: number,
   absences: Float64Array,
 ): Promise<Solution | undefined> {
   const { problem, budget } = campaign;
-  const whole = (solution: Solution): Solution => ({
-    routes: solution.routes,
-    absent: [...solution.absent, ...setAside],
-  });
+  const start: Solution = { routes: from.routes, absent: from.absent.filter((shipment) => !setAside.has(shipment)) };
+  const whole = (part: Solution): Solution => ({ routes: part.routes, absent: [...part.absent, ...setAside] });
   let lanes = [{ current: start, absences }];
   let fewest = scoreOf(problem, start).missing;
-  if (fewest === 0) return whole(start);
+  if (fewest === 0) return from;
   let improvedAt = budget.spent;
   // Many left over after a while will not all find a place; a few may, at any time.
-  const patience = (): number => PATIENCE / Math.max(1, fewest / T("fewLeft", 3));
-  while (budget.spent < Math.min(MOST_SPENT, improvedAt + patience())) {
+  const patience = (): number => until / 2 / Math.max(1, (fewest % OWED_WEIGHT) / T("fewLeft", 3));
+  while (budget.spent < Math.min(until, improvedAt + patience())) {
     const outcomes = await campaign.round(
       Array.from({ length: campaign.lanes }, (_, at) => {
         const lane = lanes[at] ?? lanes[0];
@@ -90,25 +102,39 @@ function hopelessShipments({ problem, searcher, best, budget }: Campaign): Set<n
   const { plan, stepper } = searcher;
   const hopeless = new Set<number>();
   if (problem.typeRules.requirements.some((needs) => needs.length > 0)) return hopeless;
-  plan.load({ ...wholeShare(problem, { routes: [], absent: [] }), maxActive: 1 });
+  const routes = best.routes.filter(
+    ({ vehicle }) => problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen.length > 0,
+  );
+  plan.load(wholeShare(problem, { routes, absent: [] }));
+  stepper.removals.reset();
+  for (const { vehicle } of routes) stepper.removals.takeRoute(vehicle);
+  if (stepper.removals.settle()) plan.commit([]);
+  else plan.undo();
   stepper.inserter.blinks = false;
   for (const shipment of best.absent.filter((absent) => missingWeight(problem, absent) === 1).slice(0, 2000)) {
     if (budget.interrupted) break;
-    if (!stepper.inserter.open(shipment)) hopeless.add(shipment);
+    if (!stepper.inserter.insert(shipment, Infinity)) hopeless.add(shipment);
     plan.undo();
   }
   stepper.inserter.blinks = true;
   return hopeless;
 }
 
-/** Whether fixed costs outweigh the rest, and the load leaves room for one vehicle less. */
-function fewerWouldPay({ fleet, loads }: Problem, { routes }: Solution): boolean {
-  const types = routes
-    .filter((route) => route.visits.length > 0)
-    .map((route) => fleet.types[fleet.typeOf[route.vehicle]]);
-  const fixed = types.reduce((sum, type) => sum + type.fixedCost, 0);
-  if (types.length < 2 || fixed <= T("fixedShare", 0.5) * routes.reduce((sum, route) => sum + route.cost, 0))
-    return false;
+function activeTypes({ fleet }: Problem, { routes }: Solution): VehicleType[] {
+  return routes.filter((route) => route.visits.length > 0).map((route) => fleet.types[fleet.typeOf[route.vehicle]]);
+}
+
+function fixedShare(problem: Problem, solution: Solution): number {
+  const fixed = activeTypes(problem, solution).reduce((sum, type) => sum + type.fixedCost, 0);
+  return fixed === 0 ? 0 : fixed / solution.routes.reduce((sum, route) => sum + route.cost, 0);
+}
+
+/** Whether the loads alone would fit one vehicle less. */
+function hasRoomForFewer(problem: Problem, solution: Solution): boolean {
+  const { loads } = problem;
+  const { routes } = solution;
+  const types = activeTypes(problem, solution);
+  if (types.length < 2) return false;
   for (let load = 0; load < loads.count; load++) {
     const net = routes.reduce(
       (sum, { visits }) => visits.reduce((part, node) => part + loads.demand[node * loads.count + load], sum),
@@ -121,7 +147,7 @@ function fewerWouldPay({ fleet, loads }: Problem, { routes }: Solution): boolean
 }
 
 function easiestRoute(
-  { fleet, nodes }: Problem,
+  { fleet, nodes, shipments }: Problem,
   { routes }: Solution,
   absences: Float64Array,
 ): RouteRecord | undefined {
@@ -129,7 +155,8 @@ function easiestRoute(
     visits.reduce((sum, node) => sum + 1 + absences[nodes.shipment[node]], 0);
   const droppable = routes.filter((route) => {
     const type = fleet.types[fleet.typeOf[route.vehicle]];
-    return type.frozen.length === 0 && !type.usedIfEmpty;
+    const mandatory = route.visits.every((node) => shipments.penalty[nodes.shipment[node]] === Infinity);
+    return mandatory && type.frozen.length === 0 && !type.usedIfEmpty;
   });
   return droppable.sort((a, b) => hardness(a) - hardness(b))[0];
 }

@@ -1,22 +1,24 @@
-import { tariffCost } from "../compile/lookups.js";
-import { type Problem, Standing } from "../compile/problem.js";
+import { movableShipments, tariffCost } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
 import type { Route } from "../route/route.js";
 import type { Scheduler } from "../timing/scheduler.js";
 import { isBetter, missingWeight, recordOf, type Score, type Solution, scoreOf, solutionOf } from "./solution.js";
 import { type Tour, TourLister } from "./tours.js";
 
 const MOST_SHIPMENTS = 8;
+const MOST_VEHICLES = 64;
+const MOST_FROZEN_STOPS = 24;
 const MOST_PARTIAL_TOURS = 600_000;
 /** In combinations looked at; timing a route counts for more. */
 const MOST_WORK = 3_000_000;
 const WORK_PER_TIMING = 400;
 
 export function isTiny({ shipments, fleet }: Problem): boolean {
-  return movableShipments(shipments).length <= MOST_SHIPMENTS && fleet.typeOf.length <= 64;
-}
-
-function movableShipments({ standing }: Problem["shipments"]): number[] {
-  return [...standing.keys()].filter((at) => standing[at] === Standing.free || standing[at] === Standing.owed);
+  const frozenStops = fleet.types.reduce((sum, type) => sum + type.frozen.length, 0);
+  // Beside such a penalty, sums of costs could not be told apart.
+  const swamped = shipments.penalty.some((penalty) => penalty > 1e12 && penalty < Infinity);
+  const small = movableShipments(shipments).length <= MOST_SHIPMENTS && fleet.typeOf.length <= MOST_VEHICLES;
+  return small && frozenStops <= MOST_FROZEN_STOPS && !swamped;
 }
 
 interface Pick {

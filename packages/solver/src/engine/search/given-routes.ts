@@ -4,7 +4,8 @@ import { nodeOfStop } from "../compile/shipments.js";
 import { FrozenRouteError, type RouteOrder } from "../contract.js";
 import type { Route } from "../route/route.js";
 import type { Scheduler } from "../timing/scheduler.js";
-import { type RouteRecord, recordOf, type Solution, solutionOf } from "./solution.js";
+import { conflicts, tiedGroups } from "../timing/ties.js";
+import { recordOf, type Solution, solutionOf } from "./solution.js";
 
 /**
  * The solution to start from: the frozen routes, the vehicles that drive even when empty, and as much of the suggested
@@ -29,9 +30,13 @@ export function givenSolution(problem: Problem, scheduler: Scheduler, suggested:
     if (route && !route.isEmpty && frozen.length === 0) active++;
   }
   if (active > fleet.maxActive) throw new FrozenRouteError(held[held.length - 1]);
-  for (const group of scheduler.tiedGroups(routes)) untangle(scheduler, routes, group, frozenOf);
-  const records: RouteRecord[] = [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle));
-  return solutionOf(problem, records);
+  for (const group of tiedGroups(problem, routes)) untangle(scheduler, routes, group, frozenOf);
+  for (const [vehicle, route] of routes) if (route.isEmpty && !route.type.usedIfEmpty) routes.delete(vehicle);
+  if (problem.globalDurationRate > 0) scheduler.polish(routes);
+  return solutionOf(
+    problem,
+    [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle)),
+  );
 }
 
 /** Each suggestion as nodes, behind the vehicle's frozen stops and without the shipments that it may not serve. */
@@ -73,23 +78,17 @@ function feasiblePart(
   const { nodes, shipments } = problem;
   const shipmentsOf = order.map((node) => nodes.shipment[node]);
   const kept = new Set(shipmentsOf.filter((shipment) => shipments.standing[shipment] !== Standing.free));
-  const attempt = (): Route | undefined =>
-    scheduler.alone(
-      vehicle,
-      order.filter((_, at) => kept.has(shipmentsOf[at])),
-    );
-  let best = attempt();
+  const keptOrder = (): number[] => order.filter((_, at) => kept.has(shipmentsOf[at]));
   for (const shipment of new Set(shipmentsOf)) {
-    if (kept.has(shipment)) continue;
+    if (kept.has(shipment) || Date.now() >= scheduler.deadline) continue;
     kept.add(shipment);
-    const route = attempt();
-    if (route) best = route;
-    else kept.delete(shipment);
+    if (!scheduler.isFeasible(vehicle, keptOrder())) kept.delete(shipment);
   }
-  return best ?? scheduler.alone(vehicle, [...problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen]);
+  const frozen = [...problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen];
+  return scheduler.alone(vehicle, keptOrder()) ?? scheduler.alone(vehicle, frozen);
 }
 
-/** Times routes that precedence rules tie together. While that fails, one after another falls back to its frozen part. */
+/** Times routes that precedence rules tie together. While that fails, ever more of them fall back to their frozen parts. */
 function untangle(
   scheduler: Scheduler,
   routes: Map<number, Route>,
@@ -97,10 +96,18 @@ function untangle(
   frozenOf: (vehicle: number) => number[],
 ): void {
   const members = (): Route[] => group.flatMap((vehicle) => routes.get(vehicle) ?? []);
-  for (let next = group.length - 1; !scheduler.together(members()); next--) {
-    if (next < 0) throw new FrozenRouteError(group.findLast((vehicle) => frozenOf(vehicle).length > 0) ?? group[0]);
-    const bare = scheduler.alone(group[next], frozenOf(group[next]));
-    if (bare) routes.set(group[next], bare);
-    else if (frozenOf(group[next]).length === 0) routes.delete(group[next]);
+  const suspects = conflicts(
+    scheduler.pricer.problem,
+    new Map(group.map((vehicle) => [vehicle, routes.get(vehicle) as Route])),
+  );
+  const queue = [...new Set([...suspects, ...group])];
+  for (let batch = 1; !scheduler.together(members()); batch *= 1.5) {
+    if (queue.length === 0)
+      throw new FrozenRouteError(suspects.findLast((vehicle) => frozenOf(vehicle).length > 0) ?? group[0]);
+    for (const vehicle of queue.splice(0, Math.floor(batch))) {
+      const bare = scheduler.alone(vehicle, frozenOf(vehicle));
+      if (bare) routes.set(vehicle, bare);
+      else if (frozenOf(vehicle).length === 0) routes.delete(vehicle);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { buildKdTree, type KdTree, LEAF_SIZE } from "../compile/kd-tree.js";
+import { buildKdTree, type KdTree, LEAF_SIZE, squaredDistance } from "../compile/kd-tree.js";
 import { type Problem, Standing } from "../compile/problem.js";
 
 /** Visits at one site may fill no more of a list than this, so that a busy site does not hide the rest of the map. */
@@ -85,11 +85,7 @@ export class Neighbours {
   };
 
   private readonly considerPoint = (site: number, other: number): void => {
-    const { points } = this.problem.sites;
-    const x = points[3 * site] - points[3 * other];
-    const y = points[3 * site + 1] - points[3 * other + 1];
-    const z = points[3 * site + 2] - points[3 * other + 2];
-    this.consider(other, x * x + y * y + z * z);
+    this.consider(other, squaredDistance(this.problem.sites.points, site, other));
   };
 
   private readonly consider = (site: number, distance: number): void => {

@@ -1,6 +1,10 @@
+import { squaredDistance } from "../compile/kd-tree.js";
 import { isAllowed } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Arcs } from "../route/arcs.js";
+
+/** In a fleet of more types, those that start much further away than another are passed over. */
+const MOST_TYPES_MEASURED = 64;
 
 /** What it costs at the least to send out a vehicle for one shipment, which mostly rules that out unseen. */
 export class OpeningCosts {
@@ -26,14 +30,20 @@ export class OpeningCosts {
 
   private readonly measure = (shipment: number): void => {
     const { arcs } = this;
-    const { fleet, shipments } = this.problem;
+    const { fleet, shipments, sites } = this.problem;
     const first = shipments.firstNode[shipment];
     const last = shipments.firstNode[shipment + 1] - 1;
     const hasAlternatives = last - first > shipments.paired[shipment];
     let least = Infinity;
     this.cheapestType[shipment] = 0;
+    let nearest = Infinity;
     for (const type of fleet.types) {
       if (type.fixedCost >= least || !isAllowed(fleet, shipment, type.index)) continue;
+      if (fleet.types.length > MOST_TYPES_MEASURED) {
+        const distance = squaredDistance(sites.points, sites.ofNode[first], sites.ofNode[type.start]);
+        if (distance > 2 * nearest) continue;
+        nearest = Math.min(nearest, distance);
+      }
       let cost = type.fixedCost;
       for (let leg = 0; leg < 2 && !hasAlternatives && !type.usedIfEmpty; leg++) {
         arcs.measure(type, leg === 0 ? type.start : last, leg === 0 ? first : type.end);

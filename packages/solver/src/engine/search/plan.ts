@@ -14,6 +14,7 @@ import {
   type Solution,
   solutionOf,
 } from "./solution.js";
+import { Span } from "./span.js";
 
 /**
  * The share that a thread is working on. A step changes it through a journal: a route is set aside when first touched,
@@ -30,6 +31,7 @@ export class Plan {
   readonly absentMandatory: IndexSet;
   missing = 0;
   overloadedRoutes = 0;
+  /** Counted from the cost at loading, so that a huge penalty that stays unpaid cannot swamp it. */
   cost = 0.5;
   /** The shipments that the search may move. */
   movable: number[] = [];
@@ -43,6 +45,7 @@ export class Plan {
   /** By type: the route of all its vehicles that were never touched. */
   private readonly blanks: Route[];
   private share: Share | undefined;
+  private readonly span: Span;
   private spanCost = 0.5;
   private readonly kept = new Map<number, RouteRecord>();
   private readonly changedSinceKept: IndexSet;
@@ -60,6 +63,7 @@ export class Plan {
     this.absent = new IndexSet(problem.shipments.count);
     this.absentMandatory = new IndexSet(problem.shipments.count);
     this.touched = new IndexSet(vehicleCount);
+    this.span = new Span(this.routes, this.touched);
     this.changedSinceKept = new IndexSet(vehicleCount);
     this.blanks = problem.fleet.types.map((type) => editor.assign(editor.take(), type, [], 0));
     for (const blank of this.blanks) blank.cost = blank.overload = 0;
@@ -79,7 +83,7 @@ export class Plan {
       surroundings.notBefore[event] = Math.max(surroundings.notBefore[event], notBefore);
       surroundings.notAfter[event] = Math.min(surroundings.notAfter[event], notAfter);
     }
-    this.cost = this.missing = this.overloadedRoutes = 0;
+    this.missing = this.overloadedRoutes = 0;
     this.movable = [...share.absent];
     for (const record of share.routes) {
       this.install(record.vehicle, routeOf(problem, this.editor, record), 1);
@@ -88,15 +92,15 @@ export class Plan {
         this.routes[record.vehicle].cost += this.pricer.capacity.overloadPrice * record.overload;
         this.overloadedRoutes++;
       }
-      this.cost += this.routes[record.vehicle].cost;
       for (let at = this.routes[record.vehicle].type.frozen.length; at < record.visits.length; at++) {
         const shipment = nodes.shipment[record.visits[at]];
         if (nodes.isPickup[record.visits[at]] === 0 || shipments.paired[shipment] === 0) this.movable.push(shipment);
       }
     }
     for (const shipment of share.absent) this.setAbsent(shipment, true);
+    this.span.survey(share);
     this.spanCost = this.measureSpan(false);
-    this.cost += this.spanCost;
+    this.cost = 0;
   };
 
   /** Leaves the pricer's surroundings empty. */
@@ -172,14 +176,8 @@ export class Plan {
   readonly measureSpan = (untouchedOnly: boolean): number => {
     const { surroundings, share } = this;
     if (this.problem.globalDurationRate === 0 || !share) return 0;
-    let start = share.spanStart;
-    let end = share.spanEnd;
-    for (const vehicle of share.vehicles) {
-      const route = this.routes[vehicle];
-      if (!route.scheduled || (untouchedOnly && this.touched.has(vehicle))) continue;
-      if (route.startTime < start) start = route.startTime;
-      if (route.endTime > end) end = route.endTime;
-    }
+    this.span.measure(share, untouchedOnly);
+    const { start, end } = this.span;
     surroundings.spanStart = start;
     surroundings.spanEnd = end;
     return end > start ? this.problem.globalDurationRate * (end - start) : 0;
@@ -210,6 +208,7 @@ export class Plan {
   };
 
   private readonly endStep = (): void => {
+    if (this.problem.globalDurationRate > 0 && this.share) this.span.settle(this.share);
     this.touched.clear();
     while (this.added.length > 0) this.added.pop();
   };

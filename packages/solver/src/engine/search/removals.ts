@@ -13,6 +13,7 @@ export class Removals {
   readonly pool: number[] = [];
   /** The vehicles whose routes still hold the visits that were taken. */
   readonly dented: IndexSet;
+  private readonly loosened: IndexSet;
   private readonly pooled: Uint8Array;
   private readonly problem: Problem;
 
@@ -22,12 +23,14 @@ export class Removals {
   ) {
     this.problem = plan.problem;
     this.dented = new IndexSet(plan.problem.fleet.typeOf.length);
+    this.loosened = new IndexSet(plan.problem.fleet.typeOf.length);
     this.pooled = new Uint8Array(plan.problem.shipments.count);
   }
 
   readonly reset = (): void => {
     while (this.pool.length > 0) this.pooled[this.pool.pop() as number] = 0;
     this.dented.clear();
+    this.loosened.clear();
   };
 
   /** Pools a shipment of the share, served or absent. False if it is pooled already, frozen, or not in the share. */
@@ -53,6 +56,23 @@ export class Removals {
   readonly takeRoute = (vehicle: number): void => {
     const { type, size } = this.plan.routes[vehicle];
     for (let position = type.frozen.length + 1; position < size - 1; position++) this.takeAt(vehicle, position);
+  };
+
+  /** Lets the route's times give way to the visits that this step inserts elsewhere, until `retimeLoosened`. */
+  readonly loosen = (vehicle: number): void => {
+    this.dented.add(vehicle);
+    this.loosened.add(vehicle);
+  };
+
+  /** False if a loosened route cannot follow. */
+  readonly retimeLoosened = (): boolean => {
+    const { plan, loosened } = this;
+    for (let at = 0; at < loosened.size; at++) {
+      const vehicle = loosened.members[at];
+      if (!plan.routes[vehicle].scheduled && !plan.pricer.price(plan.routes[vehicle], vehicle, Infinity, false))
+        return false;
+    }
+    return true;
   };
 
   /** Takes the shipments that the vehicle may not serve. */
@@ -98,6 +118,7 @@ export class Removals {
         this.close();
       }
     }
+    for (let at = 0; at < this.loosened.size; at++) plan.routes[this.loosened.members[at]].scheduled = false;
     return true;
   };
 

@@ -6,11 +6,13 @@ import type { Random } from "./random.js";
 import type { Removals } from "./removals.js";
 
 const MEAN_REMOVED = T("removed", 10);
-const MEAN_REMOVED_ON_SCHEDULES = T("removedRich", 10);
+const MEAN_REMOVED_ON_SCHEDULES = T("removedRich", 6.5);
 const LONGEST_STRING = T("string", 10);
+const LONGEST_STRING_ON_SCHEDULES = T("stringRich", 7);
 const SPLIT_RATE = T("split", 0.5);
 const SPLIT_GROWTH = T("growth", 0.9);
 const ABSENT_NEIGHBOURS = T("absentNear", 6);
+const LOOSEN_RATE = T("loosen", 0.5);
 const COMPANION_RATE = T("companion", 0.5);
 
 /** Removes strings of visits from the routes around a seed (Christiaens and Vanden Berghe 2020). */
@@ -40,7 +42,13 @@ export class Ruin {
   readonly strings = (seed: number): void => {
     const { plan, random, neighbours, removals } = this;
     const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
-    const longest = Math.max(1, Math.min(LONGEST_STRING, visits / Math.max(1, plan.garage.active.size)));
+    const longest = Math.max(
+      1,
+      Math.min(
+        this.problem.uses.schedules ? LONGEST_STRING_ON_SCHEDULES : LONGEST_STRING,
+        visits / Math.max(1, plan.garage.active.size),
+      ),
+    );
     const strings = Math.floor(
       1 +
         random.unit() *
@@ -117,8 +125,11 @@ export class Ruin {
     let invited = false;
     for (let at = 0; at < pool.length && pool.length < most; at++) {
       for (let entry = precedence.firstRule[2 * pool[at]]; entry < precedence.firstRule[2 * pool[at] + 2]; entry++) {
-        removals.take(precedence.first[precedence.rules[entry]] >> 1);
-        removals.take(precedence.second[precedence.rules[entry]] >> 1);
+        const rule = precedence.rules[entry];
+        const other = precedence.first[rule] >> 1 === pool[at] ? precedence.second[rule] : precedence.first[rule];
+        const node = this.plan.pricer.surroundings.servedNode(other);
+        const stays = node >= 0 && random.chance(LOOSEN_RATE);
+        if ((stays || !removals.take(other >> 1)) && node >= 0) removals.loosen(this.plan.owners[node]);
       }
       const type = typeRules.typeOf[pool[at]];
       if (type < 0 || (invited && random.chance(0.8))) continue;

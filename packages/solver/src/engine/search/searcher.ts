@@ -35,7 +35,7 @@ export interface Outcome {
 
 import { T } from "../tuning.js";
 
-const MARGIN = T("margin", 0.3);
+const MARGIN = T("margin", 0.6);
 const STEPS_PER_CLOCK_READING = 16;
 
 /** One thread's search. */

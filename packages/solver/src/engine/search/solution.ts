@@ -45,6 +45,8 @@ export interface Score {
   /** Mandatory shipments left out; see `missingWeight`. */
   readonly missing: number;
   readonly cost: number;
+  /** Set to compare plans however large their penalties: `cost` in its two parts. */
+  readonly parts?: { readonly routes: number; readonly penalties: number };
 }
 
 /** Leaving a frozen pickup undelivered is worse than skipping any number of shipments. */
@@ -56,22 +58,24 @@ export function missingWeight({ shipments }: Problem, shipment: number): number 
 }
 
 export function isBetter(score: Score, than: Score): boolean {
-  return score.missing < than.missing || (score.missing === than.missing && score.cost < than.cost);
+  if (score.missing !== than.missing) return score.missing < than.missing;
+  if (!score.parts || !than.parts) return score.cost < than.cost;
+  return score.parts.routes - than.parts.routes + (score.parts.penalties - than.parts.penalties) < 0;
 }
 
-export function scoreOf(problem: Problem, { routes, absent }: Solution): Score {
+export function scoreOf(problem: Problem, solution: Solution): Score {
+  const { spanStart, spanEnd } = spanOf(solution.routes);
+  const span = problem.globalDurationRate * Math.max(0, spanEnd - spanStart);
+  const routes = solution.routes.reduce((sum, route) => sum + route.cost, span);
   let missing = 0;
-  let cost = routes.reduce((sum, route) => sum + route.cost, 0);
-  for (const shipment of absent) {
+  let penalties = 0;
+  // In a fixed order, so that the same shipments give the same sum.
+  for (const shipment of Int32Array.from(solution.absent).sort()) {
     const weight = missingWeight(problem, shipment);
     missing += weight;
-    if (weight === 0) cost += problem.shipments.penalty[shipment];
+    if (weight === 0) penalties += problem.shipments.penalty[shipment];
   }
-  if (problem.globalDurationRate > 0) {
-    const { spanStart, spanEnd } = spanOf(routes);
-    cost += problem.globalDurationRate * Math.max(0, spanEnd - spanStart);
-  }
-  return { missing, cost };
+  return { missing, cost: routes + penalties, parts: { routes, penalties } };
 }
 
 export function spanOf(routes: readonly RouteRecord[]): Pick<Share, "spanStart" | "spanEnd"> {

@@ -208,7 +208,7 @@ export class Stepper {
       spare -= weight;
       if (spare < 0 && (spareAbsences <= 0 || weight > 1)) return false;
     }
-    const change = plan.routeCostChange();
+    const change = this.removals.retimeLoosened() ? plan.routeCostChange() : Infinity;
     if (change === Infinity) return false;
     return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && change <= allowance);
   };

@@ -1,9 +1,10 @@
-import { eventOf, isPriced } from "../compile/lookups.js";
+import { isPriced } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
 import { UNSERVED } from "../route/surroundings.js";
 import { type Effort, ExactTimer } from "./exact-timer.js";
+import { conflicts, tiedGroups } from "./ties.js";
 import { scheduleCost } from "./timetable.js";
 
 /** Search-tree nodes for one route or one small group; real routes need tens. */
@@ -28,29 +29,35 @@ export class Scheduler {
 
   /** The route with its cheapest times as if it were the only one, or undefined if it breaks a rule. */
   alone(vehicle: number, visits: readonly number[]): Route | undefined {
-    const { pricer, problem } = this;
-    const route = pricer.editor.assign(
-      pricer.editor.take(),
-      problem.fleet.types[problem.fleet.typeOf[vehicle]],
-      visits,
-      visits.length,
-    );
-    const feasible =
-      pricer.priceOrder(route) &&
-      (pricer.schedule(route, vehicle) ||
-        (this.hasLinks(route) &&
-          this.exact.schedule([route], { global: false }, { goal: "any", nodes: NODE_BUDGET, deadline: Infinity })));
-    if (!feasible) {
-      pricer.editor.release(route);
-      return undefined;
-    }
+    const route = this.withAnyTimes(vehicle, visits);
+    if (!route) return undefined;
     if (!this.isTimedExactly(route)) this.exact.improve([route], { global: false }, this.effort);
     this.reprice(route);
     return route;
   }
 
+  isFeasible(vehicle: number, visits: readonly number[]): boolean {
+    const route = this.withAnyTimes(vehicle, visits);
+    if (route) this.pricer.editor.release(route);
+    return route !== undefined;
+  }
+
+  private withAnyTimes(vehicle: number, visits: readonly number[]): Route | undefined {
+    const { pricer } = this;
+    const { types, typeOf } = this.problem.fleet;
+    const route = pricer.editor.assign(pricer.editor.take(), types[typeOf[vehicle]], visits, visits.length);
+    if (pricer.priceOrder(route)) {
+      if (pricer.schedule(route, vehicle)) return route;
+      const effort: Effort = { goal: "any", nodes: NODE_BUDGET, deadline: Infinity };
+      if (this.hasLinks(route) && this.exact.schedule([route], { global: false }, effort)) return route;
+    }
+    pricer.editor.release(route);
+    return undefined;
+  }
+
   /** Times routes so that the precedence rules between them hold. False if they cannot. */
   together(routes: readonly Route[]): boolean {
+    if (conflicts(this.problem, new Map(routes.entries())).length === 0) return true;
     const nodes = NODE_BUDGET + 100 * routes.length;
     if (!this.exact.schedule(routes, { global: false }, { goal: "any", nodes, deadline: Infinity })) return false;
     this.improveTogether(routes, false);
@@ -66,13 +73,14 @@ export class Scheduler {
 
   /** Improves the times of a whole scheduled plan, by vehicle. It is feasible throughout, and stops at the deadline. */
   polish(plan: ReadonlyMap<number, Route>): void {
+    if (!this.problem.uses.schedules) return;
     const { surroundings } = this.pricer;
     const global = this.problem.globalDurationRate > 0;
     const routes = [...plan.values()];
     const improveGroups = (): void => {
       const groups = global
         ? [routes]
-        : this.tiedGroups(plan).map((group) => group.map((vehicle) => plan.get(vehicle) as Route));
+        : tiedGroups(this.problem, plan).map((group) => group.map((vehicle) => plan.get(vehicle) as Route));
       for (const group of groups)
         if (group.length > 0 && Date.now() < this.deadline) this.improveTogether(group, global);
     };
@@ -85,7 +93,6 @@ export class Scheduler {
     }
     for (const [vehicle, route] of plan) {
       if (Date.now() >= this.deadline) break;
-      if (!this.problem.uses.schedules) continue;
       if (global) this.spanWithout(routes, route);
       this.exact.improve([route], { global, around: { surroundings, vehicle } }, this.effort);
       this.reprice(route);
@@ -93,27 +100,6 @@ export class Scheduler {
     surroundings.owners.fill(UNSERVED);
     this.spanWithout([], undefined);
     improveGroups();
-  }
-
-  /** The sets of two or more vehicles that precedence rules tie together. */
-  tiedGroups(plan: ReadonlyMap<number, Route>): number[][] {
-    const { precedence, nodes } = this.problem;
-    if (precedence.count === 0) return [];
-    const vehicleOf = new Map<number, number>();
-    const groupOf = new Map<number, number[]>();
-    for (const [vehicle, route] of plan) {
-      groupOf.set(vehicle, [vehicle]);
-      for (let at = 1; at < route.size - 1; at++) vehicleOf.set(eventOf(nodes, route.nodes[at]), vehicle);
-    }
-    for (let rule = 0; rule < precedence.count; rule++) {
-      const [one, other] = [precedence.first[rule], precedence.second[rule]].map((event) =>
-        groupOf.get(vehicleOf.get(event) ?? -1),
-      );
-      if (!one || !other || one === other) continue;
-      one.push(...other);
-      for (const vehicle of other) groupOf.set(vehicle, one);
-    }
-    return [...new Set(groupOf.values())].filter((group) => group.length > 1);
   }
 
   private get effort(): Effort {
