@@ -13,6 +13,7 @@ import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
 import { tourOf } from "./model/itinerary.js";
 import { withObjectivesAsCosts } from "./objectives.js";
 import { draw, type Job, prepare, type RequestOptions, validationOf, warningsOfValid } from "./prepare.js";
+import { noWorseThanFirstSolution } from "./replanning/first-solution.js";
 import { frozenFaults } from "./replanning/frozen-fault.js";
 import { routesToRefresh } from "./replanning/refresh.js";
 import { report } from "./report/response.js";
@@ -101,7 +102,7 @@ async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResp
     if (!(error instanceof FrozenRouteError)) throw error;
     throw new InvalidRequestError(capped(job.request, frozenFaults(job, error.vehicle)));
   });
-  return checkedReport(job, routes);
+  return noWorseThanFirstSolution(job, checkedReport(job, routes));
 }
 
 function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursResponse {

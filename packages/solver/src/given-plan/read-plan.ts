@@ -82,7 +82,7 @@ function existing(model: ShipmentModel, stop: Stop, path: Path, complain: Compla
   return [];
 }
 
-function timesOf(order: RouteOrder, route: ShipmentRoute): TimedRoute | undefined {
+export function timesOf(order: RouteOrder, route: ShipmentRoute): TimedRoute | undefined {
   const { vehicleStartTime, vehicleEndTime, visits } = route;
   if (!vehicleStartTime || !vehicleEndTime || visits.some((visit) => !visit.startTime)) return undefined;
   return {
