@@ -6,9 +6,8 @@ import type { Random } from "./random.js";
 import type { Removals } from "./removals.js";
 
 const MEAN_REMOVED = T("removed", 10);
-const MEAN_REMOVED_ON_SCHEDULES = T("removedRich", 6.5);
 const LONGEST_STRING = T("string", 10);
-const LONGEST_STRING_ON_SCHEDULES = T("stringRich", 7);
+const LONGEST_DISSOLVED = 80;
 const SPLIT_RATE = T("split", 0.5);
 const SPLIT_GROWTH = T("growth", 0.9);
 const ABSENT_NEIGHBOURS = T("absentNear", 6);
@@ -39,24 +38,15 @@ export class Ruin {
     });
   }
 
-  readonly strings = (seed: number): void => {
+  /** `size` scales how much is removed. */
+  readonly strings = (seed: number, size: number): void => {
     const { plan, random, neighbours, removals } = this;
     const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
-    const longest = Math.max(
-      1,
-      Math.min(
-        this.problem.uses.schedules ? LONGEST_STRING_ON_SCHEDULES : LONGEST_STRING,
-        visits / Math.max(1, plan.garage.active.size),
-      ),
-    );
-    const strings = Math.floor(
-      1 +
-        random.unit() *
-          ((4 * (this.problem.uses.schedules ? MEAN_REMOVED_ON_SCHEDULES : MEAN_REMOVED)) / (1 + longest) - 1),
-    );
+    const longest = Math.max(1, Math.min(LONGEST_STRING * size, visits / Math.max(1, plan.garage.active.size)));
+    const strings = Math.floor(1 + random.unit() * ((4 * MEAN_REMOVED * size) / (1 + longest) - 1));
     const count = neighbours.prepare(seed);
     this.cuts = 0;
-    for (let at = -1; at < count && this.cuts < strings; at++) {
+    for (let at = -1; at < count && this.cuts < Math.min(strings, this.cutNodes.length); at++) {
       const node = at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at];
       const vehicle = plan.owners[node];
       if (vehicle < 0) continue;
@@ -95,6 +85,12 @@ export class Ruin {
       if (at < sparedFrom || at >= sparedFrom + spared) removals.takeAt(vehicle, at);
     this.cutVehicles[this.cuts] = vehicle;
     this.cutNodes[this.cuts++] = route.nodes[from - 1];
+  };
+
+  /** Empties one of the ruined routes, unless that would be a very large step. */
+  readonly wholeRoute = (): void => {
+    const vehicle = this.cutVehicles[this.random.below(this.cuts)];
+    if (this.plan.routes[vehicle].size <= LONGEST_DISSOLVED) this.removals.takeRoute(vehicle);
   };
 
   /** Gives the absent shipments around the seed another chance: a few, or with `all` every one in sight. */

@@ -58,7 +58,6 @@ export class Searcher {
     this.pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
     plan.load(job.share);
     stepper.absences = absences;
-    stepper.lastSeed = -1;
     stepper.inserter.margin = MARGIN * job.scale;
     let { missing } = plan;
     let cost = plan.overloadedRoutes > 0 ? Infinity : plan.cost;

@@ -10,14 +10,23 @@ import { Rewiring } from "./rewiring.js";
 import { Ruin } from "./ruin.js";
 import { missingWeight } from "./solution.js";
 
+/** How often a step does each thing beyond removing strings, and how much it removes. */
+interface Temper {
+  readonly size: number;
+  readonly cross: number;
+  readonly open: number;
+  readonly dissolve: number;
+  readonly changeVehicle: number;
+}
+
+const MILD: Temper = { size: T("size", 1), cross: T("cross", 0.1), open: T("open", 0.03), dissolve: T("dissolve", 0.005), changeVehicle: T("vehicle", 0.05) };
+const BOLD: Temper = { size: T("boldSize", 2), cross: 0.2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2 };
+const BOLD_RATE = T("bold", 0.1);
+/** Where every change needs a new schedule, smaller steps get further in the same time. */
+const SIZE_ON_SCHEDULES = 0.65;
 const REWIRE_RATE = T("rewire", 0.1);
-const CROSS_RATE = T("cross", 0.1);
-const OPEN_RATE = T("open", 0.03);
-const DISSOLVE_RATE = T("dissolve", 0.005);
-const VEHICLE_RATE = T("vehicle", 0.05);
 const EVERYWHERE_RATE = T("everywhere", 0.1);
 const GENEROUS_RATE = T("generous", 0.2);
-const WANDER_RATE = T("wander", 0);
 const REWIRE_NEIGHBOURS = T("rewireNear", 12);
 
 /** Tries one change to the plan, and keeps it if it is good enough. */
@@ -34,7 +43,6 @@ export class Stepper {
   private readonly mayFold: boolean;
   /** How much dearer the step may make the plan. */
   private allowance = 0.5;
-  lastSeed = -1;
 
   constructor(
     private readonly plan: Plan,
@@ -58,35 +66,25 @@ export class Stepper {
 
   /** True if the plan changed. */
   readonly step = (temperature: number): boolean => {
-    const { plan, random, removals } = this;
+    const { plan, random } = this;
     this.allowance = -temperature * Math.log(1 - random.unit());
-    removals.reset();
+    this.removals.reset();
     const seed = this.drawSeed();
-    this.lastSeed = seed;
-    const kept = random.chance(REWIRE_RATE) ? this.rewire(seed) : this.ruinAndRecreate(seed);
-    if (kept && plan.garage.active.size <= plan.garage.maxActive) {
-      plan.commit(removals.pool);
-      return true;
-    }
-    plan.undo();
-    return false;
+    const draw = random.unit();
+    const isGood = draw < REWIRE_RATE ? this.rewire(seed) : this.ruinAndRecreate(seed, draw > 1 - BOLD_RATE ? BOLD : MILD);
+    const kept = isGood && plan.garage.active.size <= plan.garage.maxActive;
+    if (kept) plan.commit(this.removals.pool);
+    else plan.undo();
+    return kept;
   };
 
   private readonly drawSeed = (): number => {
     const { plan, random } = this;
     const { members, size } = plan.absentMandatory;
-    if (this.lastSeed >= 0 && size === 0 && random.chance(WANDER_RATE)) {
-      const next =
-        this.neighbours.lists[
-          this.lastSeed * this.neighbours.stride + random.below(this.neighbours.prepare(this.lastSeed))
-        ];
-      if (plan.owners[next] >= 0) return next;
-    }
     const nearAbsent = size > 0 && random.chance(this.absences ? T_NEAR_ABSENT : 0.1);
     const shipment = nearAbsent ? members[random.below(size)] : plan.movable[random.below(plan.movable.length)];
-    const anchor = plan.anchorOf(shipment);
     const { paired, firstDelivery } = this.problem.shipments;
-    if (paired[shipment] === 0 || random.chance(0.5)) return anchor;
+    if (paired[shipment] === 0 || random.chance(0.5)) return plan.anchorOf(shipment);
     return Math.max(firstDelivery[shipment], plan.pricer.surroundings.servedNode(2 * shipment + 1));
   };
 
@@ -114,18 +112,18 @@ export class Stepper {
     return done && this.removals.settle() && this.recreate(false, -1);
   };
 
-  private readonly ruinAndRecreate = (seed: number): boolean => {
+  private readonly ruinAndRecreate = (seed: number, temper: Temper): boolean => {
     const { plan, random, removals, ruin } = this;
     const { garage } = plan;
-    const opening = garage.canOpen && random.chance(OPEN_RATE);
-    ruin.strings(seed);
-    if (plan.owners[seed] < 0 && ruin.cuts > 0 && random.chance(DISSOLVE_RATE)) removals.takeRoute(ruin.cutVehicles[0]);
+    const opening = garage.canOpen && random.chance(temper.open);
+    ruin.strings(seed, temper.size * (this.problem.uses.schedules ? SIZE_ON_SCHEDULES : 1));
+    if (ruin.cuts > 0 && random.chance(temper.dissolve)) ruin.wholeRoute();
     ruin.absentNear(seed, opening);
     if (plan.absentMandatory.size > 0) ruin.absentMandatory(this.absences ? T_ABSENT : random.below(3));
     ruin.companions();
     removals.close();
-    if (ruin.cuts > 1 && random.chance(CROSS_RATE)) this.cross();
-    else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(VEHICLE_RATE)) this.changeVehicle();
+    if (ruin.cuts > 1 && random.chance(temper.cross)) this.cross();
+    else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(temper.changeVehicle)) this.changeVehicle();
     if (!removals.settle()) return false;
     const vehicle =
       opening && garage.canOpen
