@@ -22,7 +22,8 @@ export function noWorseThanFirstSolution(job: Job, found: OptimizeToursResponse)
     .map(({ route }) => timesOf({ vehicle: route.vehicleIndex, stops: route.visits.map(stopOf) }, route));
   const tours = timed.flatMap((route) => (route ? tourOf(problem, route) : []));
   const used = new Set(tours.map((tour) => tour.vehicle));
-  const isWhole = tours.length === timed.length && vehicles.every((vehicle, at) => !vehicle.usedIfRouteIsEmpty || used.has(at));
+  const isWhole =
+    tours.length === timed.length && vehicles.every((vehicle, at) => !vehicle.usedIfRouteIsEmpty || used.has(at));
   if (!isWhole || planBreaches(problem, tours).length > 0) return found;
   const given = report(job, tours);
   const [givenSkips, foundSkips] = [given, found].map(({ metrics }) => metrics?.skippedMandatoryShipmentCount ?? 0);

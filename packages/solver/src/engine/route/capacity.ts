@@ -1,9 +1,8 @@
 import type { Loads, Problem, VehicleType } from "../compile/problem.js";
-import { T } from "../tuning.js";
 import type { Route } from "./route.js";
 
 /** Counted on top of any overload, or nearly every route would be over by a little. */
-const OVERLOAD_FEE = T("fee", 0.05);
+const OVERLOAD_FEE = 0.05;
 
 /**
  * Capacities. Goods of one type are interchangeable, so a route fits when the distance between its lowest and highest

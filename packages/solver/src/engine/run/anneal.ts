@@ -1,16 +1,15 @@
 import { isBetter, type Solution, scoreOf, wholeShare } from "../search/solution.js";
-import { T } from "../tuning.js";
 import type { Campaign } from "./campaign.js";
 import { Cooling } from "./cooling.js";
 import { OverloadPrice } from "./overload-price.js";
 import { merge, partition } from "./partition.js";
 
-const FEWEST_VISITS_PER_SHARE = T("shareVisits", 250);
-const FEWEST_ROUTES_PER_SHARE = T("shareRoutes", 4);
+const FEWEST_VISITS_PER_SHARE = 250;
+const FEWEST_ROUTES_PER_SHARE = 4;
 /** A larger share no longer fits the processor's caches. */
-const MOST_VISITS_PER_SHARE = T("shareMost", 2000);
+const MOST_VISITS_PER_SHARE = 2000;
 /** Lanes that search the whole plan take up the best lane's this many times. */
-const MEETINGS = T("meetings", 30);
+const MEETINGS = 30;
 
 /** Simulated annealing from `start`, for the rest of the budget. */
 export async function anneal(campaign: Campaign, start: Solution, scale: number): Promise<void> {

@@ -7,7 +7,9 @@ export class Budget {
 
   constructor(
     /** Infinity to search until the deadline. */
-    readonly totalSteps: number,
+    public totalSteps: number,
+    /** More steps, that only `withReserve` may use. */
+    private readonly reserve: number,
     readonly deadline: number,
     private readonly signal: SearchOptions["signal"],
   ) {}
@@ -22,6 +24,14 @@ export class Budget {
 
   get seconds(): number {
     return (this.deadline - this.began) / 1000;
+  }
+
+  /** Runs a phase whose steps come out of the reserve first. */
+  async withReserve(phase: () => Promise<unknown>): Promise<void> {
+    const before = this.steps;
+    this.totalSteps += this.reserve;
+    await phase();
+    this.totalSteps -= Math.max(0, this.reserve - (this.steps - before));
   }
 
   /** From 0 to 1. */

@@ -2,14 +2,13 @@ import type { Problem } from "../compile/problem.js";
 import { Random } from "../search/random.js";
 import type { Job, Outcome, Searcher } from "../search/searcher.js";
 import { isBetter, type Score, type Solution, scoreOf } from "../search/solution.js";
-import { T } from "../tuning.js";
 import type { Budget } from "./budget.js";
 import type { Crew } from "./crew.js";
 
 /** With a budget of steps the work is always cut this way, so that the plan does not depend on the machine. */
 const LANES_ON_A_BUDGET = 2;
-const ROUNDS = T("epochs", 300);
-const LONGEST_JOB_MILLISECONDS = T("jobMs", 100);
+const ROUNDS = 300;
+const LONGEST_JOB_MILLISECONDS = 100;
 const SHORTEST_JOB_MILLISECONDS = 5;
 const MOST_STEPS_PER_JOB = 2000;
 

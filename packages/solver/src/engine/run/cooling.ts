@@ -1,15 +1,14 @@
 import type { Outcome } from "../search/searcher.js";
-import { T } from "../tuning.js";
 
 /** At first this share of steps should make the plan worse, given `AMPLE_STEPS_PER_VISIT`; a shorter search could not undo so much. */
-const UPHILL_SHARE = T("uphill", 0.21);
-const AMPLE_STEPS_PER_VISIT = T("ample", 1500);
+const UPHILL_SHARE = 0.21;
+const AMPLE_STEPS_PER_VISIT = 1500;
 const CALIBRATED_AT = 0.06;
-const QUENCH_FROM = T("quench", 0.9);
+const QUENCH_FROM = 0.9;
 /** In units of the cost scale. */
-const HOTTEST = T("hottest", 6);
+const HOTTEST = 6;
 const COOLEST_START = 0.1;
-const FROZEN = T("cold", 0.1);
+const FROZEN = 0.1;
 const QUENCHED = 0.015;
 
 /**
@@ -35,10 +34,9 @@ export class Cooling {
     const steps = outcomes.reduce((sum, outcome) => sum + outcome.steps, 0);
     const uphill = outcomes.reduce((sum, outcome) => sum + outcome.uphillSteps, 0);
     const ampleness = Math.min(1, stepsPerVisit / AMPLE_STEPS_PER_VISIT);
-    const wanted = UPHILL_SHARE * ampleness ** T("amplePower", 0.25) * steps;
+    const wanted = UPHILL_SHARE * ampleness ** 0.25 * steps;
     // A few steps say little, so both counts start from a common base.
     const change = Math.max(0.6, Math.min(1.6, ((wanted + 50) / (uphill + 50)) ** 1.5));
     this.hot = Math.max(COOLEST_START, Math.min(HOTTEST * Math.sqrt(ampleness), this.hot * change));
-    if (T("log", 0)) console.log("hot", this.hot.toFixed(2));
   }
 }

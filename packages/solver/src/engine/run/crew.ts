@@ -17,6 +17,8 @@ class Hand {
       },
       // One that cannot start is never ready, and the others do its work.
       fail: (error) => {
+        if (!this.ready)
+          console.warn(`Tourwright could not start a search thread, and goes on without it: ${error.message}`);
         this.ready = false;
         this.waiting?.reject(error);
       },

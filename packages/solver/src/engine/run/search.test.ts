@@ -15,7 +15,7 @@ const TRAITS = [
   "precedence",
 ] as const;
 
-test.each([60, 400])(
+test.each([200, 600])(
   "on a budget of steps, %i shipments get the same plan on one thread as on two",
   async (shipments) => {
     const request = randomRequest({ seed: 3, shipments, vehicles: shipments / 10, traits: TRAITS, tick: 60 });

@@ -9,7 +9,6 @@ import { givenSolution } from "../search/given-routes.js";
 import { Searcher } from "../search/searcher.js";
 import { recordOf, type Solution, solutionOf, wholeShare } from "../search/solution.js";
 import { Scheduler } from "../timing/scheduler.js";
-import { T } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { Budget } from "./budget.js";
 import { Campaign } from "./campaign.js";
@@ -20,7 +19,9 @@ import { squeeze } from "./squeeze.js";
 import { scheduledRoutes, timedRoutes } from "./timed-routes.js";
 
 /** Below this many shipments, a search on a budget is over before a worker has warmed up. */
-const FEWEST_SHIPMENTS_FOR_WORKERS = 40;
+const FEWEST_SHIPMENTS_FOR_WORKERS = 200;
+/** Beyond the default budget, since a mandatory shipment left out is worse than any delay. */
+const STEPS_TO_SERVE_ALL = 40_000;
 const MILLISECONDS_BETWEEN_BREATHS = 20;
 /** Exact times are worth this long to a caller who has asked to stop. */
 const POLISH_MILLISECONDS_WHEN_STOPPED = 100;
@@ -39,11 +40,7 @@ export async function search(task: Task, options: SearchOptions): Promise<TimedR
     const reports = new ProgressReports(problem, scheduler, options.onProgress);
     const given = givenSolution(problem, scheduler, task.firstRoutes);
     const first = await firstPlan(searcher, given, deadline, options);
-    const budget = new Budget(
-      options.iterations ?? (options.useAllTime ? Infinity : defaultSteps(problem)),
-      deadline,
-      options.signal,
-    );
+    const budget = budgetOf(problem, first, deadline, options);
     const campaign: Campaign = new Campaign(searcher, crew, budget, first, options.seed, () =>
       reports.sendIfDue(campaign.best, budget.steps),
     );
@@ -78,10 +75,22 @@ function threadCount({ model }: Task, { threads, useAllTime, iterations, deadlin
   return Math.min(threads ?? coreCount(), onBudget ? 2 + 2 * Math.floor(model.shipments.length / 4000) : Infinity);
 }
 
-/** Enough for a good plan in about a second per few hundred shipments. Steps under rich rules take longer, so fewer. */
-function defaultSteps({ shipments, uses }: Problem): number {
-  const steps = Math.min(300 * shipments.count, 30_000 + 120 * shipments.count, 150_000 + 40 * shipments.count);
-  return Math.ceil(steps * (uses.schedules ? 0.5 : 1) * (uses.pairs ? 0.7 : 1) * T("fast", 1));
+function budgetOf(
+  problem: Problem,
+  first: Solution,
+  deadline: number,
+  { iterations, useAllTime, signal }: SearchOptions,
+): Budget {
+  if (iterations !== undefined || useAllTime) return new Budget(iterations ?? Infinity, 0, deadline, signal);
+  return new Budget(defaultSteps(problem, first), STEPS_TO_SERVE_ALL, deadline, signal);
+}
+
+/** Enough for a good plan in about a second per few hundred shipments. Where steps take longer there are fewer. */
+function defaultSteps({ shipments: { count }, uses }: Problem, { routes }: Solution): number {
+  const steps = Math.max(Math.min(400 * count, 10_000), Math.min(120 * count, 80_000 + 40 * count));
+  const stopsPerRoute = routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
+  const length = uses.clock ? Math.max(1, stopsPerRoute / 40) ** 0.7 : 1;
+  return Math.ceil(steps / length / (uses.schedules ? 1.5 : 1) / (uses.pairs ? 1.5 : 1));
 }
 
 function polishMilliseconds({ uses, nodes }: Problem, { deadline }: SearchOptions): number {
@@ -115,7 +124,7 @@ async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> 
   const scale = costScale(searcher, campaign.best);
   if (isTiny(problem)) {
     // A few steps give the exhaustive search a bound to prune by.
-    const steps = Math.min(budget.totalSteps, 8 * problem.shipments.count);
+    const steps = Math.min(budget.totalSteps, 6 * problem.shipments.count);
     const warmUp = searcher.run({
       share: wholeShare(problem, campaign.best),
       seed: 0,

@@ -9,14 +9,12 @@ import {
   solutionOf,
   wholeShare,
 } from "../search/solution.js";
-import { T } from "../tuning.js";
 import type { Campaign } from "./campaign.js";
 
-const TEMPERATURE = T("squeezeHeat", 1);
 /** The most of the budget that this phase may take. */
-const MOST_SPENT = T("squeezeMost", 0.6);
+const MOST_SPENT = 0.6;
 /** Below this share of the routes' cost, fixed costs are left to the annealing. */
-const LEAST_FIXED_SHARE = T("fixedShare", 0.08);
+const LEAST_FIXED_SHARE = 0.08;
 
 /** Serves the mandatory shipments that are left over, then does with fewer vehicles while that is worth it. */
 export async function squeeze(campaign: Campaign, scale: number): Promise<Solution> {
@@ -25,13 +23,13 @@ export async function squeeze(campaign: Campaign, scale: number): Promise<Soluti
   if (campaign.bestScore.missing > 0) {
     const setAside = hopelessShipments(campaign);
     const goal = { setAside, maxActive: problem.fleet.maxActive, until: MOST_SPENT };
-    await serveAll(campaign, campaign.best, goal, scale, absences);
+    await budget.withReserve(() => serveAll(campaign, campaign.best, goal, scale, absences));
   }
   let solution = campaign.best;
   const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
   // The more the vehicles cost, the longer it is worth trying.
   const share = fixedShare(problem, solution);
-  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + T("effort", 0.8) * share);
+  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + 0.75 * share ** 1.3);
   while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
     const dropped = easiestRoute(problem, solution, absences);
     if (!dropped) break;
@@ -70,14 +68,14 @@ async function serveAll(
   if (fewest === 0) return from;
   let improvedAt = budget.spent;
   // Many left over after a while will not all find a place; a few may, at any time.
-  const patience = (): number => until / 2 / Math.max(1, (fewest % OWED_WEIGHT) / T("fewLeft", 3));
+  const patience = (): number => until / 2 / Math.max(1, (fewest % OWED_WEIGHT) / 3);
   while (budget.spent < Math.min(until, improvedAt + patience())) {
     const outcomes = await campaign.round(
       Array.from({ length: campaign.lanes }, (_, at) => {
         const lane = lanes[at] ?? lanes[0];
         return {
           share: { ...wholeShare(problem, lane.current), maxActive },
-          temperature: TEMPERATURE * scale,
+          temperature: scale,
           scale,
           absences: lane.absences,
         };

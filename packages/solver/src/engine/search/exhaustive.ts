@@ -11,6 +11,8 @@ const MOST_FROZEN_STOPS = 24;
 const MOST_PARTIAL_TOURS = 600_000;
 /** In combinations looked at; timing a route counts for more. */
 const MOST_WORK = 3_000_000;
+/** With more shipments than this, a proof that does not come quickly is unlikely to come at all. */
+const MOST_SHIPMENTS_AT_FULL_EFFORT = 6;
 const WORK_PER_TIMING = 400;
 
 export function isTiny({ shipments, fleet }: Problem): boolean {
@@ -74,7 +76,7 @@ export class Exhaustive {
   }
 
   private get exhausted(): boolean {
-    return this.work > MOST_WORK;
+    return this.work > (this.shipments.length > MOST_SHIPMENTS_AT_FULL_EFFORT ? MOST_WORK / 8 : MOST_WORK);
   }
 
   private boundTheRest(): void {

@@ -1,5 +1,4 @@
 import { type Problem, Standing } from "../compile/problem.js";
-import { T } from "../tuning.js";
 import type { Searcher } from "./searcher.js";
 import { type Solution, wholeShare } from "./solution.js";
 
@@ -43,8 +42,7 @@ function insertionOrder({ problem, stepper, random }: Searcher, absent: readonly
   };
   const { rank } = stepper.order;
   const site = (shipment: number): number => problem.sites.ofNode[shipments.firstNode[shipment + 1] - 1];
-  const order = random.shuffle([...absent]);
-  if (T("spatial", 1)) order.sort((a, b) => site(a) - site(b));
+  const order = random.shuffle([...absent]).sort((a, b) => site(a) - site(b));
   const urgencies = new Map(order.map((shipment) => [shipment, 1024 * urgency(shipment) + rank[shipment]]));
   return order.sort((a, b) => (urgencies.get(a) as number) - (urgencies.get(b) as number));
 }

@@ -2,7 +2,6 @@ import { isAllowed } from "../compile/lookups.js";
 import { type Problem, Standing } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
-import { T } from "../tuning.js";
 import { IndexSet } from "./index-set.js";
 import { NearRoutes } from "./near-routes.js";
 import type { Neighbours } from "./neighbours.js";
@@ -15,14 +14,14 @@ import { type Candidate, Shortlist } from "./shortlist.js";
 import { SingleScanner } from "./single-scanner.js";
 
 /** With no more routes than this, finding the near ones takes longer than trying them all. */
-const FEW_ROUTES = T("few", 10);
+const FEW_ROUTES = 10;
 /** Of a longer stretch of gaps, only those beside a neighbour are tried. */
-const LONG_STRETCH = T("long", 60);
-const IDLE_TYPES_TRIED = T("idleTypes", 8);
-const SHORTLIST_LENGTH = T("shortlist", 4);
+const LONG_STRETCH = 60;
+const IDLE_TYPES_TRIED = 8;
+const SHORTLIST_LENGTH = 5;
 /** How many more candidates are priced in full once one has been found feasible. */
-const SECOND_OPINIONS = T("opinions", 2);
-const ROUNDS = T("rounds", 2);
+const SECOND_OPINIONS = 3;
+const ROUNDS = 2;
 
 const Scope = { near: 0, all: 1, idle: 2 } as const;
 

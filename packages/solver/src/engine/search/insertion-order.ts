@@ -1,9 +1,8 @@
 import type { Problem } from "../compile/problem.js";
 import type { Arcs } from "../route/arcs.js";
-import { T } from "../tuning.js";
 import type { Random } from "./random.js";
 
-const OPTIONAL_LAST = T("optionalLast", 0.5);
+const OPTIONAL_LAST = 0.5;
 
 /** Sorts a pool of shipments by one of several measures of how hard each is to place. */
 export class InsertionOrder {
@@ -39,16 +38,11 @@ export class InsertionOrder {
     const far = close.map((distance) => -distance);
     const times = (count: number, measure: Float64Array | undefined): (Float64Array | undefined)[] =>
       Array(count).fill(measure);
-    this.measures = [
-      ...times(T("oRandom", 4), undefined),
-      ...times(loads.count > 0 ? T("oLarge", 4) : 0, large),
-      ...times(T("oFar", 2), far),
-      close,
-    ];
+    this.measures = [...times(4, undefined), ...times(loads.count > 0 ? 4 : 0, large), ...times(2, far), close];
     if (uses.clock && nodes.opens.some((opens, node) => opens !== nodes.opens[0] && node < nodes.visitCount)) {
       const narrow = by((node) => nodes.closes[node] - nodes.opens[node]);
       this.measures.push(
-        ...times(T("oNarrow", 2), narrow),
+        ...times(2, narrow),
         by((node) => nodes.opens[node]),
         by((node) => -nodes.closes[node]),
       );
@@ -56,7 +50,7 @@ export class InsertionOrder {
     if (uses.penalties) {
       this.measures.push(
         ...times(
-          T("oDear", 3),
+          3,
           by((_, shipment) => -Math.min(shipments.penalty[shipment], Number.MAX_VALUE)),
         ),
       );

@@ -1,10 +1,10 @@
-import { T } from "../tuning.js";
 import type { Neighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
 
 /** A shipment is offered to the routes of this many neighbours of its visit, or of each visit of a pair. */
-const NEAR_VISITS = T("near", 32);
-const NEAR_VISITS_OF_PAIR = T("nearPair", 16);
+const NEAR_VISITS = { single: 26, paired: 15 };
+/** Where routes carry schedules, a look at a route costs more. */
+const NEAR_VISITS_ON_SCHEDULES = { single: 20, paired: 9 };
 
 /** The vehicles worth offering a shipment to: those that this step has ruined, then those of its neighbours. */
 export class NearRoutes {
@@ -32,6 +32,7 @@ export class NearRoutes {
     const { owners, touched, routes, problem } = this.plan;
     const { firstNode, paired } = problem.shipments;
     const { lists, stride } = neighbours;
+    const near = problem.uses.schedules ? NEAR_VISITS_ON_SCHEDULES : NEAR_VISITS;
     let size = 0;
     for (let at = 0; at < touched.size; at++) {
       const vehicle = touched.members[at];
@@ -40,7 +41,7 @@ export class NearRoutes {
       unlisted[vehicle + 1] = 0;
     }
     for (let node = firstNode[shipment]; node < firstNode[shipment + 1]; node++) {
-      const count = Math.min(neighbours.prepare(node), paired[shipment] === 1 ? NEAR_VISITS_OF_PAIR : NEAR_VISITS);
+      const count = Math.min(neighbours.prepare(node), paired[shipment] === 1 ? near.paired : near.single);
       // No branches here: the processor could not predict them.
       for (let at = node * stride, until = at + count; at < until; at++) {
         const vehicle = owners[lists[at]];

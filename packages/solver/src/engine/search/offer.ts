@@ -2,12 +2,11 @@ import { serviceOf, tariffCost } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
-import { T } from "../tuning.js";
 import type { Random } from "./random.js";
 import type { Shortlist } from "./shortlist.js";
 
 /** Passing over a good place now and then keeps the greedy insertion from repeating itself. */
-const BLINK_RATE = T("blink", 0.01);
+const BLINK_RATE = 0.01;
 
 /** A visit that is being inserted into one route. */
 export class Guest {

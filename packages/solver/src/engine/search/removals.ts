@@ -1,12 +1,11 @@
 import { isAllowed } from "../compile/lookups.js";
 import { type Problem, Standing } from "../compile/problem.js";
 import { UNSERVED } from "../route/surroundings.js";
-import { T } from "../tuning.js";
 import { IndexSet } from "./index-set.js";
 import type { Plan } from "./plan.js";
 import type { Random } from "./random.js";
 
-const THOROUGH_RATE = T("thorough", 0.05);
+const THOROUGH_RATE = 0.05;
 
 /** Takes shipments off their routes and into the pool that the step will try to insert. */
 export class Removals {

@@ -1,18 +1,17 @@
 import type { Problem } from "../compile/problem.js";
-import { T } from "../tuning.js";
 import type { Neighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
 import type { Random } from "./random.js";
 import type { Removals } from "./removals.js";
 
-const MEAN_REMOVED = T("removed", 10);
-const LONGEST_STRING = T("string", 10);
+const MEAN_REMOVED = 10;
+const LONGEST_STRING = 10;
 const LONGEST_DISSOLVED = 80;
-const SPLIT_RATE = T("split", 0.5);
-const SPLIT_GROWTH = T("growth", 0.9);
-const ABSENT_NEIGHBOURS = T("absentNear", 6);
-const LOOSEN_RATE = T("loosen", 0.5);
-const COMPANION_RATE = T("companion", 0.5);
+const SPLIT_RATE = 0.5;
+const SPLIT_GROWTH = 0.9;
+const ABSENT_NEIGHBOURS = 6;
+const LOOSEN_RATE = 0.5;
+const COMPANION_RATE = 0.5;
 
 /** Removes strings of visits from the routes around a seed (Christiaens and Vanden Berghe 2020). */
 export class Ruin {
@@ -46,7 +45,7 @@ export class Ruin {
     const strings = Math.floor(1 + random.unit() * ((4 * MEAN_REMOVED * size) / (1 + longest) - 1));
     const count = neighbours.prepare(seed);
     this.cuts = 0;
-    for (let at = -1; at < count && this.cuts < Math.min(strings, this.cutNodes.length); at++) {
+    for (let at = -1; at < count && this.cuts < Math.min(strings, this.cutNodes.length - 1); at++) {
       const node = at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at];
       const vehicle = plan.owners[node];
       if (vehicle < 0) continue;
@@ -85,6 +84,15 @@ export class Ruin {
       if (at < sparedFrom || at >= sparedFrom + spared) removals.takeAt(vehicle, at);
     this.cutVehicles[this.cuts] = vehicle;
     this.cutNodes[this.cuts++] = route.nodes[from - 1];
+  };
+
+  /** One more string from anywhere, since the room that is left may be far away. */
+  readonly stringAfar = (): void => {
+    const { plan, random } = this;
+    const node = plan.anchorOf(plan.movable[random.below(plan.movable.length)]);
+    const vehicle = plan.owners[node];
+    if (vehicle >= 0 && !this.removals.dented.has(vehicle))
+      this.removeString(vehicle, plan.positions[node], LONGEST_STRING / 2);
   };
 
   /** Empties one of the ruined routes, unless that would be a very large step. */

@@ -33,9 +33,8 @@ export interface Outcome {
   readonly absences?: Float64Array;
 }
 
-import { T } from "../tuning.js";
-
-const MARGIN = T("margin", 0.6);
+/** In units of the cost scale. */
+const MARGIN = 1;
 const STEPS_PER_CLOCK_READING = 16;
 
 /** One thread's search. */

@@ -1,5 +1,4 @@
 import type { Problem } from "../compile/problem.js";
-import { T } from "../tuning.js";
 import { Inserter } from "./inserter.js";
 import { InsertionOrder } from "./insertion-order.js";
 import { Neighbours } from "./neighbours.js";
@@ -19,15 +18,20 @@ interface Temper {
   readonly changeVehicle: number;
 }
 
-const MILD: Temper = { size: T("size", 1), cross: T("cross", 0.1), open: T("open", 0.03), dissolve: T("dissolve", 0.005), changeVehicle: T("vehicle", 0.05) };
-const BOLD: Temper = { size: T("boldSize", 2), cross: 0.2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2 };
-const BOLD_RATE = T("bold", 0.1);
+const MILD: Temper = { size: 1, cross: 0.1, open: 0.03, dissolve: 0.005, changeVehicle: 0.05 };
+const BOLD: Temper = { size: 2, cross: 0.2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2 };
+/** Windows and mixed fleets make it hard to change which vehicles drive, which is what bold steps are for. */
+const BOLD_RATE = { hard: 0.1, easy: 0.03 };
 /** Where every change needs a new schedule, smaller steps get further in the same time. */
 const SIZE_ON_SCHEDULES = 0.65;
-const REWIRE_RATE = T("rewire", 0.1);
-const EVERYWHERE_RATE = T("everywhere", 0.1);
-const GENEROUS_RATE = T("generous", 0.2);
-const REWIRE_NEIGHBOURS = T("rewireNear", 12);
+const REWIRE_RATE = 0.1;
+const REWIRE_NEIGHBOURS = 12;
+/** How often a step offers its shipments to every route: a far one may pass close by on a long leg. */
+const EVERYWHERE_RATE = { plain: 0.1, scheduled: 0.03 };
+const GENEROUS_RATE = 0.2;
+/** How a step treats the absent mandatory shipments: how often it starts beside one, how many it tries, and how often it also ruins a far route. */
+const SEEKING = { seedRate: 0.5, most: 8, afarRate: 0.2 };
+const IN_PASSING = { seedRate: 0.1, most: 2 };
 
 /** Tries one change to the plan, and keeps it if it is good enough. */
 export class Stepper {
@@ -40,6 +44,7 @@ export class Stepper {
   private readonly problem: Problem;
   private readonly ruin: Ruin;
   private readonly rewiring: Rewiring;
+  private readonly boldRate: number;
   private readonly mayFold: boolean;
   /** How much dearer the step may make the plan. */
   private allowance = 0.5;
@@ -57,7 +62,8 @@ export class Stepper {
     this.ruin = new Ruin(plan, this.neighbours, this.removals, random);
     this.order = new InsertionOrder(problem, plan.pricer.arcs, random);
     this.rewiring = new Rewiring(plan);
-    const { nodes } = problem;
+    const { nodes, uses, fleet } = problem;
+    this.boldRate = uses.clock || fleet.types.length > 1 ? BOLD_RATE.hard : BOLD_RATE.easy;
     const windows = nodes.closes.filter(
       (closes, node) => node < nodes.visitCount && closes - nodes.opens[node] < problem.horizon,
     );
@@ -71,7 +77,8 @@ export class Stepper {
     this.removals.reset();
     const seed = this.drawSeed();
     const draw = random.unit();
-    const isGood = draw < REWIRE_RATE ? this.rewire(seed) : this.ruinAndRecreate(seed, draw > 1 - BOLD_RATE ? BOLD : MILD);
+    const isGood =
+      draw < REWIRE_RATE ? this.rewire(seed) : this.ruinAndRecreate(seed, draw > 1 - this.boldRate ? BOLD : MILD);
     const kept = isGood && plan.garage.active.size <= plan.garage.maxActive;
     if (kept) plan.commit(this.removals.pool);
     else plan.undo();
@@ -81,7 +88,7 @@ export class Stepper {
   private readonly drawSeed = (): number => {
     const { plan, random } = this;
     const { members, size } = plan.absentMandatory;
-    const nearAbsent = size > 0 && random.chance(this.absences ? T_NEAR_ABSENT : 0.1);
+    const nearAbsent = size > 0 && random.chance((this.absences ? SEEKING : IN_PASSING).seedRate);
     const shipment = nearAbsent ? members[random.below(size)] : plan.movable[random.below(plan.movable.length)];
     const { paired, firstDelivery } = this.problem.shipments;
     if (paired[shipment] === 0 || random.chance(0.5)) return plan.anchorOf(shipment);
@@ -118,12 +125,15 @@ export class Stepper {
     const opening = garage.canOpen && random.chance(temper.open);
     ruin.strings(seed, temper.size * (this.problem.uses.schedules ? SIZE_ON_SCHEDULES : 1));
     if (ruin.cuts > 0 && random.chance(temper.dissolve)) ruin.wholeRoute();
+    if (this.absences && random.chance(SEEKING.afarRate)) ruin.stringAfar();
     ruin.absentNear(seed, opening);
-    if (plan.absentMandatory.size > 0) ruin.absentMandatory(this.absences ? T_ABSENT : random.below(3));
+    if (plan.absentMandatory.size > 0)
+      ruin.absentMandatory(this.absences ? SEEKING.most : random.below(IN_PASSING.most + 1));
     ruin.companions();
     removals.close();
     if (ruin.cuts > 1 && random.chance(temper.cross)) this.cross();
-    else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(temper.changeVehicle)) this.changeVehicle();
+    else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(temper.changeVehicle))
+      this.changeVehicle();
     if (!removals.settle()) return false;
     const vehicle =
       opening && garage.canOpen
@@ -191,7 +201,7 @@ export class Stepper {
       else if (absences) spareAbsences += absences[shipment];
     }
     this.order.sort(pool);
-    inserter.everywhere = random.chance(EVERYWHERE_RATE);
+    inserter.everywhere = random.chance(problem.uses.schedules ? EVERYWHERE_RATE.scheduled : EVERYWHERE_RATE.plain);
     const generosity = generous ? 1 / random.unit() : 1;
     for (let at = 0; at < pool.length; at++) {
       const shipment = pool[at];
@@ -211,5 +221,3 @@ export class Stepper {
     return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && change <= allowance);
   };
 }
-const T_NEAR_ABSENT = T("nearAbsent", 0.5);
-const T_ABSENT = T("absentMost", 8);
