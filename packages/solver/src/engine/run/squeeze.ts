@@ -12,7 +12,10 @@ import {
 import type { Campaign } from "./campaign.js";
 
 /** The most of the budget that this phase may take. */
-const MOST_SPENT = 0.6;
+const MOST_SPENT = 0.7;
+/** In a fleet this small, one vehicle is worth the whole phase. */
+const SMALL_FLEET = 16;
+const FEW_LEFT = 3;
 /** Below this share of the routes' cost, fixed costs are left to the annealing. */
 const LEAST_FIXED_SHARE = 0.08;
 
@@ -29,7 +32,7 @@ export async function squeeze(campaign: Campaign, scale: number): Promise<Soluti
   const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
   // The more the vehicles cost, the longer it is worth trying.
   const share = fixedShare(problem, solution);
-  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + 0.75 * share ** 1.3);
+  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + 0.85 * share ** 1.3);
   while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
     const dropped = easiestRoute(problem, solution, absences);
     if (!dropped) break;
@@ -68,7 +71,8 @@ async function serveAll(
   if (fewest === 0) return from;
   let improvedAt = budget.spent;
   // Many left over after a while will not all find a place; a few may, at any time.
-  const patience = (): number => until / 2 / Math.max(1, (fewest % OWED_WEIGHT) / 3);
+  const patience = (): number =>
+    (maxActive <= SMALL_FLEET ? until : until / 2) / Math.max(1, (fewest % OWED_WEIGHT) / FEW_LEFT);
   while (budget.spent < Math.min(until, improvedAt + patience())) {
     const outcomes = await campaign.round(
       Array.from({ length: campaign.lanes }, (_, at) => {
