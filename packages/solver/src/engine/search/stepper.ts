@@ -28,6 +28,8 @@ const REWIRE_RATE = 0.1;
 const REWIRE_NEIGHBOURS = 12;
 /** How often a step offers its shipments to every route: a far one may pass close by on a long leg. */
 const EVERYWHERE_RATE = { plain: 0.1, scheduled: 0.03 };
+/** How often a vehicle that a step has emptied is sent out again at once. */
+const REOPEN_RATE = 0.3;
 const GENEROUS_RATE = 0.2;
 /** How a step treats the absent mandatory shipments: how often it starts beside one, how many it tries, and how often it also ruins a far route. */
 const SEEKING = { seedRate: 0.5, most: 8, afarRate: 0.2 };
@@ -135,11 +137,21 @@ export class Stepper {
     else if (ruin.cuts > 0 && this.problem.fleet.types.length > 1 && random.chance(temper.changeVehicle))
       this.changeVehicle();
     if (!removals.settle()) return false;
-    const vehicle =
-      opening && garage.canOpen
-        ? garage.idleVehicle(garage.idleTypes.members[random.below(garage.idleTypes.size)])
-        : -1;
+    const vehicle = this.vehicleToOpen(opening);
     return this.recreate(this.problem.uses.penalties && random.chance(GENEROUS_RATE), vehicle);
+  };
+
+  /** A vehicle to send out before the greedy insertion would, which leaves it only what fits nowhere else; or -1. */
+  private readonly vehicleToOpen = (opening: boolean): number => {
+    const { random } = this;
+    const { garage, touched, routes } = this.plan;
+    if (!garage.canOpen) return -1;
+    if (opening) return garage.idleVehicle(garage.idleTypes.members[random.below(garage.idleTypes.size)]);
+    for (let at = 0; at < touched.size; at++) {
+      const route = routes[touched.members[at]];
+      if (route.isEmpty && route.type.fixedCost > 0 && random.chance(REOPEN_RATE)) return touched.members[at];
+    }
+    return -1;
   };
 
   /** Exchanges the tails of two ruined routes where their strings were. */
@@ -183,7 +195,7 @@ export class Stepper {
 
   /**
    * Inserts the pool, and gives up as soon as the step cannot be kept. A `generous` step serves optional shipments at a
-   * loss, in case they pay together. The first shipment goes to `vehicle`, if that is not -1.
+   * loss, in case they pay together. Unless `vehicle` is -1, the first shipment starts a route, on that vehicle if it can.
    */
   private readonly recreate = (generous: boolean, vehicle: number): boolean => {
     const { plan, problem, inserter, random, absences } = this;
@@ -209,7 +221,7 @@ export class Stepper {
       const change = plan.routeCostChange();
       const left = spare > 0 || spareAbsences > 0 ? Infinity : allowance - change;
       if (left < 0 || change === Infinity) return false;
-      if (at === 0 && vehicle >= 0 && inserter.openWith(shipment, vehicle)) continue;
+      if (at === 0 && vehicle >= 0 && (inserter.openWith(shipment, vehicle) || inserter.open(shipment))) continue;
       if (inserter.insert(shipment, weight > 0 ? left : Math.min(left, penalty[shipment] * generosity))) continue;
       if (weight === 0) allowance -= penalty[shipment];
       else if (absences) spareAbsences -= absences[shipment];
