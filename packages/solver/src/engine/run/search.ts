@@ -90,7 +90,7 @@ function defaultSteps({ shipments: { count }, uses }: Problem, { routes }: Solut
   const steps = Math.max(Math.min(400 * count, 10_000), Math.min(120 * count, 80_000 + 40 * count));
   const stopsPerRoute = routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
   const length = uses.clock ? Math.max(1, stopsPerRoute / 40) ** 0.7 : 1;
-  return Math.ceil(steps / length / (uses.schedules ? 1.5 : 1) / (uses.pairs ? 1.5 : 1));
+  return Math.ceil(steps / length / (uses.pairs ? (uses.schedules ? 2.5 : 1.5) : 1));
 }
 
 function polishMilliseconds({ uses, nodes }: Problem, { deadline }: SearchOptions): number {
