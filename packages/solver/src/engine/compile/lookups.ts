@@ -39,6 +39,10 @@ export function movableShipments({ standing }: Shipments): number[] {
   return [...standing.keys()].filter((at) => standing[at] === Standing.free || standing[at] === Standing.owed);
 }
 
+export function mostBreaksOf({ types }: Fleet): number {
+  return types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
+}
+
 export function eventOf(nodes: Nodes, node: number): number {
   return 2 * nodes.shipment[node] + 1 - nodes.isPickup[node];
 }

@@ -1,4 +1,4 @@
-import { beginsShipment, costOnType, serviceOf } from "../compile/lookups.js";
+import { beginsShipment, costOnType, mostBreaksOf, serviceOf } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
 import type { Arcs } from "./arcs.js";
 import type { Capacity } from "./capacity.js";
@@ -14,7 +14,7 @@ export class Editor {
     private readonly arcs: Arcs,
     private readonly capacity: Capacity,
   ) {
-    this.mostBreaks = problem.fleet.types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
+    this.mostBreaks = mostBreaksOf(problem.fleet);
   }
 
   /** A route with no meaningful content. */

@@ -2,6 +2,7 @@ import { serviceOf, tariffCost } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
+import { restOf } from "../timing/break-links.js";
 import type { Random } from "./random.js";
 import type { Shortlist } from "./shortlist.js";
 
@@ -131,13 +132,7 @@ export class Offer {
     this.rest = clock.rest;
     if (route.size === 2) return;
     this.duration = route.scheduled ? route.endTime - route.startTime : clock.duration;
-    if (route.scheduled) {
-      this.rest = 0;
-      const { length } = route.type.breakPlans[0];
-      for (let k = 0; k < length.length; k++) {
-        if (route.breakGaps[k] >= 0 && route.breakGaps[k] < route.size - 1) this.rest += length[k];
-      }
-    }
+    if (route.scheduled) this.rest = restOf(route, route.type.breakPlans[0]);
     this.paid = tariffCost(route.type.duration, this.duration);
     this.idle = this.duration - route.work - this.rest;
   };

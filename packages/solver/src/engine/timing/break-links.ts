@@ -34,3 +34,12 @@ export function linkFrequencies(route: Route, lengths: BreakPlan["length"], gaps
     sink.link(last, since, -maxInterval);
   }
 }
+
+/** The length of the breaks that lie within the scheduled route. */
+export function restOf(route: Route, plan: BreakPlan): number {
+  let rest = 0;
+  for (let k = 0; k < plan.length.length; k++) {
+    if (route.breakGaps[k] >= 0 && route.breakGaps[k] < route.size - 1) rest += plan.length[k];
+  }
+  return rest;
+}

@@ -1,8 +1,8 @@
-import { tariffCost } from "../compile/lookups.js";
+import { mostBreaksOf, tariffCost } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
 import type { Route } from "../route/route.js";
 import type { Surroundings } from "../route/surroundings.js";
-import { delayIn, linkBreakToGap, linkFrequencies, serviceAt } from "./break-links.js";
+import { delayIn, linkBreakToGap, linkFrequencies, restOf, serviceAt } from "./break-links.js";
 import { Chain } from "./chain.js";
 import { ChainFit } from "./chain-fit.js";
 import { Choices } from "./choices.js";
@@ -28,7 +28,7 @@ export class QuickTimer {
     private readonly routeLinks: RouteLinks,
     private readonly surroundings: Surroundings,
   ) {
-    const mostBreaks = problem.fleet.types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
+    const mostBreaks = mostBreaksOf(problem.fleet);
     const mostFrequencies = problem.fleet.types.reduce((most, type) => Math.max(most, type.frequencies.length), 0);
     const stops = problem.nodes.visitCount + 2;
     const breakLinks = (mostBreaks + 1) * (mostFrequencies + 5);
@@ -240,13 +240,4 @@ export class QuickTimer {
     }
     route.scheduled = true;
   };
-}
-
-/** The length of the breaks that lie within the scheduled route. */
-function restOf(route: Route, plan: BreakPlan): number {
-  let rest = 0;
-  for (let k = 0; k < plan.length.length; k++) {
-    if (route.breakGaps[k] >= 0 && route.breakGaps[k] < route.size - 1) rest += plan.length[k];
-  }
-  return rest;
 }
