@@ -1,5 +1,5 @@
 // For Tourwright's other packages. Anything here can change in any release.
-export { legMeters, legSeconds } from "./legs.js";
+export { EARTH_RADIUS_METERS, legMeters, legSeconds } from "./legs.js";
 export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";
 export type { ResolvedTravel } from "./resolved-travel.js";

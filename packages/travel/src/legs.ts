@@ -1,6 +1,6 @@
 import { type Legs, NOWHERE } from "./travel.js";
 
-const EARTH_RADIUS_METERS = 6371008.8;
+export const EARTH_RADIUS_METERS = 6371008.8;
 
 export function legMeters(legs: Legs, source: number, target: number): number {
   if (source === NOWHERE || target === NOWHERE) return 0;

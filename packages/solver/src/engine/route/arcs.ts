@@ -10,11 +10,14 @@ export class Arcs {
   seconds = 0.5;
   delay = 0.5;
   cost = 0.5;
+  /** What the search pays for a second of travel, on top of the model's own costs. */
+  travelPrice = 0.5;
   private readonly sites: Sites;
   readonly profiles: SiteProfile[];
   readonly transitions: Transitions | undefined;
 
   constructor(private readonly problem: Problem) {
+    this.travelPrice = 0;
     this.sites = problem.sites;
     // A string that has crossed threads is compared letter by letter; a literal is not.
     this.profiles = problem.sites.profiles.map(({ legs, ...rest }) => ({
@@ -58,7 +61,7 @@ export class Arcs {
     this.meters = meters;
     this.seconds = seconds;
     this.delay = 0;
-    this.cost = type.perMeter * meters + type.perSecond * seconds;
+    this.cost = type.perMeter * meters + (type.perSecond + this.travelPrice) * seconds;
   };
 
   private readonly addAttributes = (transitions: Transitions, from: number, to: number): void => {

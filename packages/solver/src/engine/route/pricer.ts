@@ -24,9 +24,15 @@ export class Pricer {
   readonly rules: readonly Rule[];
   /** Whether the constant-time price of an insertion is the true one. */
   readonly estimatesAreExact: boolean;
+  /**
+   * What the search pays for the root of a route's number of visits. Visits then drift from short routes to long ones,
+   * until a short one is gone. Its fixed cost alone would reward only the last of those moves.
+   */
+  sizePrice = 0.5;
   private readonly timer: QuickTimer;
 
   constructor(readonly problem: Problem) {
+    this.sizePrice = 0;
     this.arcs = new Arcs(problem);
     this.spokes = new Spokes(problem, this.arcs);
     this.capacity = new Capacity(problem);
@@ -77,12 +83,24 @@ export class Pricer {
     }
     if (!this.capacity.fits(route)) return false;
     route.cost = route.summedCost + (route.size > 2 ? type.fixedCost : 0);
+    route.cost += this.sizeCost(route.size);
     if (route.overload > 0) route.cost += this.capacity.overloadPrice * route.overload;
     for (let at = 0; at < this.rules.length; at++) {
       route.cost += this.rules[at].cost(route);
       if (route.cost === Infinity) return false;
     }
     return true;
+  };
+
+  /** The part of a route's cost that only steers the search. */
+  readonly surcharge = (route: Route): number => {
+    const forOverload = route.overload > 0 ? this.capacity.overloadPrice * route.overload : 0;
+    const isUsed = route.size > 2 || route.cost > 0;
+    return forOverload + this.sizeCost(route.size) + (isUsed ? this.arcs.travelPrice * route.travel : 0);
+  };
+
+  readonly sizeCost = (size: number): number => {
+    return this.sizePrice > 0 ? this.sizePrice * Math.sqrt(size - 2) : 0;
   };
 
   /** From the earliest start to the latest end. */

@@ -1,10 +1,9 @@
-import { NOWHERE } from "@tourwright/travel/internal";
+import { EARTH_RADIUS_METERS, NOWHERE } from "@tourwright/travel/internal";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
 import type { Arcs } from "./arcs.js";
 import type { Route } from "./route.js";
 import type { Transitions } from "./transitions.js";
 
-const EARTH_DIAMETER_METERS = 2 * 6371008.8;
 /** The half chord of 1,500 km, up to which a short series gives the great circle to 8 digits. */
 const LONGEST_HALF_CHORD = 0.118;
 
@@ -71,7 +70,8 @@ export class Spokes {
   ): void => {
     const { legs } = profile;
     const { nodes: stops, type } = route;
-    const { perMeter, perSecond, multiple } = type;
+    const { perMeter, multiple } = type;
+    const perSecond = type.perSecond + this.arcs.travelPrice;
     const { cost, time, points } = this;
     const { table, ofNode, count } = this.problem.sites;
     if (table.length > 0) {
@@ -88,7 +88,7 @@ export class Spokes {
       const ownX = points[own];
       const ownY = points[own + 1];
       const ownZ = points[own + 2];
-      const scale = EARTH_DIAMETER_METERS * legs.detourFactor;
+      const scale = 2 * EARTH_RADIUS_METERS * legs.detourFactor;
       const pace = (scale * multiple) / legs.metersPerSecond;
       const perAngle = scale * perMeter;
       for (let at = first; at <= last; at++) {

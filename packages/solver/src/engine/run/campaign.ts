@@ -4,6 +4,7 @@ import type { Job, Outcome, Searcher } from "../search/searcher.js";
 import { isBetter, type Score, type Solution, scoreOf } from "../search/solution.js";
 import type { Budget } from "./budget.js";
 import type { Crew } from "./crew.js";
+import { recombine } from "./recombine.js";
 
 /** With a budget of steps the work is always cut this way, so that the plan does not depend on the machine. */
 const LANES_ON_A_BUDGET = 2;
@@ -11,6 +12,9 @@ const ROUNDS = 300;
 const LONGEST_JOB_MILLISECONDS = 100;
 const SHORTEST_JOB_MILLISECONDS = 5;
 const MOST_STEPS_PER_JOB = 2000;
+
+/** A job before it has its seed and its limits. */
+export type Brief = Omit<Job, "seed" | "steps" | "until">;
 
 /** What the phases of one search share: its threads, its budget, and the best plan so far. */
 export class Campaign {
@@ -46,16 +50,21 @@ export class Campaign {
     return seconds * (this.searchingMilliseconds > 200 ? (1000 * steps) / this.searchingMilliseconds : 40_000);
   }
 
+  /** Keeps the solution, or those parts of it, that beat the best so far. */
   offer(solution: Solution): void {
+    const mixed = recombine(this.problem, this.best, solution);
+    this.keepIfBetter(solution);
+    this.keepIfBetter(mixed);
+  }
+
+  private keepIfBetter(solution: Solution): void {
     if (solution.routes.some((route) => route.overload > 0)) return;
     const score = scoreOf(this.problem, solution);
     if (isBetter(score, this.bestScore)) [this.best, this.bestScore] = [solution, score];
   }
 
   /** Runs one round of jobs, each for a short and equal time. */
-  async round(
-    jobs: readonly Pick<Job, "share" | "temperature" | "scale" | "absences" | "overloadPrice">[],
-  ): Promise<Outcome[]> {
+  async round(jobs: readonly Brief[]): Promise<Outcome[]> {
     const { budget } = this;
     const began = Date.now();
     const seeds = jobs.map(() => this.random.below(2 ** 31));

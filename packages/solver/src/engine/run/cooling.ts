@@ -1,14 +1,29 @@
+import type { Problem } from "../compile/problem.js";
 import type { Outcome } from "../search/searcher.js";
 
-/** At first this share of steps should make the plan worse, given `AMPLE_STEPS_PER_VISIT`; a shorter search could not undo so much. */
-const UPHILL_SHARE = 0.21;
+export interface Heat {
+  /** At first this share of steps should make the plan worse, given `AMPLE_STEPS_PER_VISIT`; a shorter search could not undo so much. */
+  readonly uphillShare: number;
+  /** In units of the cost scale. */
+  readonly coolestStart: number;
+  readonly hottest: number;
+  readonly frozen: number;
+  readonly quenchFrom: number;
+}
+
+const PLAIN: Heat = { uphillShare: 0.21, coolestStart: 0.1, quenchFrom: 0.9, hottest: 6, frozen: 0.1 };
+/** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
+const ON_SCHEDULES: Heat = { uphillShare: 0.25, coolestStart: 4, quenchFrom: 0.8, hottest: 40, frozen: 0.6 };
+/** Shipments that drop out keep the plan fluid, so it needs no more heat. */
+export const RELAXED: Heat = { ...ON_SCHEDULES, coolestStart: 1, hottest: 1, frozen: 0.15 };
+
+export function heatOf({ uses }: Problem): Heat {
+  return uses.schedules ? ON_SCHEDULES : PLAIN;
+}
+
 const AMPLE_STEPS_PER_VISIT = 1500;
 const CALIBRATED_AT = 0.06;
-const QUENCH_FROM = 0.9;
 /** In units of the cost scale. */
-const HOTTEST = 6;
-const COOLEST_START = 0.1;
-const FROZEN = 0.1;
 const QUENCHED = 0.015;
 
 /**
@@ -16,16 +31,22 @@ const QUENCHED = 0.015;
  * more heat than under loose ones. Then it falls geometrically to where the plan sets, and last it is quenched.
  */
 export class Cooling {
-  private hot = 0.5;
+  private hot: number;
 
-  constructor(private readonly scale: number) {}
+  constructor(
+    private readonly heat: Heat,
+    private readonly scale: number,
+  ) {
+    this.hot = Math.max(0.5, this.heat.coolestStart);
+  }
 
   temperatureAt(progress: number): number {
-    const frozen = Math.min(Math.max(FROZEN, this.hot / 30), this.hot / 2);
-    if (progress > QUENCH_FROM) {
-      return this.scale * frozen * (QUENCHED / frozen) ** ((progress - QUENCH_FROM) / (1 - QUENCH_FROM));
+    const { quenchFrom } = this.heat;
+    const frozen = Math.min(Math.max(this.heat.frozen, this.hot / 30), this.hot / 2);
+    if (progress > quenchFrom) {
+      return this.scale * frozen * (QUENCHED / frozen) ** ((progress - quenchFrom) / (1 - quenchFrom));
     }
-    const cooled = Math.max(0, progress - CALIBRATED_AT) / (QUENCH_FROM - CALIBRATED_AT);
+    const cooled = Math.max(0, progress - CALIBRATED_AT) / (quenchFrom - CALIBRATED_AT);
     return this.scale * this.hot * (frozen / this.hot) ** cooled;
   }
 
@@ -34,9 +55,9 @@ export class Cooling {
     const steps = outcomes.reduce((sum, outcome) => sum + outcome.steps, 0);
     const uphill = outcomes.reduce((sum, outcome) => sum + outcome.uphillSteps, 0);
     const ampleness = Math.min(1, stepsPerVisit / AMPLE_STEPS_PER_VISIT);
-    const wanted = UPHILL_SHARE * ampleness ** 0.25 * steps;
+    const wanted = this.heat.uphillShare * ampleness ** 0.25 * steps;
     // A few steps say little, so both counts start from a common base.
     const change = Math.max(0.6, Math.min(1.6, ((wanted + 50) / (uphill + 50)) ** 1.5));
-    this.hot = Math.max(COOLEST_START, Math.min(HOTTEST * Math.sqrt(ampleness), this.hot * change));
+    this.hot = Math.max(this.heat.coolestStart, Math.min(this.heat.hottest * Math.sqrt(ampleness), this.hot * change));
   }
 }

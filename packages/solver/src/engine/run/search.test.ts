@@ -67,3 +67,20 @@ test("loads that only just fit the fleet are all served", async () => {
   const vehicles = Array.from({ length: 5 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
   expect((await optimizeTours(lineRequest({ shipments, vehicles }))).skippedShipments).toEqual([]);
 });
+
+test("a fleet that is too small leaves out the few bulky shipments rather than many small ones", async () => {
+  // The bulky ones are nearer, so cost alone would keep them.
+  const bulky = Array.from({ length: 8 }, () => delivery(1, kg(50)));
+  const small = Array.from({ length: 40 }, (_, at) => delivery(2 + (at % 4), kg(10)));
+  const vehicles = Array.from({ length: 4 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
+  const { skippedShipments } = await optimizeTours(lineRequest({ shipments: [...bulky, ...small], vehicles }));
+  expect(skippedShipments.map(({ index }) => index)).toEqual([...bulky.keys()]);
+});
+
+test("a huge request whose time is up is answered with no routes, unless a vehicle has to go out", async () => {
+  const shipments = Array.from({ length: 5000 }, () => delivery(1));
+  const late = async (more: object) =>
+    (await optimizeTours(lineRequest({ shipments, vehicles: [van({ ...more })] }), { deadline: 0 })).metrics;
+  expect(await late({})).toMatchObject({ usedVehicleCount: 0, skippedMandatoryShipmentCount: 5000 });
+  expect(await late({ usedIfRouteIsEmpty: true })).toMatchObject({ usedVehicleCount: 1 });
+});

@@ -1,34 +1,32 @@
 import { breathe, coreCount } from "#platform";
 import { compile } from "../compile/compile.js";
-import { movableShipments } from "../compile/lookups.js";
 import { type Problem, Standing } from "../compile/problem.js";
 import { FrozenRouteError, type SearchOptions, type Task, type TimedRoute } from "../contract.js";
-import { Exhaustive, isTiny } from "../search/exhaustive.js";
 import { completePlan } from "../search/first-plan.js";
 import { givenSolution } from "../search/given-routes.js";
 import { Searcher } from "../search/searcher.js";
-import { recordOf, type Solution, solutionOf, wholeShare } from "../search/solution.js";
+import { recordOf, type Solution, solutionOf } from "../search/solution.js";
 import { Scheduler } from "../timing/scheduler.js";
-import { anneal } from "./anneal.js";
 import { Budget } from "./budget.js";
 import { Campaign } from "./campaign.js";
-import { costScale } from "./cost-scale.js";
 import { Crew } from "./crew.js";
+import { improve } from "./phases.js";
 import { ProgressReports } from "./progress.js";
-import { squeeze } from "./squeeze.js";
 import { scheduledRoutes, timedRoutes } from "./timed-routes.js";
 
 /** Below this many shipments, a search on a budget is over before a worker has warmed up. */
 const FEWEST_SHIPMENTS_FOR_WORKERS = 200;
 /** Beyond the default budget, since a mandatory shipment left out is worse than any delay. */
 const STEPS_TO_SERVE_ALL = 40_000;
+/** Compiling cannot be interrupted. A smaller model is compiled however late it is. */
+const COMPILING = { fromShipments: 5000, millisecondsPerShipment: 0.006 };
 const MILLISECONDS_BETWEEN_BREATHS = 20;
 /** Exact times are worth this long to a caller who has asked to stop. */
 const POLISH_MILLISECONDS_WHEN_STOPPED = 100;
 
 /** The cheapest routes that can be found, with their times. */
 export async function search(task: Task, options: SearchOptions): Promise<TimedRoute[]> {
-  if (task.model.vehicles.every((vehicle) => vehicle.ignore)) return [];
+  if (task.model.vehicles.every((vehicle) => vehicle.ignore) || isTooLateToBegin(task, options)) return [];
   // Workers load their code while the model is compiled.
   const crew = new Crew(threadCount(task, options));
   try {
@@ -64,6 +62,16 @@ export async function search(task: Task, options: SearchOptions): Promise<TimedR
   } finally {
     crew.dismiss();
   }
+}
+
+/** Whether the deadline would pass before the first visit is placed, and a plan with no routes breaks no rule. */
+function isTooLateToBegin({ model, frozenRoutes, firstRoutes }: Task, { deadline }: SearchOptions): boolean {
+  const count = model.shipments.length;
+  if (count < COMPILING.fromShipments || Date.now() + count * COMPILING.millisecondsPerShipment < deadline)
+    return false;
+  return (
+    frozenRoutes.length + firstRoutes.length === 0 && !model.vehicles.some((vehicle) => vehicle.usedIfRouteIsEmpty)
+  );
 }
 
 function threadCount({ model }: Task, { threads, useAllTime, iterations, deadline }: SearchOptions): number {
@@ -116,30 +124,6 @@ async function firstPlan(
     breathedAt = Date.now();
   }
   return searcher.plan.snapshot();
-}
-
-async function improve(campaign: Campaign, scheduler: Scheduler): Promise<void> {
-  const { problem, searcher, budget } = campaign;
-  if (budget.interrupted || movableShipments(problem.shipments).length === 0) return;
-  const scale = costScale(searcher, campaign.best);
-  if (isTiny(problem)) {
-    // A few steps give the exhaustive search a bound to prune by.
-    const steps = Math.min(budget.totalSteps, 6 * problem.shipments.count);
-    const warmUp = searcher.run({
-      share: wholeShare(problem, campaign.best),
-      seed: 0,
-      steps,
-      until: budget.deadline,
-      temperature: scale,
-      scale,
-    });
-    searcher.plan.unload();
-    const exhaustive = new Exhaustive(problem, scheduler, warmUp.best);
-    const proven = exhaustive.run();
-    campaign.offer(exhaustive.best);
-    if (proven && !budget.isTimed) return;
-  }
-  await anneal(campaign, await squeeze(campaign, scale), scale);
 }
 
 function requireOwedDeliveries({ shipments, nodes }: Problem, { routes, absent }: Solution): void {

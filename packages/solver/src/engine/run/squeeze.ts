@@ -1,38 +1,25 @@
-// Getting every mandatory shipment onto few vehicles, by the absence counters of Christiaens and Vanden Berghe (2020).
 import type { Problem, VehicleType } from "../compile/problem.js";
-import {
-  missingWeight,
-  OWED_WEIGHT,
-  type RouteRecord,
-  type Solution,
-  scoreOf,
-  solutionOf,
-  wholeShare,
-} from "../search/solution.js";
+import { missingWeight, type RouteRecord, type Solution, solutionOf } from "../search/solution.js";
 import type { Campaign } from "./campaign.js";
+import { serveAll } from "./left-overs.js";
 
 /** The most of the budget that this phase may take. */
 const MOST_SPENT = 0.7;
-/** In a fleet this small, one vehicle is worth the whole phase. */
-const SMALL_FLEET = 16;
-const FEW_LEFT = 3;
-/** Below this share of the routes' cost, fixed costs are left to the annealing. */
-const LEAST_FIXED_SHARE = 0.08;
+/**
+ * Below this share of the routes' cost, fixed costs are left to the annealing. On a clock the last vehicle that can be
+ * dropped often saves more than it costs, and the annealing would not bring it back.
+ */
+const LEAST_FIXED_SHARE = { onAClock: 0.65, otherwise: 0.08 };
 
-/** Serves the mandatory shipments that are left over, then does with fewer vehicles while that is worth it. */
-export async function squeeze(campaign: Campaign, scale: number): Promise<Solution> {
+/** Does with fewer vehicles, one route at a time, while that is worth it. */
+export async function squeeze(campaign: Campaign, scale: number, absences: Float64Array): Promise<Solution> {
   const { problem, budget } = campaign;
-  const absences = new Float64Array(problem.shipments.count);
-  if (campaign.bestScore.missing > 0) {
-    const setAside = hopelessShipments(campaign);
-    const goal = { setAside, maxActive: problem.fleet.maxActive, until: MOST_SPENT };
-    await budget.withReserve(() => serveAll(campaign, campaign.best, goal, scale, absences));
-  }
   let solution = campaign.best;
   const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
   // The more the vehicles cost, the longer it is worth trying.
   const share = fixedShare(problem, solution);
-  const until = share < LEAST_FIXED_SHARE ? 0 : Math.min(MOST_SPENT, budget.spent + 0.85 * share ** 1.3);
+  const least = problem.uses.clock ? LEAST_FIXED_SHARE.onAClock : LEAST_FIXED_SHARE.otherwise;
+  const until = share < least ? 0 : Math.min(MOST_SPENT, budget.spent + 0.85 * share ** 1.3);
   while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
     const dropped = easiestRoute(problem, solution, absences);
     if (!dropped) break;
@@ -46,80 +33,6 @@ export async function squeeze(campaign: Campaign, scale: number): Promise<Soluti
     solution = served;
   }
   return solution;
-}
-
-interface Goal {
-  /** Absent shipments that need not be served. */
-  readonly setAside: ReadonlySet<number>;
-  readonly maxActive: number;
-  /** Give up when this much of the budget is spent. */
-  readonly until: number;
-}
-
-async function serveAll(
-  campaign: Campaign,
-  from: Solution,
-  { setAside, maxActive, until }: Goal,
-  scale: number,
-  absences: Float64Array,
-): Promise<Solution | undefined> {
-  const { problem, budget } = campaign;
-  const start: Solution = { routes: from.routes, absent: from.absent.filter((shipment) => !setAside.has(shipment)) };
-  const whole = (part: Solution): Solution => ({ routes: part.routes, absent: [...part.absent, ...setAside] });
-  let lanes = [{ current: start, absences }];
-  let fewest = scoreOf(problem, start).missing;
-  if (fewest === 0) return from;
-  let improvedAt = budget.spent;
-  // Many left over after a while will not all find a place; a few may, at any time.
-  const patience = (): number =>
-    (maxActive <= SMALL_FLEET ? until : until / 2) / Math.max(1, (fewest % OWED_WEIGHT) / FEW_LEFT);
-  while (budget.spent < Math.min(until, improvedAt + patience())) {
-    const outcomes = await campaign.round(
-      Array.from({ length: campaign.lanes }, (_, at) => {
-        const lane = lanes[at] ?? lanes[0];
-        return {
-          share: { ...wholeShare(problem, lane.current), maxActive },
-          temperature: scale,
-          scale,
-          absences: lane.absences,
-        };
-      }),
-    );
-    lanes = outcomes.map((outcome) => ({ current: outcome.current, absences: outcome.absences ?? absences }));
-    for (const outcome of outcomes) {
-      campaign.offer(whole(outcome.best));
-      const { missing } = scoreOf(problem, outcome.best);
-      if (missing >= fewest) continue;
-      [fewest, improvedAt] = [missing, budget.spent];
-      if (missing > 0) continue;
-      absences.set(outcome.absences ?? []);
-      return whole(outcome.best);
-    }
-  }
-  return undefined;
-}
-
-/** Mandatory shipments that fit no vehicle even alone. A sample has to do when many are left over. */
-function hopelessShipments({ problem, searcher, best, budget }: Campaign): Set<number> {
-  const { plan, stepper } = searcher;
-  const hopeless = new Set<number>();
-  if (problem.typeRules.requirements.some((needs) => needs.length > 0)) return hopeless;
-  const routes = best.routes.filter(
-    ({ vehicle }) => problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen.length > 0,
-  );
-  plan.load(wholeShare(problem, { routes, absent: [] }));
-  stepper.removals.reset();
-  for (const { vehicle } of routes) stepper.removals.takeRoute(vehicle);
-  if (stepper.removals.settle()) plan.commit([]);
-  else plan.undo();
-  stepper.inserter.blinks = false;
-  for (const shipment of best.absent.filter((absent) => missingWeight(problem, absent) === 1).slice(0, 2000)) {
-    if (budget.interrupted) break;
-    if (!stepper.inserter.insert(shipment, Infinity)) hopeless.add(shipment);
-    plan.undo();
-  }
-  stepper.inserter.blinks = true;
-  return hopeless;
 }
 
 function activeTypes({ fleet }: Problem, { routes }: Solution): VehicleType[] {

@@ -1,10 +1,6 @@
+import { type Habits, habitsOf } from "./habits.js";
 import type { Neighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
-
-/** A shipment is offered to the routes of this many neighbours of its visit, or of each visit of a pair. */
-const NEAR_VISITS = { single: 26, paired: 15 };
-/** Where routes carry schedules, a look at a route costs more. */
-const NEAR_VISITS_ON_SCHEDULES = { single: 20, paired: 9 };
 
 /** The vehicles worth offering a shipment to: those that this step has ruined, then those of its neighbours. */
 export class NearRoutes {
@@ -12,12 +8,14 @@ export class NearRoutes {
   readonly members: Int32Array;
   /** At `vehicle + 1`: 1 unless it is listed. Slot 0 stands for "no vehicle" and stays 0. */
   private readonly unlisted: Uint8Array;
+  private readonly near: Habits["nearVisits"];
 
   constructor(
     private readonly plan: Plan,
     private readonly neighbours: Neighbours,
   ) {
     const vehicles = plan.problem.fleet.typeOf.length;
+    this.near = habitsOf(plan.problem).nearVisits;
     this.members = new Int32Array(vehicles + 1);
     this.unlisted = new Uint8Array(vehicles + 1).fill(1, 1);
   }
@@ -28,11 +26,10 @@ export class NearRoutes {
   };
 
   readonly find = (shipment: number): void => {
-    const { members, unlisted, neighbours } = this;
+    const { members, unlisted, neighbours, near } = this;
     const { owners, touched, routes, problem } = this.plan;
     const { firstNode, paired } = problem.shipments;
     const { lists, stride } = neighbours;
-    const near = problem.uses.schedules ? NEAR_VISITS_ON_SCHEDULES : NEAR_VISITS;
     let size = 0;
     for (let at = 0; at < touched.size; at++) {
       const vehicle = touched.members[at];

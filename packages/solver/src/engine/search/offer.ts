@@ -63,6 +63,7 @@ export class Offer {
     this.route = route;
     let base = route.size === 2 ? type.fixedCost - route.cost : 0;
     base += pricer.capacity.entryCost(route, first, second);
+    base += pricer.sizeCost(route.size + (second < 0 ? 1 : 2)) - pricer.sizeCost(route.size);
     if (problem.uses.visitCosts) {
       base += pricer.editor.visitCost(type, first) + (second < 0 ? 0 : pricer.editor.visitCost(type, second));
     }

@@ -88,10 +88,8 @@ export class Plan {
     for (const record of share.routes) {
       this.install(record.vehicle, routeOf(problem, this.editor, record), 1);
       this.kept.set(record.vehicle, record);
-      if (record.overload > 0) {
-        this.routes[record.vehicle].cost += this.pricer.capacity.overloadPrice * record.overload;
-        this.overloadedRoutes++;
-      }
+      this.routes[record.vehicle].cost += this.pricer.surcharge(this.routes[record.vehicle]);
+      if (record.overload > 0) this.overloadedRoutes++;
       for (let at = this.routes[record.vehicle].type.frozen.length; at < record.visits.length; at++) {
         const shipment = nodes.shipment[record.visits[at]];
         if (nodes.isPickup[record.visits[at]] === 0 || shipments.paired[shipment] === 0) this.movable.push(shipment);
@@ -238,7 +236,7 @@ export class Plan {
       const vehicle = changed.members[at];
       const route = this.routes[vehicle];
       if (route.size > 2 || route.type.usedIfEmpty)
-        this.kept.set(vehicle, recordOf(this.problem, route, vehicle, this.pricer.capacity.overloadPrice));
+        this.kept.set(vehicle, recordOf(this.problem, route, vehicle, this.pricer.surcharge(route)));
       else this.kept.delete(vehicle);
     }
     changed.clear();

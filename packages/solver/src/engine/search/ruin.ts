@@ -1,15 +1,18 @@
 import type { Problem } from "../compile/problem.js";
+import { type Habits, habitsOf } from "./habits.js";
 import type { Neighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
 import type { Random } from "./random.js";
 import type { Removals } from "./removals.js";
 
-const MEAN_REMOVED = 10;
-const LONGEST_STRING = 10;
+/** Two strings from one route lie at least this many stops apart, and the route is longer than that. */
+const TWO_PASSES = { apart: 25, routeSize: 40 };
+const LONGEST_AFAR = 5;
 const LONGEST_DISSOLVED = 80;
 const SPLIT_RATE = 0.5;
 const SPLIT_GROWTH = 0.9;
 const ABSENT_NEIGHBOURS = 6;
+const TIMELY_RATE = 0.9;
 const LOOSEN_RATE = 0.5;
 const COMPANION_RATE = 0.5;
 
@@ -20,6 +23,7 @@ export class Ruin {
   readonly cutNodes = new Int32Array(64);
   cuts = 0;
   private readonly problem: Problem;
+  private readonly habits: Habits;
   /** By shipment type. */
   private readonly shipmentsOfType: number[][];
 
@@ -30,6 +34,7 @@ export class Ruin {
     private readonly random: Random,
   ) {
     this.problem = plan.problem;
+    this.habits = habitsOf(plan.problem);
     const { typeOf, typeCount } = plan.problem.typeRules;
     this.shipmentsOfType = Array.from({ length: typeCount }, () => []);
     typeOf.forEach((type, shipment) => {
@@ -40,10 +45,13 @@ export class Ruin {
   /** `size` scales how much is removed. */
   readonly strings = (seed: number, size: number): void => {
     const { plan, random, neighbours, removals } = this;
+    const { meanRemoved, longestString, fewestStrings } = this.habits;
     const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
-    const longest = Math.max(1, Math.min(LONGEST_STRING * size, visits / Math.max(1, plan.garage.active.size)));
-    const strings = Math.floor(1 + random.unit() * ((4 * MEAN_REMOVED * size) / (1 + longest) - 1));
+    const longest = Math.max(1, Math.min(longestString * size, visits / Math.max(1, plan.garage.active.size)));
+    const spread = (4 * meanRemoved * size) / (1 + longest) + 1 - 2 * fewestStrings;
+    const strings = Math.floor(fewestStrings + random.unit() * spread);
     const count = neighbours.prepare(seed);
+    const timely = this.problem.uses.clock && random.chance(TIMELY_RATE);
     this.cuts = 0;
     for (let at = -1; at < count && this.cuts < Math.min(strings, this.cutNodes.length - 1); at++) {
       const node = at < 0 ? seed : neighbours.lists[seed * neighbours.stride + at];
@@ -53,17 +61,27 @@ export class Ruin {
       const position = plan.positions[node];
       if (position <= route.type.frozen.length) continue;
       if (removals.dented.has(vehicle) && !this.isApartFromCuts(vehicle, position)) continue;
+      if (timely && at >= 0 && !this.passesInTime(vehicle, position, seed)) continue;
       this.removeString(vehicle, position, longest);
     }
+  };
+
+  /** Whether the route is about this position while the seed's window is open. If not, room there is of no use to it. */
+  private readonly passesInTime = (vehicle: number, position: number, seed: number): boolean => {
+    const { nodes } = this.problem;
+    const route = this.plan.routes[vehicle];
+    if (!route.clockIsFresh) this.plan.pricer.clock.summarise(route, vehicle);
+    const { ready, due } = route.clock;
+    return ready[position - 1] <= nodes.closes[seed] && due[position + 1] >= nodes.opens[seed] + nodes.service[seed];
   };
 
   /** A long route that passes by twice may lose a string from each pass. */
   private readonly isApartFromCuts = (vehicle: number, position: number): boolean => {
     for (let cut = 0; cut < this.cuts; cut++) {
       if (this.cutVehicles[cut] !== vehicle) continue;
-      if (Math.abs(this.plan.positions[this.cutNodes[cut]] - position) < 2.5 * LONGEST_STRING) return false;
+      if (Math.abs(this.plan.positions[this.cutNodes[cut]] - position) < TWO_PASSES.apart) return false;
     }
-    return this.plan.routes[vehicle].size > 4 * LONGEST_STRING;
+    return this.plan.routes[vehicle].size > TWO_PASSES.routeSize;
   };
 
   private readonly removeString = (vehicle: number, position: number, longest: number): void => {
@@ -92,7 +110,7 @@ export class Ruin {
     const node = plan.anchorOf(plan.movable[random.below(plan.movable.length)]);
     const vehicle = plan.owners[node];
     if (vehicle >= 0 && !this.removals.dented.has(vehicle))
-      this.removeString(vehicle, plan.positions[node], LONGEST_STRING / 2);
+      this.removeString(vehicle, plan.positions[node], LONGEST_AFAR);
   };
 
   /** Empties one of the ruined routes, unless that would be a very large step. */

@@ -1,5 +1,6 @@
 import type { Problem } from "../compile/problem.js";
 import { Pricer } from "../route/pricer.js";
+import { habitsOf } from "./habits.js";
 import { Plan } from "./plan.js";
 import { Random } from "./random.js";
 import type { Share, Solution } from "./solution.js";
@@ -17,6 +18,13 @@ export interface Job {
   readonly scale: number;
   /** See `Capacity`. By default, no route is overloaded. */
   readonly overloadPrice?: number;
+  /** See `Pricer`. */
+  readonly sizePrice?: number;
+  /** See `Recreation`. */
+  readonly bulkPrice?: number;
+  readonly dropPrice?: number;
+  /** See `Arcs`. */
+  readonly travelPrice?: number;
   /** By shipment. If set, the job looks for a plan that serves all, and ends when it has one. */
   readonly absences?: Float64Array;
 }
@@ -33,8 +41,6 @@ export interface Outcome {
   readonly absences?: Float64Array;
 }
 
-/** In units of the cost scale. */
-const MARGIN = 1;
 const STEPS_PER_CLOCK_READING = 16;
 
 /** One thread's search. */
@@ -55,9 +61,13 @@ export class Searcher {
     const absences = job.absences?.slice();
     this.random.reseed(job.seed);
     this.pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
+    this.pricer.sizePrice = job.sizePrice ?? 0;
+    this.pricer.arcs.travelPrice = job.travelPrice ?? 0;
     plan.load(job.share);
-    stepper.absences = absences;
-    stepper.inserter.margin = MARGIN * job.scale;
+    stepper.recreation.absences = absences;
+    stepper.recreation.dropPrice = job.dropPrice ?? Infinity;
+    stepper.recreation.bulkPrice = job.bulkPrice ?? 0;
+    stepper.inserter.margin = habitsOf(this.problem).margin * job.scale;
     let { missing } = plan;
     let cost = plan.overloadedRoutes > 0 ? Infinity : plan.cost;
     let steps = 0;
@@ -81,6 +91,9 @@ export class Searcher {
       for (let at = 0; at < Math.min(size, 64); at++) absences[members[(steps * 64 + at) % size]]++;
     }
     const best = plan.lastKept();
-    return { current: plan.snapshot(), best, steps, soundSteps, uphillSteps, absences };
+    const current = plan.snapshot();
+    // Between jobs the pricer also times the plans that are reported.
+    this.pricer.sizePrice = this.pricer.arcs.travelPrice = 0;
+    return { current, best, steps, soundSteps, uphillSteps, absences };
   }
 }

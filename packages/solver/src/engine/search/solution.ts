@@ -108,12 +108,12 @@ export function solutionOf(
   return { routes, absent };
 }
 
-export function recordOf({ fleet }: Problem, route: Route, vehicle: number, overloadPrice = 0): RouteRecord {
+export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surcharge = 0): RouteRecord {
   const breaks = route.scheduled ? route.type.breakPlans[0].length.length : 0;
   return {
     vehicle,
     visits: listOf(route.nodes, 1, route.size - 1),
-    cost: route.overload > 0 ? route.cost - overloadPrice * route.overload : route.cost,
+    cost: route.cost - surcharge,
     overload: route.overload,
     tieCost: route.cost > 0 ? fleet.tiePerSecond * route.travel + fleet.tiePerMeter * route.meters : 0,
     times: listOf(route.times, 0, route.scheduled ? route.size : 0),

@@ -13,7 +13,7 @@ import { Scheduler } from "../timing/scheduler.js";
 import { completePlan } from "./first-plan.js";
 import { givenSolution } from "./given-routes.js";
 import { Searcher } from "./searcher.js";
-import { scoreOf } from "./solution.js";
+import { scoreOf, wholeShare } from "./solution.js";
 
 async function started(recipe: Recipe) {
   const { problem: request } = await prepare(randomRequest(recipe), optionsOf(recipe));
@@ -48,6 +48,29 @@ test("after every step, kept or undone, the plan is sound and costs what the rep
     }
   });
   expect(kept).toBeGreaterThan(500);
+});
+
+test("prices that only steer the search leave no trace in the costs of its plans", async () => {
+  let dropped = 0;
+  await forAll(recipes({ shipments: 20, vehicles: 5 }), 50, async (recipe) => {
+    const state = await started(recipe);
+    if (!state) return;
+    const { request, problem, scheduler, searcher } = state;
+    const first = searcher.plan.snapshot();
+    const prices = { sizePrice: 7, travelPrice: 0.01, bulkPrice: 3, dropPrice: 40 };
+    const job = { share: wholeShare(problem, first), seed: 1, steps: 30, until: Infinity, temperature: 50, scale: 20 };
+    const { current, best } = searcher.run({ ...job, ...prices });
+    if (scoreOf(problem, current).missing > scoreOf(problem, first).missing) dropped++;
+    expect(scoreOf(problem, best).missing).toBeLessThanOrEqual(scoreOf(problem, first).missing);
+    for (const solution of [current, best]) {
+      const tours = timedRoutes(problem, scheduledRoutes(problem, scheduler, solution)).map((route) =>
+        tourOf(request, route),
+      );
+      expect(planBreaches(request, tours)).toEqual([]);
+      expect(costOfTours(request, tours)).toBeCloseTo(scoreOf(problem, { ...solution, absent: [] }).cost, 2);
+    }
+  });
+  expect(dropped).toBeGreaterThan(0);
 });
 
 test("under plain rules, the constant-time prices find the place that trying every place in full finds", async () => {

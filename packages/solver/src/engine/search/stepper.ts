@@ -1,13 +1,14 @@
 import type { Problem } from "../compile/problem.js";
+import { type Habits, habitsOf } from "./habits.js";
 import { Inserter } from "./inserter.js";
 import { InsertionOrder } from "./insertion-order.js";
 import { Neighbours } from "./neighbours.js";
 import type { Plan } from "./plan.js";
 import type { Random } from "./random.js";
+import { Recreation } from "./recreation.js";
 import { Removals } from "./removals.js";
 import { Rewiring } from "./rewiring.js";
 import { Ruin } from "./ruin.js";
-import { missingWeight } from "./solution.js";
 
 /** How often a step does each thing beyond removing strings, and how much it removes. */
 interface Temper {
@@ -18,22 +19,17 @@ interface Temper {
   readonly changeVehicle: number;
 }
 
-const MILD: Temper = { size: 1, cross: 0.1, open: 0.03, dissolve: 0.005, changeVehicle: 0.05 };
-const BOLD: Temper = { size: 2, cross: 0.2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2 };
+const MILD: Omit<Temper, "cross"> = { size: 1, open: 0.03, dissolve: 0.005, changeVehicle: 0.05 };
+const BOLD: Temper = { size: 2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2, cross: 0.2 };
 /** Windows and mixed fleets make it hard to change which vehicles drive, which is what bold steps are for. */
 const BOLD_RATE = { hard: 0.1, easy: 0.03 };
-/** Where every change needs a new schedule, smaller steps get further in the same time. */
-const SIZE_ON_SCHEDULES = 0.65;
-const REWIRE_RATE = 0.1;
 const REWIRE_NEIGHBOURS = 12;
-/** How often a step offers its shipments to every route: a far one may pass close by on a long leg. */
-const EVERYWHERE_RATE = { plain: 0.1, scheduled: 0.03 };
 /** How often a vehicle that a step has emptied is sent out again at once. */
 const REOPEN_RATE = 0.3;
 const GENEROUS_RATE = 0.2;
 /** How a step treats the absent mandatory shipments: how often it starts beside one, how many it tries, and how often it also ruins a far route. */
 const SEEKING = { seedRate: 0.5, most: 8, afarRate: 0.2 };
-const IN_PASSING = { seedRate: 0.1, most: 2 };
+const IN_PASSING = { seedRate: 0.3, most: 2 };
 
 /** Tries one change to the plan, and keeps it if it is good enough. */
 export class Stepper {
@@ -41,11 +37,12 @@ export class Stepper {
   readonly removals: Removals;
   readonly order: InsertionOrder;
   readonly neighbours: Neighbours;
-  /** If set, leaving a mandatory shipment out is the lesser evil when it has been absent less often than another. */
-  absences: Float64Array | undefined;
+  readonly recreation: Recreation;
   private readonly problem: Problem;
   private readonly ruin: Ruin;
   private readonly rewiring: Rewiring;
+  private readonly habits: Habits;
+  private readonly mild: Temper;
   private readonly boldRate: number;
   private readonly mayFold: boolean;
   /** How much dearer the step may make the plan. */
@@ -57,12 +54,14 @@ export class Stepper {
   ) {
     const { problem } = plan;
     this.problem = problem;
-    this.absences = undefined;
+    this.habits = habitsOf(problem);
+    this.mild = { ...MILD, cross: this.habits.crossRate };
     this.neighbours = new Neighbours(problem);
     this.inserter = new Inserter(plan, this.neighbours, random);
     this.removals = new Removals(plan, random);
     this.ruin = new Ruin(plan, this.neighbours, this.removals, random);
     this.order = new InsertionOrder(problem, plan.pricer.arcs, random);
+    this.recreation = new Recreation(plan, this.removals, this.order, this.inserter, random);
     this.rewiring = new Rewiring(plan);
     const { nodes, uses, fleet } = problem;
     this.boldRate = uses.clock || fleet.types.length > 1 ? BOLD_RATE.hard : BOLD_RATE.easy;
@@ -80,7 +79,9 @@ export class Stepper {
     const seed = this.drawSeed();
     const draw = random.unit();
     const isGood =
-      draw < REWIRE_RATE ? this.rewire(seed) : this.ruinAndRecreate(seed, draw > 1 - this.boldRate ? BOLD : MILD);
+      draw < this.habits.rewireRate
+        ? this.rewire(seed)
+        : this.ruinAndRecreate(seed, draw > 1 - this.boldRate ? BOLD : this.mild);
     const kept = isGood && plan.garage.active.size <= plan.garage.maxActive;
     if (kept) plan.commit(this.removals.pool);
     else plan.undo();
@@ -90,7 +91,7 @@ export class Stepper {
   private readonly drawSeed = (): number => {
     const { plan, random } = this;
     const { members, size } = plan.absentMandatory;
-    const nearAbsent = size > 0 && random.chance((this.absences ? SEEKING : IN_PASSING).seedRate);
+    const nearAbsent = size > 0 && random.chance((this.recreation.absences ? SEEKING : IN_PASSING).seedRate);
     const shipment = nearAbsent ? members[random.below(size)] : plan.movable[random.below(plan.movable.length)];
     const { paired, firstDelivery } = this.problem.shipments;
     if (paired[shipment] === 0 || random.chance(0.5)) return plan.anchorOf(shipment);
@@ -118,19 +119,20 @@ export class Stepper {
       slack = limit - rewiring.foldEstimate(a, at - side, b, other - side);
       done = slack > 0 && rewiring.fold(a, at - side, b, other - side, slack);
     }
-    return done && this.removals.settle() && this.recreate(false, -1);
+    if (done) this.ruin.absentMandatory(IN_PASSING.most);
+    return done && this.removals.settle() && this.recreation.run(this.allowance, false, -1);
   };
 
   private readonly ruinAndRecreate = (seed: number, temper: Temper): boolean => {
     const { plan, random, removals, ruin } = this;
     const { garage } = plan;
     const opening = garage.canOpen && random.chance(temper.open);
-    ruin.strings(seed, temper.size * (this.problem.uses.schedules ? SIZE_ON_SCHEDULES : 1));
+    ruin.strings(seed, temper.size);
     if (ruin.cuts > 0 && random.chance(temper.dissolve)) ruin.wholeRoute();
-    if (this.absences && random.chance(SEEKING.afarRate)) ruin.stringAfar();
+    if (this.recreation.absences && random.chance(SEEKING.afarRate)) ruin.stringAfar();
     ruin.absentNear(seed, opening);
     if (plan.absentMandatory.size > 0)
-      ruin.absentMandatory(this.absences ? SEEKING.most : random.below(IN_PASSING.most + 1));
+      ruin.absentMandatory(this.recreation.absences ? SEEKING.most : random.below(IN_PASSING.most + 1));
     ruin.companions();
     removals.close();
     if (ruin.cuts > 1 && random.chance(temper.cross)) this.cross();
@@ -138,7 +140,7 @@ export class Stepper {
       this.changeVehicle();
     if (!removals.settle()) return false;
     const vehicle = this.vehicleToOpen(opening);
-    return this.recreate(this.problem.uses.penalties && random.chance(GENEROUS_RATE), vehicle);
+    return this.recreation.run(this.allowance, this.problem.uses.penalties && random.chance(GENEROUS_RATE), vehicle);
   };
 
   /** A vehicle to send out before the greedy insertion would, which leaves it only what fits nowhere else; or -1. */
@@ -191,45 +193,5 @@ export class Stepper {
     if (plan.routes[a].type === plan.routes[b].type || !this.rewiring.swapVehicles(a, b)) return;
     removals.takeForbidden(a);
     removals.takeForbidden(b);
-  };
-
-  /**
-   * Inserts the pool, and gives up as soon as the step cannot be kept. A `generous` step serves optional shipments at a
-   * loss, in case they pay together. Unless `vehicle` is -1, the first shipment starts a route, on that vehicle if it can.
-   */
-  private readonly recreate = (generous: boolean, vehicle: number): boolean => {
-    const { plan, problem, inserter, random, absences } = this;
-    const { pool } = this.removals;
-    const { penalty } = problem.shipments;
-    let { allowance } = this;
-    // How many mandatory shipments may stay out, and how often those may have been absent.
-    let spare = 0;
-    let spareAbsences = 0;
-    for (const shipment of pool) {
-      if (!plan.absent.has(shipment)) continue;
-      const weight = missingWeight(problem, shipment);
-      spare += weight;
-      if (weight === 0) allowance += penalty[shipment];
-      else if (absences) spareAbsences += absences[shipment];
-    }
-    this.order.sort(pool);
-    inserter.everywhere = random.chance(problem.uses.schedules ? EVERYWHERE_RATE.scheduled : EVERYWHERE_RATE.plain);
-    const generosity = generous ? 1 / random.unit() : 1;
-    for (let at = 0; at < pool.length; at++) {
-      const shipment = pool[at];
-      const weight = missingWeight(problem, shipment);
-      const change = plan.routeCostChange();
-      const left = spare > 0 || spareAbsences > 0 ? Infinity : allowance - change;
-      if (left < 0 || change === Infinity) return false;
-      if (at === 0 && vehicle >= 0 && (inserter.openWith(shipment, vehicle) || inserter.open(shipment))) continue;
-      if (inserter.insert(shipment, weight > 0 ? left : Math.min(left, penalty[shipment] * generosity))) continue;
-      if (weight === 0) allowance -= penalty[shipment];
-      else if (absences) spareAbsences -= absences[shipment];
-      spare -= weight;
-      if (spare < 0 && (spareAbsences <= 0 || weight > 1)) return false;
-    }
-    const change = this.removals.retimeLoosened() ? plan.routeCostChange() : Infinity;
-    if (change === Infinity) return false;
-    return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && change <= allowance);
   };
 }

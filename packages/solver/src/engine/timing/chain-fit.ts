@@ -41,12 +41,8 @@ export class ChainFit {
   /** False if the chain has no solution. */
   readonly fit = (route: Route): boolean => {
     const { chain, early, late } = this;
-    const { events, stops, opens, closes } = chain;
-    for (let at = 0; at < events; at++) {
-      early[at] = opens[at];
-      late[at] = closes[at];
-    }
-    if (!chain.raise(early)) return false;
+    const { stops, closes } = chain;
+    if (!chain.bracket(early, late)) return false;
     this.cost = Infinity;
     this.overhang = 0;
     const { uses, globalDurationRate } = this.problem;
@@ -58,7 +54,7 @@ export class ChainFit {
       chain.link(stops - 1, 0, -tariff.max);
       if (early[stops - 1] - early[0] > tariff.max && !chain.raise(early)) return false;
     }
-    chain.lower(late);
+    if (chain.links > 0) chain.lower(late);
     this.fitSoft(route, tariff.rate);
     const duration = this.times[stops - 1] - this.times[0];
     const marginal = tariffCost(tariff, duration) - tariffCost(tariff, duration - 1);

@@ -29,6 +29,28 @@ export class Chain {
     this.linkGap[this.links++] = gap;
   };
 
+  /** Sets `early` to the earliest solution, and `late` to the latest times that leave the links aside. False if there is none. */
+  readonly bracket = (early: Float64Array, late: Float64Array): boolean => {
+    const { stops, events, opens, closes, gaps } = this;
+    let soonest = -Infinity;
+    let latest = Infinity;
+    // Both directions share a loop, since the processor can work on the two at once.
+    for (let at = 0, back = stops - 1; at < stops; at++, back--) {
+      if (soonest < opens[at]) soonest = opens[at];
+      if (soonest > closes[at]) return false;
+      early[at] = soonest;
+      soonest += gaps[at];
+      latest -= gaps[back];
+      if (latest > closes[back]) latest = closes[back];
+      late[back] = latest;
+    }
+    for (let at = stops; at < events; at++) {
+      early[at] = opens[at];
+      late[at] = closes[at];
+    }
+    return this.links === 0 || this.raise(early);
+  };
+
   /** Moves `times` up to the earliest solution that is nowhere earlier. False if there is none. */
   readonly raise = (times: Float64Array): boolean => {
     const { stops, closes, gaps, linkFrom, linkTo, linkGap, links } = this;
