@@ -6,7 +6,9 @@ import type { Budget } from "./budget.js";
 import type { Crew } from "./crew.js";
 import { recombine } from "./recombine.js";
 
-/** With a budget of steps the work is always cut this way, so that the plan does not depend on the machine. */
+/** Below this many shipments, a search on a budget is over before a worker has warmed up. */
+export const FEWEST_SHIPMENTS_FOR_WORKERS = 200;
+/** With a budget of steps a larger model's work is always cut this way, so that the plan does not depend on the machine. */
 const LANES_ON_A_BUDGET = 2;
 const ROUNDS = 300;
 const LONGEST_JOB_MILLISECONDS = 100;
@@ -40,7 +42,8 @@ export class Campaign {
 
   /** How many jobs to run side by side. */
   get lanes(): number {
-    return this.budget.isTimed ? this.crew.size : LANES_ON_A_BUDGET;
+    if (this.budget.isTimed) return this.crew.size;
+    return this.problem.shipments.count < FEWEST_SHIPMENTS_FOR_WORKERS ? 1 : LANES_ON_A_BUDGET;
   }
 
   /** How many steps the whole search will take, at its pace so far. */

@@ -8,17 +8,21 @@ export interface Heat {
   readonly coolestStart: number;
   readonly hottest: number;
   readonly frozen: number;
+  /** The progress at which the plan has set. */
   readonly quenchFrom: number;
 }
 
 const PLAIN: Heat = { uphillShare: 0.21, coolestStart: 0.1, quenchFrom: 0.9, hottest: 6, frozen: 0.1 };
+/** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
+const WITH_PAIRS: Heat = { ...PLAIN, coolestStart: 1.5 };
 /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
 const ON_SCHEDULES: Heat = { uphillShare: 0.25, coolestStart: 4, quenchFrom: 0.8, hottest: 40, frozen: 0.6 };
 /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
 export const RELAXED: Heat = { ...ON_SCHEDULES, coolestStart: 1, hottest: 1, frozen: 0.15 };
 
 export function heatOf({ uses }: Problem): Heat {
-  return uses.schedules ? ON_SCHEDULES : PLAIN;
+  if (uses.schedules) return ON_SCHEDULES;
+  return uses.pairs ? WITH_PAIRS : PLAIN;
 }
 
 const AMPLE_STEPS_PER_VISIT = 1500;

@@ -8,14 +8,12 @@ import { Searcher } from "../search/searcher.js";
 import { recordOf, type Solution, solutionOf } from "../search/solution.js";
 import { Scheduler } from "../timing/scheduler.js";
 import { Budget } from "./budget.js";
-import { Campaign } from "./campaign.js";
+import { Campaign, FEWEST_SHIPMENTS_FOR_WORKERS } from "./campaign.js";
 import { Crew } from "./crew.js";
 import { improve } from "./phases.js";
 import { ProgressReports } from "./progress.js";
 import { scheduledRoutes, timedRoutes } from "./timed-routes.js";
 
-/** Below this many shipments, a search on a budget is over before a worker has warmed up. */
-const FEWEST_SHIPMENTS_FOR_WORKERS = 200;
 /** Beyond the default budget, since a mandatory shipment left out is worse than any delay. */
 const STEPS_TO_SERVE_ALL = 40_000;
 /** Compiling cannot be interrupted. A smaller model is compiled however late it is. */
