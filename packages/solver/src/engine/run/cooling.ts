@@ -1,5 +1,6 @@
 import type { Problem } from "../compile/problem.js";
 import type { Outcome } from "../search/searcher.js";
+import { type Solution, visitsPerRoute } from "../search/solution.js";
 
 export interface Heat {
   /** At first this share of steps should make the plan worse, given `AMPLE_STEPS_PER_VISIT`; a shorter search could not undo so much. */
@@ -20,9 +21,13 @@ const ON_SCHEDULES: Heat = { uphillShare: 0.25, coolestStart: 4, quenchFrom: 0.8
 /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
 export const RELAXED: Heat = { ...ON_SCHEDULES, coolestStart: 1, hottest: 1, frozen: 0.15 };
 
-export function heatOf({ uses }: Problem): Heat {
-  if (uses.schedules) return ON_SCHEDULES;
-  return uses.pairs ? WITH_PAIRS : PLAIN;
+/** A long route takes many small steps uphill long before its course can change, so it seems fluid when it is not. */
+const LONG_ROUTES = { heatPerVisit: 0.05, most: 2 };
+
+export function heatOf({ uses }: Problem, start: Solution): Heat {
+  const heat = uses.schedules ? ON_SCHEDULES : uses.pairs ? WITH_PAIRS : PLAIN;
+  const forLength = Math.min(LONG_ROUTES.most, LONG_ROUTES.heatPerVisit * visitsPerRoute(start));
+  return { ...heat, coolestStart: Math.max(heat.coolestStart, forLength) };
 }
 
 const AMPLE_STEPS_PER_VISIT = 1500;

@@ -29,7 +29,7 @@ export async function improve(campaign: Campaign, scheduler: Scheduler): Promise
   await serveLeftOvers(campaign, scale, hopeless, absences);
   const start = await squeeze(campaign, scale, absences);
   const steering = towardsLowCost(problem, start, scale, leftOverCount(campaign, hopeless) === 0);
-  await anneal(campaign, start, { scale, heat: heatOf(problem), hopeless, steering, until: 1 });
+  await anneal(campaign, start, { scale, heat: heatOf(problem, start), hopeless, steering, until: 1 });
 }
 
 /** True if the best plan is then proven optimal. */

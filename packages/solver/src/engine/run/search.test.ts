@@ -84,3 +84,10 @@ test("a huge request whose time is up is answered with no routes, unless a vehic
   expect(await late({})).toMatchObject({ usedVehicleCount: 0, skippedMandatoryShipmentCount: 5000 });
   expect(await late({ usedIfRouteIsEmpty: true })).toMatchObject({ usedVehicleCount: 1 });
 });
+
+test("one long route along a line goes out and back once", async () => {
+  const shipments = Array.from({ length: 240 }, (_, at) => delivery(1 + (at % 4)));
+  const solve = async (count: number) =>
+    (await optimizeTours(lineRequest({ shipments: shipments.slice(0, count), vehicles: [van({})] }))).metrics;
+  expect(await solve(240)).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: (await solve(4))?.totalCost });
+});

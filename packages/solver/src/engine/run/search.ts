@@ -5,7 +5,7 @@ import { FrozenRouteError, type SearchOptions, type Task, type TimedRoute } from
 import { completePlan } from "../search/first-plan.js";
 import { givenSolution } from "../search/given-routes.js";
 import { Searcher } from "../search/searcher.js";
-import { recordOf, type Solution, solutionOf } from "../search/solution.js";
+import { recordOf, type Solution, solutionOf, visitsPerRoute } from "../search/solution.js";
 import { Scheduler } from "../timing/scheduler.js";
 import { Budget } from "./budget.js";
 import { Campaign, FEWEST_SHIPMENTS_FOR_WORKERS } from "./campaign.js";
@@ -92,10 +92,9 @@ function budgetOf(
 }
 
 /** Enough for a good plan in about a second per few hundred shipments. Where steps take longer there are fewer. */
-function defaultSteps({ shipments: { count }, uses }: Problem, { routes }: Solution): number {
+function defaultSteps({ shipments: { count }, uses }: Problem, first: Solution): number {
   const steps = Math.max(Math.min(400 * count, 10_000), Math.min(120 * count, 80_000 + 40 * count));
-  const stopsPerRoute = routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
-  const length = uses.clock ? Math.max(1, stopsPerRoute / 40) ** 0.7 : 1;
+  const length = uses.clock ? Math.max(1, visitsPerRoute(first) / 40) ** 0.7 : 1;
   return Math.ceil(steps / length / (uses.pairs ? (uses.schedules ? 2.5 : 1.5) : 1));
 }
 

@@ -13,10 +13,11 @@ import type { Random } from "./random.js";
 import { type Candidate, Shortlist } from "./shortlist.js";
 import { SingleScanner } from "./single-scanner.js";
 
-/** With no more routes than this, finding the near ones takes longer than trying them all. */
-const FEW_ROUTES = 10;
+/** In a plan this small, finding the near routes takes longer than trying them all. */
+const SMALL_PLAN = { routes: 10, shipments: 200 };
 /** Of a longer stretch of gaps, only those beside a neighbour are tried. */
 const LONG_STRETCH = 60;
+const GAPS_BESIDE_NEIGHBOURS = 26;
 const IDLE_TYPES_TRIED = 8;
 const SHORTLIST_LENGTH = 5;
 /** How many more candidates are priced in full once one has been found feasible. */
@@ -77,9 +78,10 @@ export class Inserter {
 
   /** Inserts the shipment if that adds less than `limit`. Without a limit it tries hard to find any place. */
   readonly insert = (shipment: number, limit: number): boolean => {
-    const { garage } = this.plan;
+    const { garage, movable } = this.plan;
     this.begin(limit);
-    const everywhere = this.everywhere || garage.active.size <= FEW_ROUTES;
+    const everywhere =
+      this.everywhere || (garage.active.size <= SMALL_PLAN.routes && movable.length <= SMALL_PLAN.shipments);
     this.consider(shipment, everywhere ? Scope.all : Scope.near);
     const restricted = this.problem.fleet.allowedAt[shipment] >= 0;
     if (!everywhere && !this.hasPlace && (this.insistent || restricted)) this.consider(shipment, Scope.all);
@@ -197,16 +199,20 @@ export class Inserter {
     const { owners, positions } = this.plan;
     const { firstGap, lastGap } = this.offer.first;
     scannedGaps.clear();
-    scannedGaps.add(firstGap);
-    scannedGaps.add(lastGap);
     const count = neighbours.prepare(node);
-    for (let at = 0; at < count && scannedGaps.size < 28; at++) {
+    for (let at = 0; at < count && scannedGaps.size < GAPS_BESIDE_NEIGHBOURS; at++) {
       const other = neighbours.lists[node * neighbours.stride + at];
       if (owners[other] !== vehicle) continue;
-      for (let gap = positions[other] - 1; gap <= positions[other]; gap++)
-        if (gap > firstGap && gap < lastGap) scannedGaps.add(gap);
+      const before = positions[other] - 1;
+      const from = Math.max(firstGap, scannedGaps.has(before) ? before + 1 : before);
+      const to = Math.min(lastGap, scannedGaps.has(before + 1) ? before : before + 1);
+      if (from > to) continue;
+      this.singles.scan(from, to);
+      scannedGaps.add(from);
+      scannedGaps.add(to);
     }
-    for (let at = 0; at < scannedGaps.size; at++) this.singles.scan(scannedGaps.members[at], scannedGaps.members[at]);
+    if (!scannedGaps.has(firstGap)) this.singles.scan(firstGap, firstGap);
+    if (!scannedGaps.has(lastGap)) this.singles.scan(lastGap, lastGap);
     return shortlist.size > 0 || !this.insistent;
   };
 

@@ -108,6 +108,10 @@ export function solutionOf(
   return { routes, absent };
 }
 
+export function visitsPerRoute({ routes }: Solution): number {
+  return routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
+}
+
 export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surcharge = 0): RouteRecord {
   const breaks = route.scheduled ? route.type.breakPlans[0].length.length : 0;
   return {
