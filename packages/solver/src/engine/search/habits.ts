@@ -28,6 +28,9 @@ const PLAIN: Habits = {
   margin: 1,
 };
 
+/** Windows pin most visits to their neighbours, so more is gained by exchanging the tails of routes. */
+const ON_A_CLOCK: Habits = { ...PLAIN, rewireRate: 0.3, crossRate: 0.2 };
+
 /** Where every change needs a new schedule, smaller and more local steps get further in the same time. */
 const ON_SCHEDULES: Habits = {
   meanRemoved: 5,
@@ -44,6 +47,6 @@ const ON_SCHEDULES: Habits = {
 const PAIRS_ON_SCHEDULES: Habits = { ...ON_SCHEDULES, meanRemoved: 6.5, longestString: 5 };
 
 export function habitsOf({ uses }: Problem): Habits {
-  if (!uses.schedules) return PLAIN;
-  return uses.pairs ? PAIRS_ON_SCHEDULES : ON_SCHEDULES;
+  if (uses.schedules) return uses.pairs ? PAIRS_ON_SCHEDULES : ON_SCHEDULES;
+  return uses.clock && !uses.pairs ? ON_A_CLOCK : PLAIN;
 }
