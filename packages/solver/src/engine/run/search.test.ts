@@ -87,7 +87,6 @@ test("a huge request whose time is up is answered with no routes, unless a vehic
 
 test("one long route along a line goes out and back once", async () => {
   const shipments = Array.from({ length: 240 }, (_, at) => delivery(1 + (at % 4)));
-  const solve = async (count: number) =>
-    (await optimizeTours(lineRequest({ shipments: shipments.slice(0, count), vehicles: [van({})] }))).metrics;
-  expect(await solve(240)).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: (await solve(4))?.totalCost });
+  const { metrics } = await optimizeTours(lineRequest({ shipments }));
+  expect(metrics).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: 8 });
 });
