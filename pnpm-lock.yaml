@@ -65,6 +65,9 @@ importers:
       '@connectrpc/connect-node':
         specifier: 'catalog:'
         version: 2.1.2(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.1.2(@bufbuild/protobuf@2.17.0))
+      '@tourwright/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
       '@tourwright/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -89,6 +92,9 @@ importers:
       '@bufbuild/protobuf':
         specifier: 'catalog:'
         version: 2.17.0
+      '@tourwright/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
       '@tourwright/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -218,6 +224,41 @@ importers:
         specifier: workspace:*
         version: link:../packages/server
 
+  packages/checker:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../proto
+      '@tourwright/travel':
+        specifier: workspace:*
+        version: link:../travel
+    devDependencies:
+      '@tourwright/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/engine:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../proto
+      '@tourwright/travel':
+        specifier: workspace:*
+        version: link:../travel
+    devDependencies:
+      '@tourwright/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@tourwright/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/formats:
     dependencies:
       '@bufbuild/protobuf':
@@ -325,12 +366,38 @@ importers:
       '@bufbuild/protobuf':
         specifier: 'catalog:'
         version: 2.17.0
+      '@tourwright/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@tourwright/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../proto
       '@tourwright/travel':
         specifier: workspace:*
         version: link:../travel
+      '@tourwright/validator':
+        specifier: workspace:*
+        version: link:../validator
+    devDependencies:
+      '@tourwright/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/testing:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@tourwright/proto':
+        specifier: workspace:*
+        version: link:../proto
+      '@tourwright/travel':
+        specifier: workspace:*
+        version: link:../travel
+    devDependencies:
       '@tourwright/validator':
         specifier: workspace:*
         version: link:../validator

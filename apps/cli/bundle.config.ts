@@ -34,7 +34,7 @@ export default defineConfig({
       input: {
         program: "src/program.ts",
         // Threads and child processes are started by these names, from the folder of whichever chunk starts them.
-        "search-worker-node": join(resolve("@tourwright/solver"), "../engine/run/search-worker-node.js"),
+        "search-worker-node": join(resolve("@tourwright/engine/internal"), "../threads/search-worker-node.js"),
         "process-main": join(resolve("@tourwright/server"), "../solving/process-main.js"),
       },
       output: {

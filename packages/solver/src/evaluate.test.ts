@@ -1,9 +1,8 @@
 import { create } from "@bufbuild/protobuf";
 import { OptimizeToursResponseSchema } from "@tourwright/proto";
+import { at, between, delivery, kg, lineRequest, plan, randomRequest, ride, van, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { evaluate, optimizeTours } from "./index.js";
-import { at, between, delivery, kg, lineRequest, plan, ride, van, written } from "./testing/line.js";
-import { randomRequest } from "./testing/random-request.js";
 
 const NO_PLAN = create(OptimizeToursResponseSchema);
 

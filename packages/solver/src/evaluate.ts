@@ -1,13 +1,12 @@
 import { create } from "@bufbuild/protobuf";
+import { planBreaches, report } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { finding } from "@tourwright/validator/internal";
-import { planBreaches } from "./check/check.js";
-import { violationOf } from "./check/violation.js";
 import { completePlan } from "./given-plan/complete-plan.js";
 import { readPlan } from "./given-plan/read-plan.js";
 import { draw, prepare, type RequestOptions } from "./prepare.js";
-import { report } from "./report/response.js";
+import { violationOf } from "./violation.js";
 
 const TRUSTED_TRAVEL =
   "With no matrices, geodesic distances or road engine, the legs that the plan reports are taken as true. " +

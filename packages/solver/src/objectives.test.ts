@@ -1,7 +1,7 @@
 import type { JsonObject } from "@bufbuild/protobuf";
+import { delivery, lineRequest, van } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { optimizeTours } from "./optimize-tours.js";
-import { delivery, lineRequest, van } from "./testing/line.js";
 
 function twoDepots(objectives: JsonObject[], more: JsonObject = {}) {
   const vehicles = ["0", "5"].map((depot) => van({ costPerKilometer: 0, startTags: [depot], endTags: [depot] }));

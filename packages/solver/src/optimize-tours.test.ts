@@ -1,9 +1,8 @@
 import { clone, create } from "@bufbuild/protobuf";
 import { OptimizeToursRequestSchema, OptimizeToursRequest_SolvingMode as SolvingMode } from "@tourwright/proto";
+import { delivery, lineRequest, randomRequest, van, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { InvalidRequestError, optimizeTours, type Progress } from "./index.js";
-import { delivery, lineRequest, van, written } from "./testing/line.js";
-import { randomRequest } from "./testing/random-request.js";
 
 const medium = () =>
   randomRequest({

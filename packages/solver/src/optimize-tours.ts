@@ -1,4 +1,6 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
+import { idleBreaches, infeasibleShipments, planBreaches, report, tourOf } from "@tourwright/checker/internal";
+import { FrozenRouteError, search, type TimedRoute } from "@tourwright/engine/internal";
 import {
   type OptimizeToursRequest,
   type OptimizeToursResponse,
@@ -7,17 +9,11 @@ import {
 } from "@tourwright/proto";
 import { InvalidRequestError, validate } from "@tourwright/validator";
 import { capped } from "@tourwright/validator/internal";
-import { planBreaches } from "./check/check.js";
-import { idleBreaches } from "./check/idle.js";
-import { FrozenRouteError, search, type TimedRoute } from "./engine/index.js";
-import { tourOf } from "./model/itinerary.js";
 import { withObjectivesAsCosts } from "./objectives.js";
 import { draw, type Job, prepare, type RequestOptions, validationOf, warningsOfValid } from "./prepare.js";
 import { noWorseThanFirstSolution } from "./replanning/first-solution.js";
 import { frozenFaults } from "./replanning/frozen-fault.js";
 import { routesToRefresh } from "./replanning/refresh.js";
-import { report } from "./report/response.js";
-import { infeasibleShipments } from "./report/skipped.js";
 import { answerDeadline, searchDeadline, usesAllTime } from "./time-budget.js";
 
 export interface Progress {
@@ -85,7 +81,7 @@ async function answer(request: OptimizeToursRequest, options: TimedOptions): Pro
 
 async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResponse> {
   const { signal, onProgress, threads, seed = 0, iterations, startedAt } = options;
-  const routes = await search(job.problem.task, {
+  const routes = await search(job.task, {
     deadline: searchDeadline(job.request, options.deadline, job.travel.polylineSeconds),
     useAllTime: usesAllTime(job.request, iterations),
     iterations,
@@ -113,7 +109,7 @@ function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursRe
 }
 
 async function detectInfeasible(job: Job, { deadline, signal }: TimedOptions): Promise<Answer> {
-  const { task } = job.problem;
+  const { task } = job;
   try {
     // Only the engine knows whether a frozen part can be completed.
     if (task.frozenRoutes.length > 0) {

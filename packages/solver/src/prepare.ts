@@ -1,4 +1,6 @@
 import { create } from "@bufbuild/protobuf";
+import { Problem } from "@tourwright/checker/internal";
+import type { SearchTask } from "@tourwright/engine/internal";
 import {
   type OptimizeToursRequest,
   type OptimizeToursResponse,
@@ -9,7 +11,6 @@ import { type TravelOptions, TravelRequestError } from "@tourwright/travel";
 import { type ResolvedTravel, resolveTravel } from "@tourwright/travel/internal";
 import { InvalidRequestError, type Validation, validate } from "@tourwright/validator";
 import { capped } from "@tourwright/validator/internal";
-import { Problem } from "./model/problem.js";
 import { withObjectivesAsCosts } from "./objectives.js";
 import { type Injection, resolveInjection } from "./replanning/injection.js";
 
@@ -24,6 +25,7 @@ export interface RequestOptions extends TravelOptions {
 /** A valid request, ready to be solved or to have a plan judged. */
 export interface Job {
   readonly request: OptimizeToursRequest;
+  readonly task: SearchTask;
   readonly problem: Problem;
   readonly injection: Injection;
   readonly warnings: OptimizeToursValidationError[];
@@ -61,6 +63,7 @@ export async function prepare(
   const problem = new Problem(task, unreachable);
   return {
     request,
+    task,
     problem,
     injection,
     warnings: capped(request, [...resolved.warnings, ...warnings]),

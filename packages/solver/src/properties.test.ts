@@ -1,18 +1,13 @@
 // Random models over all rules. `optimizeTours` throws if the check finds fault with its plan.
 import { create } from "@bufbuild/protobuf";
+import { costOfTours, planBreaches, seconds, timestamp, tourOf } from "@tourwright/checker/internal";
+import { OrderTimer } from "@tourwright/engine/internal";
 import { InjectedSolutionConstraintSchema, type OptimizeToursResponse, ShipmentRouteSchema } from "@tourwright/proto";
+import { Dice, forAll, optionsOf, randomRequest, recipes, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
-import { planBreaches } from "./check/check.js";
-import { Planner } from "./engine/index.js";
 import { evaluate, optimizeTours } from "./index.js";
-import { tourOf } from "./model/itinerary.js";
-import { seconds, timestamp } from "./model/time.js";
 import { prepare } from "./prepare.js";
-import { allPlans, bestPlan, cheapestByTryingAllTimes, costOfTours, isBetter, scoreOf } from "./testing/brute-force.js";
-import { Dice } from "./testing/dice.js";
-import { written } from "./testing/line.js";
-import { forAll } from "./testing/property.js";
-import { optionsOf, randomRequest, recipes } from "./testing/random-request.js";
+import { allPlans, bestPlan, cheapestByTryingAllTimes, isBetter, scoreOf } from "./testing/brute-force.js";
 
 function expectSameScore(actual: OptimizeToursResponse | undefined, expected: OptimizeToursResponse | undefined) {
   if (!actual || !expected) throw new Error("no plan");
@@ -98,13 +93,13 @@ test("the engine's times are the cheapest of all times", async () => {
   let feasible = 0;
   await forAll(recipes({ shipments: 2, vehicles: 2, tick: 1, span: 13 }), 100, async (recipe) => {
     const { problem } = await prepare(randomRequest(recipe), optionsOf(recipe));
-    const planner = new Planner(problem.task);
+    const timer = new OrderTimer(problem.task);
     const plans = [...allPlans(problem)];
     const dice = new Dice(recipe.seed, "plans", 1);
     for (const plan of [dice.pick(plans), dice.pick(plans)]) {
       const orders = plan.map((stops, vehicle) => ({ vehicle, stops })).filter(({ stops }) => stops.length > 0);
       if (orders.length > (problem.model.maxActiveVehicles ?? Infinity)) continue;
-      const tours = planner.schedule(orders)?.map((route) => tourOf(problem, route));
+      const tours = timer.schedule(orders)?.map((route) => tourOf(problem, route));
       if (tours) feasible++;
       expect(tours ? planBreaches(problem, tours) : []).toEqual([]);
       expect(tours ? costOfTours(problem, tours) : Infinity, JSON.stringify(orders)).toBeCloseTo(

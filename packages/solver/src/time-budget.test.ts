@@ -1,5 +1,5 @@
+import { delivery, lineRequest } from "@tourwright/testing";
 import { afterEach, expect, test, vi } from "vitest";
-import { delivery, lineRequest } from "./testing/line.js";
 import { answerDeadline, searchDeadline } from "./time-budget.js";
 
 afterEach(() => vi.useRealTimers());

@@ -31,21 +31,19 @@ if (kind === "response") {
   const request = await step("read", () => formats.readRequest(readFileSync(file)));
   const { errors } = await step("validate", () => validate(request));
   if (errors.length > 0) throw new Error(errors[0].errorMessage);
-  // The engine is no part of the solver's public surface, so it is reached by its path.
-  const engine = new URL("engine/index.js", import.meta.resolve("@tourwright/solver"));
   await step("compile", async () => {
-    const [{ resolveTravel }, { Planner }] = await Promise.all([
+    const [{ resolveTravel }, { OrderTimer }] = await Promise.all([
       import("@tourwright/travel/internal"),
-      import(engine.href),
+      import("@tourwright/engine/internal"),
     ]);
+    if (!request.model) throw new Error("the request has no model");
     const { travel } = await resolveTravel(request);
     const nothingInjected = {
       frozenRoutes: [],
-      boundShipments: new Map(),
-      excludedShipments: new Set(),
-      firstRoutes: [],
+      boundShipments: new Map<number, number>(),
+      excludedShipments: new Set<number>(),
     };
-    return new Planner({ model: request.model, travel, keepDeliveriesAndReturnsApart: false, ...nothingInjected });
+    return new OrderTimer({ model: request.model, travel, keepDeliveriesAndReturnsApart: false, ...nothingInjected });
   });
 }
 console.log(JSON.stringify({ wall, cpu, peakMegabytes: process.resourceUsage().maxRSS / 1024 } satisfies Measurement));

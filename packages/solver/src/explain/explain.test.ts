@@ -1,18 +1,25 @@
 import type { JsonObject } from "@bufbuild/protobuf";
+import { costOfTours, Problem, planBreaches, tourOf } from "@tourwright/checker/internal";
+import { OrderTimer, type RouteOrder, type Task } from "@tourwright/engine/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
 import { type Insertion, Explanation_Verdict as Verdict } from "@tourwright/proto/tourwright/v1/plan_pb";
+import {
+  between,
+  delivery,
+  forAll,
+  kg,
+  lineRequest,
+  optionsOf,
+  plan,
+  randomRequest,
+  recipes,
+  route,
+  van,
+} from "@tourwright/testing";
 import { expect, test } from "vitest";
-import { planBreaches } from "../check/check.js";
-import { Planner, type RouteOrder, type Task } from "../engine/index.js";
 import { explain, optimizeTours } from "../index.js";
-import { tourOf } from "../model/itinerary.js";
-import { Problem } from "../model/problem.js";
 import { prepare } from "../prepare.js";
 import { stopOf } from "../replanning/injection.js";
-import { costOfTours } from "../testing/brute-force.js";
-import { between, delivery, kg, lineRequest, plan, route, van } from "../testing/line.js";
-import { forAll } from "../testing/property.js";
-import { optionsOf, randomRequest, recipes } from "../testing/random-request.js";
 import { relaxed } from "../testing/relax.js";
 
 const busy = delivery(1, kg(900), { duration: "940s", timeWindows: [between(100, 100)] });
@@ -82,7 +89,7 @@ function ordersWith(
 /** The cost of the orders at their cheapest times; undefined if they cannot be driven. */
 function drive(task: Task, orders: RouteOrder[]): number | undefined {
   const problem = new Problem(task);
-  const tours = new Planner(task).schedule(orders)?.map((one) => tourOf(problem, one));
+  const tours = new OrderTimer(task).schedule(orders)?.map((one) => tourOf(problem, one));
   return tours && planBreaches(problem, tours).length === 0 ? costOfTours(problem, tours) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
+import { type Problem, unservedShipments, vehicleName } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import {
   type ExplainResponse,
@@ -7,13 +8,10 @@ import {
   type InsertionSchema,
   Explanation_Verdict as Verdict,
 } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { violationOf } from "../check/violation.js";
-import { vehicleName } from "../check/wording.js";
 import { completePlan } from "../given-plan/complete-plan.js";
 import { readPlan } from "../given-plan/read-plan.js";
-import type { Problem } from "../model/problem.js";
 import { type Job, prepare, type RequestOptions } from "../prepare.js";
-import { unservedShipments } from "../report/response.js";
+import { violationOf } from "../violation.js";
 import { type Attempt, InsertionSearch } from "./insertion-search.js";
 
 type Finding = MessageInitShape<typeof ExplanationSchema>;

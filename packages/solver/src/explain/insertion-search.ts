@@ -1,8 +1,6 @@
 import { toJsonString } from "@bufbuild/protobuf";
+import { gravityOf, itineraryOf, type Problem, type Tour } from "@tourwright/checker/internal";
 import { VehicleSchema } from "@tourwright/proto";
-import { gravityOf } from "../check/breach.js";
-import { itineraryOf, type Tour } from "../model/itinerary.js";
-import type { Problem } from "../model/problem.js";
 import { Host, type Placement } from "./placements.js";
 import { type Outcome, Trials } from "./trial.js";
 

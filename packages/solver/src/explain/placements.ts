@@ -1,7 +1,5 @@
-import type { Stop } from "../engine/contract.js";
-import type { Itinerary } from "../model/itinerary.js";
-import type { Problem } from "../model/problem.js";
-import { closes, nextOpening } from "../model/time.js";
+import { closes, type Itinerary, nextOpening, type Problem } from "@tourwright/checker/internal";
+import type { Stop } from "@tourwright/engine/internal";
 
 /** A stop put before the one at `position` of the route as it is. */
 interface Slot {

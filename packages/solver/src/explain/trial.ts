@@ -1,13 +1,20 @@
-import { type Breach, gravityOf } from "../check/breach.js";
-import { orderBreaches } from "../check/check.js";
-import { checkActiveVehicles } from "../check/fleet.js";
-import { Planner, type RouteOrder } from "../engine/index.js";
-import { type Events, eventsOf } from "../model/events.js";
-import { itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
-import type { Problem } from "../model/problem.js";
-import { globalDurationCost, routeCosts } from "../report/costs.js";
-import { closestTiming } from "../timing/closest-timing.js";
-import { tiedRoutes } from "../timing/tied-routes.js";
+import {
+  type Breach,
+  checkActiveVehicles,
+  closestTiming,
+  type Events,
+  eventsOf,
+  globalDurationCost,
+  gravityOf,
+  itineraryOf,
+  orderBreaches,
+  type Problem,
+  routeCosts,
+  type Tour,
+  tiedRoutes,
+  tourOf,
+} from "@tourwright/checker/internal";
+import { OrderTimer, type RouteOrder } from "@tourwright/engine/internal";
 
 /** What comes of giving one vehicle a new order. */
 export interface Outcome {
@@ -24,7 +31,7 @@ const ROUGH_TIMINGS_PER_EXACT = 4;
 export class Trials {
   /** How many stops have been timed so far. */
   work: number;
-  private readonly planner: Planner;
+  private readonly timer: OrderTimer;
   private readonly events: Events<Tour>;
   private readonly tourByVehicle: ReadonlyMap<number, Tour>;
   private readonly activeCount: number;
@@ -35,7 +42,7 @@ export class Trials {
     private readonly tours: readonly Tour[],
   ) {
     this.work = 0;
-    this.planner = new Planner(problem.task);
+    this.timer = new OrderTimer(problem.task);
     this.events = eventsOf(tours);
     this.tourByVehicle = new Map(tours.map((tour) => [tour.vehicle, tour]));
     this.activeCount = tours.filter(({ stops }) => stops.length > 0).length;
@@ -71,7 +78,7 @@ export class Trials {
       ? this.tours.filter(({ vehicle }) => vehicle !== order.vehicle)
       : tiedRoutes(this.problem, order, this.events);
     for (const { legs } of partners) this.work += legs.length;
-    return this.planner.schedule([order, ...partners])?.map((route) => tourOf(this.problem, route));
+    return this.timer.schedule([order, ...partners])?.map((route) => tourOf(this.problem, route));
   }
 
   private addedCost(changed: readonly Tour[]): number {

@@ -1,9 +1,13 @@
-import { type FrozenRoute, Planner, type RouteOrder, type TimedRoute } from "../engine/index.js";
-import { eventsOf } from "../model/events.js";
-import { itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
-import type { Problem } from "../model/problem.js";
-import { closestTiming } from "../timing/closest-timing.js";
-import { tiedRoutes } from "../timing/tied-routes.js";
+import {
+  closestTiming,
+  eventsOf,
+  itineraryOf,
+  type Problem,
+  type Tour,
+  tiedRoutes,
+  tourOf,
+} from "@tourwright/checker/internal";
+import { type FrozenRoute, OrderTimer, type RouteOrder, type TimedRoute } from "@tourwright/engine/internal";
 import type { GivenRoute } from "./read-plan.js";
 import { timingTask } from "./timing-task.js";
 
@@ -17,9 +21,9 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
 
   const frozenRoutes = new Map<number, FrozenRoute>(problem.frozenByVehicle);
   for (const { timed } of routes) if (timed) frozenRoutes.set(timed.vehicle, { ...timed, closed: true });
-  const planner = new Planner({ ...timingTask(problem.task, routes), frozenRoutes: [...frozenRoutes.values()] });
+  const timer = new OrderTimer({ ...timingTask(problem.task, routes), frozenRoutes: [...frozenRoutes.values()] });
   const schedule = (orders: readonly RouteOrder[]): boolean => {
-    const timed: TimedRoute[] | undefined = planner.schedule(orders);
+    const timed: TimedRoute[] | undefined = timer.schedule(orders);
     for (const route of timed ?? []) if (!tours.has(route.vehicle)) tours.set(route.vehicle, tourOf(problem, route));
     return timed !== undefined;
   };
@@ -29,7 +33,7 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
   for (const route of routes) {
     if (tours.has(route.vehicle)) continue;
     const tied = tiedRoutes(problem, route, events);
-    // A tied route that has been timed the rough way is not frozen in the planner, which would move it.
+    // A tied route that has been timed the rough way is not frozen in the timer, which would move it.
     const movable = tied.every(({ vehicle, timed }) => timed || !tours.has(vehicle));
     if (movable && schedule([route, ...tied])) continue;
     // A vehicle that is used if empty stays home when it cannot keep its own limits.

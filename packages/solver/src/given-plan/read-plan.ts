@@ -1,3 +1,5 @@
+import { indexBy, type MeasuredTravel, seconds } from "@tourwright/checker/internal";
+import type { RouteOrder, Stop, TimedRoute } from "@tourwright/engine/internal";
 import type {
   OptimizeToursResponse,
   OptimizeToursValidationError,
@@ -6,10 +8,6 @@ import type {
 } from "@tourwright/proto";
 import { InvalidRequestError } from "@tourwright/validator";
 import { capped, finding, type Path } from "@tourwright/validator/internal";
-import type { RouteOrder, Stop, TimedRoute } from "../engine/contract.js";
-import type { MeasuredTravel } from "../model/itinerary.js";
-import { indexBy } from "../model/multimap.js";
-import { seconds } from "../model/time.js";
 import type { Job } from "../prepare.js";
 
 /** The route of a used vehicle, as someone else wrote it. */

@@ -1,5 +1,5 @@
+import type { RouteOrder, Task } from "@tourwright/engine/internal";
 import { Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
-import type { RouteOrder, Task } from "../engine/contract.js";
 
 /**
  * The task without the rules that these orders keep or break whatever their times. The engine times only what is

@@ -1,9 +1,7 @@
+import { planBreaches, report, tourOf } from "@tourwright/checker/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
-import { planBreaches } from "../check/check.js";
 import { timesOf } from "../given-plan/read-plan.js";
-import { tourOf } from "../model/itinerary.js";
 import type { Job } from "../prepare.js";
-import { report } from "../report/response.js";
 import { stopOf } from "./injection.js";
 import { Matcher } from "./matching.js";
 

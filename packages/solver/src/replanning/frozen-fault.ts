@@ -1,15 +1,19 @@
+import {
+  type Breach,
+  checkActiveVehicles,
+  closestTiming,
+  type Events,
+  eventsOf,
+  itineraryOf,
+  orderBreaches,
+  type Timing,
+  vehicleName,
+} from "@tourwright/checker/internal";
+import type { TimedRoute } from "@tourwright/engine/internal";
 import type { OptimizeToursValidationError } from "@tourwright/proto";
 import { finding } from "@tourwright/validator/internal";
-import type { Breach } from "../check/breach.js";
-import { orderBreaches } from "../check/check.js";
-import { checkActiveVehicles } from "../check/fleet.js";
-import { violationOf } from "../check/violation.js";
-import { vehicleName } from "../check/wording.js";
-import type { TimedRoute } from "../engine/contract.js";
-import { type Events, eventsOf } from "../model/events.js";
-import { itineraryOf } from "../model/itinerary.js";
 import type { Job } from "../prepare.js";
-import { closestTiming, type Timing } from "../timing/closest-timing.js";
+import { violationOf } from "../violation.js";
 import type { InjectedRoute } from "./injection.js";
 
 const CODE = "INJECTED_SOLUTION_CONSTRAINED_ROUTE_PORTION_INFEASIBLE";

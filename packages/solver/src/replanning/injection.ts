@@ -1,3 +1,5 @@
+import { seconds } from "@tourwright/checker/internal";
+import type { FrozenRoute, SearchTask, Stop } from "@tourwright/engine/internal";
 import {
   InjectedSolutionConstraint_ConstraintRelaxation_Relaxation_Level as Level,
   type OptimizeToursRequest,
@@ -8,8 +10,6 @@ import {
 } from "@tourwright/proto";
 import { InvalidRequestError } from "@tourwright/validator";
 import { finding, type Path } from "@tourwright/validator/internal";
-import type { FrozenRoute, Stop, Task } from "../engine/contract.js";
-import { seconds } from "../model/time.js";
 import { type MatchedRoute, Matcher } from "./matching.js";
 
 /** A frozen route, with what it takes to point at it in the request. */
@@ -21,7 +21,7 @@ export interface InjectedRoute extends FrozenRoute {
   readonly owed: readonly Stop[];
 }
 
-export interface Injection extends Pick<Task, "boundShipments" | "excludedShipments" | "firstRoutes"> {
+export interface Injection extends Pick<SearchTask, "boundShipments" | "excludedShipments" | "firstRoutes"> {
   readonly frozenRoutes: readonly InjectedRoute[];
   /** The excluded shipments that are tied to an ignored vehicle, with that vehicle. */
   readonly strandedShipments: ReadonlyMap<number, number>;

@@ -1,7 +1,7 @@
 import { clone } from "@bufbuild/protobuf";
+import { unusedRoute } from "@tourwright/checker/internal";
 import { type ShipmentRoute, ShipmentRouteSchema } from "@tourwright/proto";
 import type { Job } from "../prepare.js";
-import { unusedRoute } from "../report/route.js";
 import { Matcher } from "./matching.js";
 
 /** A copy of each of `refreshDetailsRoutes` at the index of its vehicle, ready for new polylines. */

@@ -1,9 +1,8 @@
 import type { JsonObject } from "@bufbuild/protobuf";
+import { at, between, delivery, kg, lineRequest, randomRequest, ride, route, van, written } from "@tourwright/testing";
 import { fieldPath, InvalidRequestError } from "@tourwright/validator";
 import { expect, test } from "vitest";
 import { optimizeTours } from "../optimize-tours.js";
-import { at, between, delivery, kg, lineRequest, ride, route, van, written } from "../testing/line.js";
-import { randomRequest } from "../testing/random-request.js";
 
 const TIMES = "RELAX_VISIT_TIMES_AFTER_THRESHOLD";
 const SEQUENCE = "RELAX_VISIT_TIMES_AND_SEQUENCE_AFTER_THRESHOLD";

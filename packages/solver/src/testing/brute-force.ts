@@ -1,12 +1,20 @@
+import {
+  globalDurationCost,
+  type Itinerary,
+  itineraryOf,
+  orderBreaches,
+  type Problem,
+  planBreaches,
+  report,
+  routeCosts,
+  seconds,
+  type Tour,
+  timeBreaches,
+  tourOf,
+} from "@tourwright/checker/internal";
+import { OrderTimer, type RouteOrder, type Stop, type TimedBreak } from "@tourwright/engine/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
-import { orderBreaches, planBreaches, timeBreaches } from "../check/check.js";
-import { Planner, type RouteOrder, type Stop, type TimedBreak } from "../engine/index.js";
-import { type Itinerary, itineraryOf, type Tour, tourOf } from "../model/itinerary.js";
-import type { Problem } from "../model/problem.js";
-import { seconds } from "../model/time.js";
 import type { Job } from "../prepare.js";
-import { globalDurationCost, routeCosts } from "../report/costs.js";
-import { report } from "../report/response.js";
 
 /** What plans are ranked by. */
 export function scoreOf({ metrics }: OptimizeToursResponse) {
@@ -45,37 +53,32 @@ function* insertions(stops: Stop[], [side, ...rest]: Stop[][], from: number): Ge
 }
 
 /** The orders of the vehicles that drive. One that is used if empty stays home when it cannot keep its own limits. */
-export function drivenOrders(problem: Problem, planner: Planner, plan: Stop[][]): RouteOrder[] {
+export function drivenOrders(problem: Problem, timer: OrderTimer, plan: Stop[][]): RouteOrder[] {
   return plan
     .map((stops, vehicle) => ({ vehicle, stops }))
     .filter(
       (order) =>
-        order.stops.length > 0 ||
-        (problem.model.vehicles[order.vehicle].usedIfRouteIsEmpty && planner.schedule([order])),
+        order.stops.length > 0 || (problem.model.vehicles[order.vehicle].usedIfRouteIsEmpty && timer.schedule([order])),
     );
 }
 
 /** The best of all plans, each timed by the engine and costed by the reporter. Throws if the two disagree on a rule. */
 export function bestPlan(job: Job): OptimizeToursResponse | undefined {
   const { problem } = job;
-  const planner = new Planner(problem.task);
+  const timer = new OrderTimer(job.task);
   let best: OptimizeToursResponse | undefined;
   for (const plan of allPlans(problem)) {
     if (plan.filter((stops) => stops.length > 0).length > (problem.model.maxActiveVehicles ?? Infinity)) continue;
-    if (problem.task.frozenRoutes.some(({ vehicle, stops }) => stops.length > plan[vehicle].length)) continue;
-    const orders = drivenOrders(problem, planner, plan);
-    const tours = planner.schedule(orders)?.map((route) => tourOf(problem, route));
+    if (job.task.frozenRoutes.some(({ vehicle, stops }) => stops.length > plan[vehicle].length)) continue;
+    const orders = drivenOrders(problem, timer, plan);
+    const tours = timer.schedule(orders)?.map((route) => tourOf(problem, route));
     if (!tours) continue;
     const [breach] = planBreaches(problem, tours);
-    if (breach) throw new Error(`Planner.schedule accepts ${JSON.stringify(orders)}, but ${breach.message}`);
+    if (breach) throw new Error(`OrderTimer.schedule accepts ${JSON.stringify(orders)}, but ${breach.message}`);
     const response = report(job, tours);
     if (!best || isBetter(response, best)) best = response;
   }
   return best;
-}
-
-export function costOfTours(problem: Problem, tours: readonly Tour[]): number {
-  return tours.reduce((sum, tour) => sum + routeCosts(problem, tour).total, globalDurationCost(problem, tours));
 }
 
 /** The least cost of these orders over every second for every event and break; Infinity if no times will do. */

@@ -1,0 +1,251 @@
+// A model as flat, plain data that can cross threads. Times are seconds from the model's start; rates are per second
+// or per metre. A node is a visit request, or the start or end of a vehicle type.
+import type { Legs } from "@tourwright/travel/internal";
+
+export interface Problem {
+  /** The Unix time of second 0. */
+  readonly origin: number;
+  readonly horizon: number;
+  readonly shipments: Shipments;
+  readonly nodes: Nodes;
+  readonly loads: Loads;
+  readonly fleet: Fleet;
+  readonly sites: Sites;
+  readonly transitions: TransitionRules | undefined;
+  readonly typeRules: TypeRules;
+  readonly precedence: Precedence;
+  readonly globalDurationRate: number;
+  readonly uses: Uses;
+}
+
+/** Which kinds of rule occur at all, so that a model pays only for its own. */
+export interface Uses {
+  /** When a visit happens matters, not only how long the route is. */
+  readonly times: boolean;
+  /** The cheapest times do not follow from the route's summary, so a route carries a schedule. */
+  readonly schedules: boolean;
+  /** A route's duration is priced or limited. */
+  readonly duration: boolean;
+  readonly softWindows: boolean;
+  readonly severalWindows: boolean;
+  readonly rideLimits: boolean;
+  readonly pairs: boolean;
+  readonly penalties: boolean;
+  readonly visitCosts: boolean;
+}
+
+export const Standing = {
+  free: 0,
+  /** Ignored, or constrained to be skipped. */
+  excluded: 1,
+  frozen: 2,
+  /** Its pickup is frozen, so its delivery has to follow. */
+  owed: 3,
+} as const;
+
+export interface Shipments {
+  readonly count: number;
+  /** A shipment's pickups are the nodes from `firstNode` to `firstDelivery`; its deliveries run to the next `firstNode`. */
+  readonly firstNode: Int32Array;
+  readonly firstDelivery: Int32Array;
+  readonly paired: Uint8Array;
+  readonly standing: Uint8Array;
+  /** Infinity if mandatory. */
+  readonly penalty: Float64Array;
+  readonly rideLimit: Float64Array;
+  readonly absoluteDetour: Float64Array;
+  readonly relativeDetour: Float64Array;
+}
+
+export interface Nodes {
+  readonly count: number;
+  /** Nodes below this are visit requests. */
+  readonly visitCount: number;
+  /** -1 for a start or an end. */
+  readonly shipment: Int32Array;
+  readonly isPickup: Uint8Array;
+  readonly service: Float64Array;
+  /** An index into a vehicle type's `extraService`. */
+  readonly visitKind: Int32Array;
+  readonly cost: Float64Array;
+  /** The earliest and latest start over all of a node's windows. */
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+  /** Every node has at least one window. */
+  readonly firstWindow: Int32Array;
+  readonly windows: Windows;
+}
+
+export interface Windows {
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+  readonly softOpens: Float64Array;
+  readonly earlyRate: Float64Array;
+  readonly softCloses: Float64Array;
+  readonly lateRate: Float64Array;
+}
+
+export interface Loads {
+  /** The load types that some vehicle limits or prices. */
+  readonly count: number;
+  /** At `node * count + type`; negative at a delivery. */
+  readonly demand: Float64Array;
+  /** The types that go both up and down, whose peak therefore depends on the order. */
+  readonly mixed: Int32Array;
+  readonly deliveriesApart: boolean;
+}
+
+export interface Fleet {
+  readonly types: readonly VehicleType[];
+  /** By vehicle; -1 if it is ignored. */
+  readonly typeOf: Int32Array;
+  readonly maxActive: number;
+  /** By shipment: where its bits, one per vehicle type, begin in `allowedBits`; -1 if all are allowed. */
+  readonly allowedAt: Int32Array;
+  readonly allowedBits: Int32Array;
+  /** By shipment: its range in `costTypes` and `costs`, sorted by vehicle type. */
+  readonly firstCost: Int32Array;
+  readonly costTypes: Int32Array;
+  readonly costs: Float64Array;
+  /** The part of every `perSecond` and `perMeter` that only breaks ties. */
+  readonly tiePerSecond: number;
+  readonly tiePerMeter: number;
+}
+
+/** Vehicles that nothing in the request tells apart. */
+export interface VehicleType {
+  readonly index: number;
+  /** One of its vehicles. */
+  readonly vehicle: number;
+  readonly start: number;
+  readonly end: number;
+  readonly profile: number;
+  readonly multiple: number;
+  readonly extraService: Float64Array;
+  readonly fixedCost: number;
+  readonly perMeter: number;
+  readonly perSecond: number;
+  readonly duration: Tariff;
+  readonly travel: Tariff;
+  readonly distance: Tariff;
+  readonly capacity: Float64Array;
+  readonly loadTerms: readonly LoadTerms[];
+  readonly unloading: "any" | "lifo" | "fifo";
+  readonly usedIfEmpty: boolean;
+  /** The breaks as requested come first, then longer versions that would count for more frequency constraints. */
+  readonly breakPlans: readonly BreakPlan[];
+  readonly frequencies: readonly Frequency[];
+  /** The nodes that its route must begin with. */
+  readonly frozen: Int32Array;
+  readonly closed: boolean;
+}
+
+/** A hard limit and a convex price on one total of a route. */
+export interface Tariff {
+  readonly max: number;
+  readonly rate: number;
+  readonly softMax: number;
+  readonly softRate: number;
+  readonly squareMax: number;
+  readonly squareRate: number;
+}
+
+/** What a vehicle asks of one load type, beyond its capacity. */
+export interface LoadTerms {
+  readonly load: number;
+  readonly softMax: number;
+  readonly softRate: number;
+  readonly startMin: number;
+  readonly startMax: number;
+  readonly endMin: number;
+  readonly endMax: number;
+  readonly perMeter: LoadRate;
+  readonly perSecond: LoadRate;
+}
+
+export interface LoadRate {
+  readonly threshold: number;
+  readonly below: number;
+  readonly above: number;
+}
+
+/** Start windows, narrowed so that each break leaves room for the others. */
+export interface BreakPlan {
+  readonly earliest: Float64Array;
+  readonly latest: Float64Array;
+  readonly length: Float64Array;
+}
+
+export interface Frequency {
+  readonly minLength: number;
+  readonly maxInterval: number;
+}
+
+/** A site is a distinct pair of arrival and departure places. Near sites have near numbers. */
+export interface Sites {
+  readonly count: number;
+  readonly ofNode: Int32Array;
+  readonly arrival: Int32Array;
+  readonly departure: Int32Array;
+  /** x, y and z of each site: exact on the sphere, and a likeness of the matrix otherwise. */
+  readonly points: Float64Array;
+  readonly profiles: readonly SiteProfile[];
+  /** Metres and seconds of each leg of each matrix, in single precision so as to stay in cache. */
+  readonly table: Float32Array;
+}
+
+export interface SiteProfile {
+  readonly legs: Legs;
+  /** Where its rows per origin, and its rows per destination, begin in the table; -1 for legs worked out on demand. */
+  readonly outbound: number;
+  readonly inbound: number;
+  /** Whether the table lost no digit. If it did, it only serves for estimates. */
+  readonly lossless: boolean;
+  readonly symmetric: boolean;
+  readonly longestMeters: number;
+  readonly longestSeconds: number;
+}
+
+export interface TransitionRules {
+  /** By node: an index into `tagSets`. */
+  readonly tagSetOf: Int32Array;
+  readonly tagSets: readonly (readonly string[])[];
+  readonly rules: readonly TransitionRule[];
+}
+
+export interface TransitionRule {
+  readonly source: string;
+  readonly sourceExcluded: boolean;
+  readonly target: string;
+  readonly targetExcluded: boolean;
+  readonly delay: number;
+  readonly cost: number;
+  readonly distance: Tariff;
+}
+
+export interface TypeRules {
+  /** By shipment; -1 if no rule names its type. */
+  readonly typeOf: Int32Array;
+  readonly typeCount: number;
+  /** By shipment type: the types that may not share its vehicle, and those that may not be aboard with it. */
+  readonly neverWith: readonly (readonly number[])[];
+  readonly notAboardWith: readonly (readonly number[])[];
+  /** By dependent shipment type. */
+  readonly requirements: readonly (readonly Requirement[])[];
+}
+
+export interface Requirement {
+  readonly anyOf: readonly number[];
+  readonly when: "ever" | "pickup" | "delivery";
+}
+
+/** An event is `2 * shipment`, plus 1 for its delivery. */
+export interface Precedence {
+  readonly count: number;
+  readonly first: Int32Array;
+  readonly second: Int32Array;
+  readonly offset: Float64Array;
+  /** By event: its range in `rules`. */
+  readonly firstRule: Int32Array;
+  readonly rules: Int32Array;
+}

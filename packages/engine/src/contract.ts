@@ -1,0 +1,70 @@
+// What goes into the engine and what comes out. Times are whole Unix seconds; indices are the request's own.
+
+export interface Stop {
+  readonly shipment: number;
+  readonly isPickup: boolean;
+  /** The index among the shipment's pickups or deliveries. */
+  readonly alternative: number;
+}
+
+export interface RouteOrder {
+  readonly vehicle: number;
+  readonly stops: readonly Stop[];
+}
+
+export interface TimedBreak {
+  readonly start: number;
+  readonly duration: number;
+}
+
+export interface TimedRoute extends RouteOrder {
+  readonly start: number;
+  readonly end: number;
+  /** When each stop begins. */
+  readonly times: readonly number[];
+  /** One per break request, also those before the start or after the end. */
+  readonly breaks: readonly TimedBreak[];
+}
+
+/** The part of a route that re-planning may not change. */
+export interface FrozenRoute extends RouteOrder {
+  /** The route begins with exactly `stops`. The first `times.length` of them also keep these times. */
+  readonly times: readonly number[];
+  readonly start?: number;
+  readonly end?: number;
+  /** No stop may follow `stops`. */
+  readonly closed: boolean;
+}
+
+export interface SearchProgress {
+  /** The cost of the best plan so far, penalties included. */
+  readonly cost: number;
+  readonly skippedMandatory: number;
+  /** Over all threads. */
+  readonly steps: number;
+  /** Times the best plan so far. It costs a pass over every route, so call it only when the plan is wanted. */
+  readonly routes: () => TimedRoute[];
+}
+
+export interface SearchOptions {
+  /** When to stop, on the clock of `Date.now()`. May be Infinity unless `useAllTime` is set. */
+  readonly deadline: number;
+  /** Search until the deadline, rather than for a budget of steps. */
+  readonly useAllTime: boolean;
+  /** Replaces the default budget of steps. */
+  readonly iterations?: number;
+  /** Defaults to all cores. With a budget of steps, the plan does not depend on it. */
+  readonly threads?: number;
+  readonly seed: number;
+  /** Ends the search early, with the best plan so far. */
+  readonly signal?: AbortSignal;
+  /** Called for the first plan, about ten times a second after it, and at the end. */
+  readonly onProgress?: (progress: SearchProgress) => void;
+}
+
+/** The frozen part of this vehicle's route cannot be kept. */
+export class FrozenRouteError extends Error {
+  constructor(readonly vehicle: number) {
+    super(`the frozen part of the route of vehicle ${vehicle} breaks a rule`);
+  }
+}

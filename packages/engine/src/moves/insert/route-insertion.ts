@@ -1,0 +1,242 @@
+import { serviceOf, tariffCost } from "../../compile/lookups.js";
+import type { Problem } from "../../compile/problem.js";
+import type { Pricer } from "../../route/pricer.js";
+import type { Route } from "../../route/route.js";
+import { restOf } from "../../timing/break-links.js";
+import { INSERTION } from "../../tuning.js";
+import type { Random } from "../random.js";
+import type { Shortlist } from "./shortlist.js";
+
+/** A visit that is being inserted into one route. */
+export class NewVisit {
+  node = -1;
+  opens = 0.5;
+  closes = 0.5;
+  service = 0.5;
+  hasGaps = false;
+  /** The gaps that its window leaves possible. */
+  firstGap = 0;
+  lastGap = 0;
+}
+
+/** One shipment's insertion into one route: what holds for all its places there, and the checks that follow the cheap ones. */
+export class RouteInsertion {
+  vehicle = 0;
+  route: Route;
+  readonly first = new NewVisit();
+  readonly second = new NewVisit();
+  /** What every place in the route costs alike. */
+  base = 0.5;
+  /** Waiting that added work can take the place of. */
+  idle = 0.5;
+  blinks = true;
+  /** The scanners describe a place in these fields before they call `submit`. */
+  estimate = 0.5;
+  addedWork = 0.5;
+  nextArrival = 0.5;
+  latestStart = 0.5;
+
+  private readonly problem: Problem;
+  private fitsAnywhere = false;
+  private nearsLimit = false;
+  private duration = 0.5;
+  private rest = 0.5;
+  private paid = 0.5;
+
+  constructor(
+    private readonly pricer: Pricer,
+    private readonly shortlist: Shortlist,
+    private readonly random: Random,
+  ) {
+    this.problem = pricer.problem;
+    this.idle = 0;
+    this.route = pricer.otherRoutes.routes[0];
+  }
+
+  /** False if the shipment has no place in the route that could make the shortlist. */
+  readonly open = (vehicle: number, route: Route, first: number, second: number): boolean => {
+    const { pricer, problem } = this;
+    const { type } = route;
+    this.vehicle = vehicle;
+    this.route = route;
+    let base = route.size === 2 ? type.fixedCost - route.cost : 0;
+    base += pricer.capacity.entryCost(route, first, second);
+    base += pricer.sizeCost(route.size + (second < 0 ? 1 : 2)) - pricer.sizeCost(route.size);
+    if (problem.uses.visitCosts) {
+      base += pricer.editor.visitCost(type, first) + (second < 0 ? 0 : pricer.editor.visitCost(type, second));
+    }
+    for (let at = 0; at < pricer.rules.length; at++) base += pricer.rules[at].entryCost?.(route, first) ?? 0;
+    if (base > 0 && base >= this.shortlist.bar) return false;
+    this.base = route.size === 2 ? base + route.summedCost : base;
+    if (problem.uses.times && !route.timeSummaryIsFresh) pricer.timeWindows.summarise(route, vehicle);
+    this.second.node = -1;
+    if (!this.admit(this.first, first) || (second >= 0 && !this.admit(this.second, second))) return false;
+    this.fitsAnywhere = pricer.capacity.fitsAnywhere(route, first, second);
+    this.nearsLimit = pricer.arcs.nearsTravelLimit(type, route.meters, route.travel);
+    if (problem.uses.duration) this.readDuration(route);
+    return true;
+  };
+
+  private readonly admit = (visit: NewVisit, node: number): boolean => {
+    const { route } = this;
+    const { nodes, uses } = this.problem;
+    visit.node = node;
+    visit.service = serviceOf(nodes, route.type, node);
+    visit.firstGap = route.type.frozen.length;
+    visit.lastGap = route.size - 2;
+    if (!uses.times) return true;
+    const { otherRoutes } = this.pricer;
+    otherRoutes.bound(node, this.vehicle);
+    visit.opens = otherRoutes.earliest;
+    visit.closes = otherRoutes.latest;
+    visit.hasGaps = nodes.firstWindow[node + 1] - nodes.firstWindow[node] > 1;
+    const { ready, due } = route.timeSummary;
+    visit.firstGap = firstAbove(due, visit.firstGap + 1, route.size, visit.opens + visit.service - 1) - 1;
+    visit.lastGap = firstAbove(ready, visit.firstGap, route.size - 1, visit.closes) - 1;
+    if (uses.softWindows) this.narrowBySoftWindow(visit);
+    return visit.firstGap <= visit.lastGap;
+  };
+
+  /** Drops the gaps at either end where missing the visit's soft window would cost too much even with no travel. */
+  private readonly narrowBySoftWindow = (visit: NewVisit): void => {
+    const { windows, firstWindow } = this.problem.nodes;
+    const { softReady, softReadyRate, softDue, softDueRate } = this.route.timeSummary;
+    const window = firstWindow[visit.node];
+    const bar = this.shortlist.bar - this.base;
+    const lateRate = windows.lateRate[window];
+    const earlyRate = visit.hasGaps ? 0 : windows.earlyRate[window];
+    const closes = windows.softCloses[window];
+    const done = windows.softOpens[window] + visit.service;
+    let { firstGap, lastGap } = visit;
+    if (bar <= 0) return;
+    while (
+      lateRate > 0 &&
+      firstGap <= lastGap &&
+      conflict(softReady[lastGap] - closes, softReadyRate[lastGap], lateRate) >= bar
+    )
+      lastGap--;
+    while (
+      earlyRate > 0 &&
+      firstGap <= lastGap &&
+      conflict(done - softDue[firstGap + 1], earlyRate, softDueRate[firstGap + 1]) >= bar
+    )
+      firstGap++;
+    visit.firstGap = firstGap;
+    visit.lastGap = lastGap;
+  };
+
+  private readonly readDuration = (route: Route): void => {
+    const { timeSummary } = route;
+    this.duration = this.paid = this.idle = 0;
+    this.rest = timeSummary.rest;
+    if (route.size === 2) return;
+    this.duration = route.scheduled ? route.endTime - route.startTime : timeSummary.duration;
+    if (route.scheduled) this.rest = restOf(route, route.type.breakPlans[0]);
+    this.paid = tariffCost(route.type.duration, this.duration);
+    this.idle = this.duration - route.work - this.rest;
+  };
+
+  /** For a model without time rules: whether the route still fits its vehicle's day if this gap takes so long. */
+  readonly hasTimeFor = (gap: number, seconds: number): boolean => {
+    const { route } = this;
+    const longest = this.pricer.longestWork(route.type);
+    if (route.work + seconds <= longest) return true;
+    return (
+      route.work + seconds - route.legSpan[gap] + serviceOf(this.problem.nodes, route.type, route.nodes[gap]) <= longest
+    );
+  };
+
+  /** Shortlists the place that the fields describe, if it still deserves it. False if the load does not fit there. */
+  readonly submit = (firstGap: number, secondGap: number): boolean => {
+    const { route, shortlist, first, second } = this;
+    if (this.problem.uses.duration && !this.addDurationCost(secondGap)) return true;
+    if (this.estimate >= shortlist.bar || this.estimate <= shortlist.floor) return true;
+    if (!this.fitsAnywhere && !this.pricer.capacity.fitsAt(route, first.node, firstGap, second.node, secondGap))
+      return false;
+    if (this.nearsLimit && !this.withinTravelLimits(firstGap, secondGap)) return true;
+    if (this.blinks && this.random.unit() < INSERTION.blinkRate) return true;
+    shortlist.add(this.estimate, this.vehicle, first.node, firstGap, second.node, secondGap);
+    return true;
+  };
+
+  private readonly addDurationCost = (gap: number): boolean => {
+    const { route } = this;
+    const { timeSummary } = route;
+    const tariff = route.type.duration;
+    const work = route.work + this.addedWork;
+    const end = Math.max(this.nextArrival + route.work - timeSummary.reached[gap + 1], timeSummary.endFrom[gap + 1]);
+    const latestStart = Math.min(
+      this.latestStart,
+      timeSummary.due[gap + 1] - timeSummary.reached[gap + 1] - this.addedWork,
+    );
+    const spread = end - latestStart;
+    if (spread > tariff.max || work + timeSummary.rest > tariff.max) return false;
+    const least = route.scheduled ? this.duration : 0;
+    this.estimate += tariffCost(tariff, Math.max(work + this.rest, spread, least)) - this.paid;
+    const { spanEnd } = this.pricer.otherRoutes;
+    if (end > spanEnd && spanEnd > -Infinity) this.estimate += this.problem.globalDurationRate * (end - spanEnd);
+    return true;
+  };
+
+  private readonly withinTravelLimits = (firstGap: number, secondGap: number): boolean => {
+    const { route, first, second } = this;
+    const { arcs } = this.pricer;
+    const { nodes, type } = route;
+    const apart = second.node >= 0 && secondGap > firstGap;
+    let meters = route.meters - route.legMeters[firstGap] - (apart ? route.legMeters[secondGap] : 0);
+    let travel = route.travel - route.legSeconds[firstGap] - (apart ? route.legSeconds[secondGap] : 0);
+    for (let leg = 0, legs = second.node < 0 ? 2 : apart ? 4 : 3; leg < legs; leg++) {
+      if (leg === 0) arcs.measure(type, nodes[firstGap], first.node);
+      else if (leg === 1) arcs.measure(type, first.node, legs === 3 ? second.node : nodes[firstGap + 1]);
+      else if (leg === 2) arcs.measure(type, second.node, nodes[secondGap + 1]);
+      else arcs.measure(type, nodes[secondGap], second.node);
+      meters += arcs.meters;
+      travel += arcs.seconds;
+    }
+    return meters <= type.distance.max && travel <= type.travel.max;
+  };
+
+  /**
+   * A guess at what soft windows charge for a visit in this gap, `lead` after the stop before it and `trail` ahead of the
+   * stop after it: the worst of the conflicts between its own window and the stops on either side.
+   */
+  readonly softCost = (visit: NewVisit, gap: number, lead: number, trail: number): number => {
+    const { windows, firstWindow } = this.problem.nodes;
+    const { softReady, softReadyRate, softDue, softDueRate, reached, worked } = this.route.timeSummary;
+    const window = firstWindow[visit.node];
+    const arrival = softReady[gap] + lead;
+    const latest = softDue[gap + 1] - trail;
+    const already = Math.max(0, softReady[gap] + reached[gap + 1] - worked[gap] - softDue[gap + 1]);
+    const squeeze = conflict(arrival - latest - already, softReadyRate[gap], softDueRate[gap + 1]);
+    const lateRate = windows.lateRate[window];
+    const earlyRate = windows.earlyRate[window];
+    const late =
+      lateRate > 0
+        ? conflict(arrival - windows.softCloses[window], softReadyRate[gap], lateRate)
+        : conflict(arrival - visit.closes, softReadyRate[gap], Infinity);
+    const early =
+      earlyRate > 0 && !visit.hasGaps
+        ? conflict(windows.softOpens[window] - latest, earlyRate, softDueRate[gap + 1])
+        : conflict(visit.opens - latest, Infinity, softDueRate[gap + 1]);
+    return Math.max(squeeze, late, early);
+  };
+}
+
+/** The first place from `from` on where the rising values exceed `limit`, or `until`. */
+function firstAbove(values: Float64Array, from: number, until: number, limit: number): number {
+  let low = from;
+  let high = until;
+  while (high - low > 4) {
+    const middle = (low + high) >> 1;
+    if (values[middle] > limit) high = middle;
+    else low = middle + 1;
+  }
+  while (low < high && values[low] <= limit) low++;
+  return low;
+}
+
+/** The cheaper side gives way. */
+function conflict(seconds: number, oneRate: number, otherRate: number): number {
+  const rate = Math.min(oneRate, otherRate);
+  return seconds > 0 && rate < Infinity ? seconds * rate : 0;
+}

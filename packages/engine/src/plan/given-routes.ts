@@ -1,0 +1,113 @@
+import { isAllowed } from "../compile/lookups.js";
+import { type Problem, Standing } from "../compile/problem.js";
+import { nodeOfStop } from "../compile/shipments.js";
+import { FrozenRouteError, type RouteOrder } from "../contract.js";
+import type { Route } from "../route/route.js";
+import type { Scheduler } from "../route/scheduler.js";
+import { conflicts, tiedGroups } from "../timing/tied-routes.js";
+import { recordOf, type Solution, solutionOf } from "./solution.js";
+
+/**
+ * The solution to start from: the frozen routes, the vehicles that drive even when empty, and as much of the suggested
+ * routes as is feasible.
+ */
+export function givenSolution(problem: Problem, scheduler: Scheduler, suggested: readonly RouteOrder[]): Solution {
+  const { fleet } = problem;
+  const orders = soundOrders(problem, suggested);
+  const held = [...fleet.typeOf.keys()].filter((vehicle) => {
+    const type = fleet.types[fleet.typeOf[vehicle]];
+    return type && (type.frozen.length > 0 || type.usedIfEmpty);
+  });
+  const frozenOf = (vehicle: number): number[] => [...fleet.types[fleet.typeOf[vehicle]].frozen];
+  const routes = new Map<number, Route>();
+  let active = held.filter((vehicle) => frozenOf(vehicle).length > 0).length;
+  for (const vehicle of new Set([...held, ...orders.keys()])) {
+    const frozen = frozenOf(vehicle);
+    const mayDrive = frozen.length > 0 || active < fleet.maxActive;
+    const route = feasiblePart(problem, scheduler, vehicle, (mayDrive && orders.get(vehicle)) || frozen);
+    if (!route && frozen.length > 0) throw new FrozenRouteError(vehicle);
+    if (route) routes.set(vehicle, route);
+    if (route && !route.isEmpty && frozen.length === 0) active++;
+  }
+  if (active > fleet.maxActive) throw new FrozenRouteError(held[held.length - 1]);
+  for (const group of tiedGroups(problem, routes)) untangle(scheduler, routes, group, frozenOf);
+  for (const [vehicle, route] of routes) if (route.isEmpty && !route.type.usedIfEmpty) routes.delete(vehicle);
+  if (problem.globalDurationRate > 0) scheduler.polish(routes);
+  return solutionOf(
+    problem,
+    [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle)),
+  );
+}
+
+/** Each suggestion as nodes, behind the vehicle's frozen stops and without the shipments that it may not serve. */
+function soundOrders(problem: Problem, suggested: readonly RouteOrder[]): Map<number, number[]> {
+  const { shipments, nodes, fleet } = problem;
+  const orders = new Map<number, number[]>();
+  const used = new Set<number>();
+  for (const { vehicle, stops } of suggested) {
+    const type = fleet.types[fleet.typeOf[vehicle]];
+    if (!type || type.closed) continue;
+    const owedHere = new Set([...type.frozen].map((node) => nodes.shipment[node]));
+    const visits = new Map<number, number>();
+    for (const { shipment } of stops) visits.set(shipment, (visits.get(shipment) ?? 0) + 1);
+    const kept = stops.filter(({ shipment, isPickup }) => {
+      if (shipments.standing[shipment] === Standing.owed) return !isPickup && owedHere.has(shipment);
+      const whole = visits.get(shipment) === 1 + shipments.paired[shipment];
+      return (
+        shipments.standing[shipment] === Standing.free &&
+        whole &&
+        !used.has(shipment) &&
+        isAllowed(fleet, shipment, type.index)
+      );
+    });
+    for (const { shipment } of kept) used.add(shipment);
+    if (kept.length > 0) orders.set(vehicle, [...type.frozen, ...kept.map((stop) => nodeOfStop(shipments, stop))]);
+  }
+  return orders;
+}
+
+/** The whole order if it is feasible. Otherwise its shipments are added one by one, and kept where they fit. */
+function feasiblePart(
+  problem: Problem,
+  scheduler: Scheduler,
+  vehicle: number,
+  order: readonly number[],
+): Route | undefined {
+  const whole = scheduler.alone(vehicle, order);
+  if (whole) return whole;
+  const { nodes, shipments } = problem;
+  const shipmentsOf = order.map((node) => nodes.shipment[node]);
+  const kept = new Set(shipmentsOf.filter((shipment) => shipments.standing[shipment] !== Standing.free));
+  const keptOrder = (): number[] => order.filter((_, at) => kept.has(shipmentsOf[at]));
+  for (const shipment of new Set(shipmentsOf)) {
+    if (kept.has(shipment) || Date.now() >= scheduler.deadline) continue;
+    kept.add(shipment);
+    if (!scheduler.isFeasible(vehicle, keptOrder())) kept.delete(shipment);
+  }
+  const frozen = [...problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen];
+  return scheduler.alone(vehicle, keptOrder()) ?? scheduler.alone(vehicle, frozen);
+}
+
+/** Times routes that precedence rules tie together. While that fails, ever more of them fall back to their frozen parts. */
+function untangle(
+  scheduler: Scheduler,
+  routes: Map<number, Route>,
+  group: number[],
+  frozenOf: (vehicle: number) => number[],
+): void {
+  const members = (): Route[] => group.flatMap((vehicle) => routes.get(vehicle) ?? []);
+  const suspects = conflicts(
+    scheduler.pricer.problem,
+    new Map(group.map((vehicle) => [vehicle, routes.get(vehicle) as Route])),
+  );
+  const queue = [...new Set([...suspects, ...group])];
+  for (let batch = 1; !scheduler.together(members()); batch *= 1.5) {
+    if (queue.length === 0)
+      throw new FrozenRouteError(suspects.findLast((vehicle) => frozenOf(vehicle).length > 0) ?? group[0]);
+    for (const vehicle of queue.splice(0, Math.floor(batch))) {
+      const bare = scheduler.alone(vehicle, frozenOf(vehicle));
+      if (bare) routes.set(vehicle, bare);
+      else if (frozenOf(vehicle).length === 0) routes.delete(vehicle);
+    }
+  }
+}

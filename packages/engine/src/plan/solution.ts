@@ -1,0 +1,157 @@
+// Plans as plain data, to keep and to pass between threads.
+import { type Problem, Standing } from "../compile/problem.js";
+import type { Route } from "../route/route.js";
+import type { RouteEditor } from "../route/route-editor.js";
+
+export interface RouteRecord {
+  readonly vehicle: number;
+  readonly visits: readonly number[];
+  readonly cost: number;
+  /** Not part of the cost. A solution with any is only a stage of the search. */
+  readonly overload: number;
+  /** The part of the cost that only breaks ties. */
+  readonly tieCost: number;
+  /** Start, visits and end. Empty unless the route has a schedule. */
+  readonly times: readonly number[];
+  readonly breakGaps: readonly number[];
+  readonly breakTimes: readonly number[];
+}
+
+export interface Solution {
+  /** The routes of the vehicles in use. */
+  readonly routes: readonly RouteRecord[];
+  /** The shipments that could be served and are not. */
+  readonly absent: readonly number[];
+}
+
+/** A part of a solution that one thread may change without regard to the rest. */
+export interface Subproblem extends Solution {
+  /** Its vehicles, in use or not. */
+  readonly vehicles: readonly number[];
+  readonly maxActive: number;
+  /** When the rest of the solution begins and ends. */
+  readonly spanStart: number;
+  readonly spanEnd: number;
+  readonly bounds: readonly EventBound[];
+}
+
+export interface EventBound {
+  readonly event: number;
+  readonly notBefore: number;
+  readonly notAfter: number;
+}
+
+export interface Score {
+  /** Mandatory shipments left out; see `missingWeight`. */
+  readonly missing: number;
+  readonly cost: number;
+  /** Set to compare plans however large their penalties: `cost` in its two parts. */
+  readonly parts?: { readonly routes: number; readonly penalties: number };
+}
+
+/** Leaving a frozen pickup undelivered is worse than skipping any number of shipments. */
+export const OWED_WEIGHT = 1 << 20;
+
+export function missingWeight({ shipments }: Problem, shipment: number): number {
+  if (shipments.standing[shipment] === Standing.owed) return OWED_WEIGHT;
+  return shipments.penalty[shipment] === Infinity ? 1 : 0;
+}
+
+export function isBetter(score: Score, than: Score): boolean {
+  if (score.missing !== than.missing) return score.missing < than.missing;
+  if (!score.parts || !than.parts) return score.cost < than.cost;
+  return score.parts.routes - than.parts.routes + (score.parts.penalties - than.parts.penalties) < 0;
+}
+
+export function scoreOf(problem: Problem, solution: Solution): Score {
+  const { spanStart, spanEnd } = spanOf(solution.routes);
+  const span = problem.globalDurationRate * Math.max(0, spanEnd - spanStart);
+  const routes = solution.routes.reduce((sum, route) => sum + route.cost, span);
+  let missing = 0;
+  let penalties = 0;
+  // In a fixed order, so that the same shipments give the same sum.
+  for (const shipment of Int32Array.from(solution.absent).sort()) {
+    const weight = missingWeight(problem, shipment);
+    missing += weight;
+    if (weight === 0) penalties += problem.shipments.penalty[shipment];
+  }
+  return { missing, cost: routes + penalties, parts: { routes, penalties } };
+}
+
+export function spanOf(routes: readonly RouteRecord[]): Pick<Subproblem, "spanStart" | "spanEnd"> {
+  let [spanStart, spanEnd] = [Infinity, -Infinity];
+  for (const { times } of routes) {
+    if (times.length === 0) continue;
+    spanStart = Math.min(spanStart, times[0]);
+    spanEnd = Math.max(spanEnd, times[times.length - 1]);
+  }
+  return { spanStart, spanEnd };
+}
+
+export function wholeSubproblem({ fleet }: Problem, solution: Solution): Subproblem {
+  const vehicles = [...fleet.typeOf.keys()].filter((vehicle) => fleet.typeOf[vehicle] >= 0);
+  const { routes, absent } = solution;
+  return { routes, absent, vehicles, maxActive: fleet.maxActive, spanStart: Infinity, spanEnd: -Infinity, bounds: [] };
+}
+
+/** The solution with these routes. */
+export function solutionOf(
+  { shipments, nodes }: Problem,
+  routes: readonly RouteRecord[],
+  among?: readonly number[],
+): Solution {
+  const visits = new Uint8Array(shipments.count);
+  for (const route of routes) for (const node of route.visits) visits[nodes.shipment[node]]++;
+  const absent = (among ?? [...visits.keys()]).filter(
+    (shipment) => shipments.standing[shipment] !== Standing.excluded && visits[shipment] <= shipments.paired[shipment],
+  );
+  return { routes, absent };
+}
+
+export function visitsPerRoute({ routes }: Solution): number {
+  return routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
+}
+
+export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surcharge = 0): RouteRecord {
+  const breaks = route.scheduled ? route.type.breakPlans[0].length.length : 0;
+  return {
+    vehicle,
+    visits: listOf(route.nodes, 1, route.size - 1),
+    cost: route.cost - surcharge,
+    overload: route.overload,
+    tieCost: route.cost > 0 ? fleet.tiePerSecond * route.travel + fleet.tiePerMeter * route.meters : 0,
+    times: listOf(route.times, 0, route.scheduled ? route.size : 0),
+    breakGaps: listOf(route.breakGaps, 0, breaks),
+    breakTimes: listOf(route.breakTimes, 0, 2 * breaks),
+  };
+}
+
+export function routeOf({ fleet }: Problem, editor: RouteEditor, record: RouteRecord): Route {
+  const route = editor.assign(
+    editor.take(),
+    fleet.types[fleet.typeOf[record.vehicle]],
+    record.visits,
+    record.visits.length,
+  );
+  route.cost = record.cost;
+  route.overload = record.overload;
+  if (record.times.length === 0) return route;
+  route.scheduled = true;
+  route.times.set(record.times);
+  route.breakGaps.set(record.breakGaps);
+  route.breakTimes.set(record.breakTimes);
+  return route;
+}
+
+function listOf(values: Int32Array | Float64Array, from: number, until: number): number[] {
+  const list: number[] = [];
+  for (let at = from; at < until; at++) list.push(values[at]);
+  return list;
+}
+
+export function merge(parts: readonly Solution[], withheld: readonly number[]): Solution {
+  return {
+    routes: parts.flatMap((part) => part.routes),
+    absent: [...parts.flatMap((part) => part.absent), ...withheld],
+  };
+}

@@ -1,0 +1,143 @@
+import { isPriced } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
+import { type Effort, ExactTimer } from "../timing/exact-timer.js";
+import { UNSERVED } from "../timing/other-routes.js";
+import { conflicts, tiedGroups } from "../timing/tied-routes.js";
+import { scheduleCost } from "../timing/timetable.js";
+import { TIMING } from "../tuning.js";
+import type { Pricer } from "./pricer.js";
+import type { Route } from "./route.js";
+
+/** Gives whole plans their times, outside the search: it spares no effort, where the search's own timer must. */
+export class Scheduler {
+  private readonly problem: Problem;
+  private readonly exact: ExactTimer;
+
+  constructor(
+    /** It must know of no other routes whenever routes are timed here. */
+    readonly pricer: Pricer,
+    public deadline: number,
+  ) {
+    this.problem = pricer.problem;
+    this.exact = new ExactTimer(this.problem, pricer.routeLinks);
+  }
+
+  /** The route with its cheapest times as if it were the only one, or undefined if it breaks a rule. */
+  alone(vehicle: number, visits: readonly number[]): Route | undefined {
+    const route = this.withAnyTimes(vehicle, visits);
+    if (!route) return undefined;
+    if (!this.isTimedExactly(route)) this.exact.improve([route], { global: false }, this.effort);
+    this.reprice(route);
+    return route;
+  }
+
+  isFeasible(vehicle: number, visits: readonly number[]): boolean {
+    const route = this.withAnyTimes(vehicle, visits);
+    if (route) this.pricer.editor.release(route);
+    return route !== undefined;
+  }
+
+  private withAnyTimes(vehicle: number, visits: readonly number[]): Route | undefined {
+    const { pricer } = this;
+    const { types, typeOf } = this.problem.fleet;
+    const route = pricer.editor.assign(pricer.editor.take(), types[typeOf[vehicle]], visits, visits.length);
+    if (pricer.priceOrder(route)) {
+      if (pricer.schedule(route, vehicle)) return route;
+      const effort: Effort = { goal: "any", nodes: TIMING.nodeBudget, deadline: Infinity };
+      if (this.hasLinks(route) && this.exact.schedule([route], { global: false }, effort)) return route;
+    }
+    pricer.editor.release(route);
+    return undefined;
+  }
+
+  /** Times routes so that the precedence rules between them hold. False if they cannot. */
+  together(routes: readonly Route[]): boolean {
+    if (conflicts(this.problem, new Map(routes.entries())).length === 0) return true;
+    const nodes = TIMING.nodeBudget + 100 * routes.length;
+    if (!this.exact.schedule(routes, { global: false }, { goal: "any", nodes, deadline: Infinity })) return false;
+    this.improveTogether(routes, false);
+    return true;
+  }
+
+  /** The cheapest times for a few short routes that make up a whole plan, if those cost less than `cutoff`. */
+  cheapest(routes: readonly Route[], global: boolean, cutoff: number): boolean {
+    if (!this.exact.schedule(routes, { global }, { ...this.effort, cutoff })) return false;
+    for (const route of routes) this.reprice(route);
+    return true;
+  }
+
+  /** Improves the times of a whole scheduled plan, by vehicle. It is feasible throughout, and stops at the deadline. */
+  polish(plan: ReadonlyMap<number, Route>): void {
+    if (!this.problem.uses.schedules) return;
+    const { otherRoutes } = this.pricer;
+    const global = this.problem.globalDurationRate > 0;
+    const routes = [...plan.values()];
+    const improveGroups = (): void => {
+      const groups = global
+        ? [routes]
+        : tiedGroups(this.problem, plan).map((group) => group.map((vehicle) => plan.get(vehicle) as Route));
+      for (const group of groups)
+        if (group.length > 0 && Date.now() < this.deadline) this.improveTogether(group, global);
+    };
+    for (const [vehicle, route] of plan) {
+      otherRoutes.routes[vehicle] = route;
+      for (let at = 1; at < route.size - 1; at++) {
+        otherRoutes.owners[route.nodes[at]] = vehicle;
+        otherRoutes.positions[route.nodes[at]] = at;
+      }
+    }
+    for (const [vehicle, route] of plan) {
+      if (Date.now() >= this.deadline) break;
+      if (global) this.spanWithout(routes, route);
+      this.exact.improve([route], { global, around: { otherRoutes, vehicle } }, this.effort);
+      this.reprice(route);
+    }
+    otherRoutes.owners.fill(UNSERVED);
+    this.spanWithout([], undefined);
+    improveGroups();
+  }
+
+  private get effort(): Effort {
+    return { goal: "cheapest", nodes: TIMING.nodeBudget, deadline: this.deadline };
+  }
+
+  private improveTogether(routes: readonly Route[], global: boolean): void {
+    const stops = routes.reduce((sum, route) => sum + route.size, 0);
+    if (stops <= TIMING.mostStopsBranchedTogether) this.exact.improve(routes, { global }, this.effort);
+    else if (stops <= TIMING.mostStopsTimedTogether) this.exact.retime(routes, { global }, this.deadline);
+    for (const route of routes) this.reprice(route);
+  }
+
+  private spanWithout(routes: readonly Route[], left: Route | undefined): void {
+    const { otherRoutes } = this.pricer;
+    const others = routes.filter((route) => route !== left);
+    otherRoutes.spanStart = others.reduce((least, route) => Math.min(least, route.startTime), Infinity);
+    otherRoutes.spanEnd = others.reduce((most, route) => Math.max(most, route.endTime), -Infinity);
+  }
+
+  /** Whether the quick timer might miss a schedule that exists. */
+  private hasLinks({ type }: Route): boolean {
+    return this.problem.uses.rideLimits || this.problem.precedence.count > 0 || type.frequencies.length > 0;
+  }
+
+  /** Whether the quick timer's schedule is sure to be the cheapest. */
+  isTimedExactly(route: Route): boolean {
+    const { uses, globalDurationRate } = this.problem;
+    const { duration, breakPlans, frequencies } = route.type;
+    const hasChoices = uses.severalWindows || breakPlans[0].length.length > 0;
+    if (!uses.softWindows && globalDurationRate === 0)
+      return !(hasChoices && this.hasLinks(route)) && frequencies.length === 0;
+    return (
+      !hasChoices &&
+      !this.hasLinks(route) &&
+      duration.max === Infinity &&
+      !isPriced({ ...duration, rate: 0 }) &&
+      globalDurationRate === 0
+    );
+  }
+
+  private reprice(route: Route): void {
+    this.pricer.priceOrder(route);
+    route.cost += scheduleCost(this.problem, route);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Problem, VehicleType } from "../compile/problem.js";
+import { missingWeight, type RouteRecord, type Solution, solutionOf } from "../plan/solution.js";
+import { FLEET_MINIMISATION } from "../tuning.js";
+import type { SearchContext } from "./search-context.js";
+import { serveAll } from "./serve-all.js";
+
+/** Does with fewer vehicles, one route at a time, while that is worth it. */
+export async function minimiseFleet(context: SearchContext, scale: number, absences: Float64Array): Promise<Solution> {
+  const { problem, budget } = context;
+  let solution = context.best;
+  const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
+  // The more the vehicles cost, the longer it is worth trying.
+  const share = fixedShare(problem, solution);
+  const least = problem.uses.times
+    ? FLEET_MINIMISATION.leastFixedShare.withTimeRules
+    : FLEET_MINIMISATION.leastFixedShare.otherwise;
+  const until = share < least ? 0 : Math.min(FLEET_MINIMISATION.mostSpent, budget.spent + 0.85 * share ** 1.3);
+  while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
+    const dropped = easiestRoute(problem, solution, absences);
+    if (!dropped) break;
+    const start = solutionOf(
+      problem,
+      solution.routes.filter((route) => route !== dropped),
+    );
+    const maxActive = activeTypes(problem, start).length;
+    const served = await serveAll(context, start, { setAside, maxActive, until }, scale, absences);
+    if (!served) break;
+    solution = served;
+  }
+  return solution;
+}
+
+function activeTypes({ fleet }: Problem, { routes }: Solution): VehicleType[] {
+  return routes.filter((route) => route.visits.length > 0).map((route) => fleet.types[fleet.typeOf[route.vehicle]]);
+}
+
+function fixedShare(problem: Problem, solution: Solution): number {
+  const fixed = activeTypes(problem, solution).reduce((sum, type) => sum + type.fixedCost, 0);
+  return fixed === 0 ? 0 : fixed / solution.routes.reduce((sum, route) => sum + route.cost, 0);
+}
+
+/** Whether the loads alone would fit one vehicle less. */
+function hasRoomForFewer(problem: Problem, solution: Solution): boolean {
+  const { loads } = problem;
+  const { routes } = solution;
+  const types = activeTypes(problem, solution);
+  if (types.length < 2) return false;
+  for (let load = 0; load < loads.count; load++) {
+    const net = routes.reduce(
+      (sum, { visits }) => visits.reduce((part, node) => part + loads.demand[node * loads.count + load], sum),
+      0,
+    );
+    const capacities = types.map((type) => type.capacity[load]).sort((a, b) => a - b);
+    if (Math.abs(net) > capacities.slice(1).reduce((sum, capacity) => sum + capacity, 0)) return false;
+  }
+  return true;
+}
+
+function easiestRoute(
+  { fleet, nodes, shipments }: Problem,
+  { routes }: Solution,
+  absences: Float64Array,
+): RouteRecord | undefined {
+  const hardness = ({ visits }: RouteRecord): number =>
+    visits.reduce((sum, node) => sum + 1 + absences[nodes.shipment[node]], 0);
+  const droppable = routes.filter((route) => {
+    const type = fleet.types[fleet.typeOf[route.vehicle]];
+    const mandatory = route.visits.every((node) => shipments.penalty[nodes.shipment[node]] === Infinity);
+    return mandatory && type.frozen.length === 0 && !type.usedIfEmpty;
+  });
+  return droppable.sort((a, b) => hardness(a) - hardness(b))[0];
+}

@@ -1,0 +1,28 @@
+import type { Problem } from "../compile/problem.js";
+import type { Solution } from "../plan/solution.js";
+import { GUIDING_PRICES } from "../tuning.js";
+import type { Job } from "./searcher.js";
+
+/** Prices that are no part of the model, and that lead one annealing towards its aim. They are asked for each round. */
+export type GuidingPrices = (
+  progress: number,
+  temperature: number,
+  current: Solution,
+) => Pick<Job, "sizePrice" | "resourcePrice" | "travelPrice" | "dropPrice">;
+
+/** Towards few vehicles, or where the fleet is too small, towards leaving out the bulky shipments. */
+export function towardsLowCost(problem: Problem, start: Solution, scale: number, servesAll: boolean): GuidingPrices {
+  const { fleet, nodes, uses } = problem;
+  const fixed = fleet.types.reduce(
+    (least, type) => Math.min(least, type.fixedCost),
+    GUIDING_PRICES.largestFixedCost * scale,
+  );
+  // Where loads alone limit the routes, a price on size gains nothing.
+  const full =
+    uses.times && servesAll ? GUIDING_PRICES.fixedCosts * fixed * Math.sqrt(start.routes.length / nodes.visitCount) : 0;
+  const { from, until } = GUIDING_PRICES.sizePriceFades;
+  return (progress, temperature) => ({
+    sizePrice: full * Math.max(0, Math.min(1, (until - progress) / (until - from))),
+    resourcePrice: GUIDING_PRICES.resourcePrice * temperature,
+  });
+}

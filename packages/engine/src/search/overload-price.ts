@@ -1,0 +1,35 @@
+import type { Pricer } from "../route/pricer.js";
+import { OVERLOAD } from "../tuning.js";
+import type { Outcome } from "./searcher.js";
+
+/**
+ * When routes are full, moving a visit needs a chain of others to move too. Letting the search overload a route at a
+ * price breaks such a chain into steps. The price follows the search, so that it keeps coming back to sound plans.
+ */
+export class OverloadPrice {
+  /** For an overload of one average visit's load; Infinity forbids it. */
+  value: number;
+  /** The search has been overloaded for so long that it should go back to the best plan. */
+  isLost = false;
+  private unsoundRounds = 0;
+
+  constructor(
+    { problem, estimatesAreExact }: Pricer,
+    private readonly scale: number,
+    servesAll: boolean,
+  ) {
+    const { loads, fleet, uses } = problem;
+    // An overload that saves a vehicle or a penalty is worth more than any price that would help elsewhere.
+    const tempting = !servesAll || uses.penalties || fleet.types.some((type) => type.fixedCost > 0);
+    const plain = estimatesAreExact && loads.count > 0 && loads.mixed.length === 0;
+    this.value = plain && !tempting ? OVERLOAD.firstPrice * scale : Infinity;
+  }
+
+  follow(outcomes: readonly Outcome[]): void {
+    const sound = Math.min(...outcomes.map(({ soundSteps, steps }) => (steps > 0 ? soundSteps / steps : 1)));
+    this.unsoundRounds = sound > 0 ? 0 : this.unsoundRounds + 1;
+    this.isLost = this.unsoundRounds > 0 && this.unsoundRounds % OVERLOAD.mostUnsoundRounds === 0;
+    const change = sound < OVERLOAD.soundShare ? OVERLOAD.adjustment : 1 / OVERLOAD.adjustment;
+    this.value = Math.max(OVERLOAD.leastPrice * this.scale, this.value * (this.isLost ? 4 : change));
+  }
+}

@@ -1,0 +1,89 @@
+import type { Problem } from "../compile/problem.js";
+import { Random } from "../moves/random.js";
+import { isBetter, type Score, type Solution, scoreOf } from "../plan/solution.js";
+import { THREADS } from "../tuning.js";
+import type { Budget } from "./budget.js";
+import type { JobRunner } from "./job-runner.js";
+import { recombine } from "./recombine.js";
+import type { Job, Outcome, Searcher } from "./searcher.js";
+
+/** A job before it has its seed and its limits. */
+export type JobSettings = Omit<Job, "seed" | "steps" | "until">;
+
+/** What the phases of one search share: its threads, its budget, and the best plan so far. */
+export class SearchContext {
+  readonly problem: Problem;
+  readonly random: Random;
+  best: Solution;
+  bestScore: Score;
+  private searchingMilliseconds = 0;
+
+  constructor(
+    readonly searcher: Searcher,
+    readonly runner: JobRunner,
+    readonly budget: Budget,
+    first: Solution,
+    seed: number,
+    private readonly afterRound: () => void,
+  ) {
+    this.problem = searcher.problem;
+    this.random = new Random(seed);
+    this.best = first;
+    this.bestScore = scoreOf(this.problem, first);
+  }
+
+  /** How many jobs to run side by side. */
+  get walkCount(): number {
+    if (this.budget.isTimed) return this.runner.size;
+    return this.problem.shipments.count < THREADS.fewestShipmentsOnABudget ? 1 : THREADS.walksOnABudget;
+  }
+
+  /** How many steps the whole search will take, at its pace so far. */
+  get expectedSteps(): number {
+    const { isTimed, totalSteps, steps, seconds } = this.budget;
+    if (!isTimed) return totalSteps;
+    return seconds * (this.searchingMilliseconds > 200 ? (1000 * steps) / this.searchingMilliseconds : 40_000);
+  }
+
+  /** Keeps the solution, or those parts of it, that beat the best so far. */
+  consider(solution: Solution): void {
+    const mixed = recombine(this.problem, this.best, solution);
+    this.keepIfBetter(solution);
+    this.keepIfBetter(mixed);
+  }
+
+  private keepIfBetter(solution: Solution): void {
+    if (solution.routes.some((route) => route.overload > 0)) return;
+    const score = scoreOf(this.problem, solution);
+    if (isBetter(score, this.bestScore)) [this.best, this.bestScore] = [solution, score];
+  }
+
+  /** Runs one round of jobs, each for a short and equal time. */
+  async round(jobs: readonly JobSettings[]): Promise<Outcome[]> {
+    const { budget } = this;
+    const began = Date.now();
+    const seeds = jobs.map(() => this.random.below(2 ** 31));
+    const waves = Math.ceil(jobs.length / this.walkCount);
+    const planned = Math.max(
+      THREADS.jobMilliseconds.least,
+      Math.min(THREADS.jobMilliseconds.most, (1000 * budget.seconds) / THREADS.rounds),
+    );
+    // A job that looks for a plan serving all ends when it has one, and should not wait long for the others.
+    const haste = jobs[0].absences ? 4 : 1;
+    const slice = Math.min(planned / haste, (budget.deadline - began) / waves);
+    const fair = Math.min(THREADS.mostStepsPerJob, Math.max(100, budget.totalSteps / (100 * jobs.length)));
+    const steps = budget.isTimed
+      ? Infinity
+      : Math.ceil(Math.min(fair / haste, (budget.totalSteps - budget.steps) / jobs.length));
+    const outcomes = await this.runner.run(this.searcher, jobs.length, (at) => ({
+      ...jobs[at],
+      seed: seeds[at],
+      steps: budget.interrupted ? 0 : steps,
+      until: budget.isTimed ? Math.min(budget.deadline, Date.now() + slice) : budget.deadline,
+    }));
+    for (const outcome of outcomes) budget.steps += Math.max(1, outcome.steps);
+    this.searchingMilliseconds += Date.now() - began;
+    this.afterRound();
+    return outcomes;
+  }
+}

@@ -1,0 +1,16 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import type { Thread, ThreadListener } from "./messages.js";
+
+export const coreCount: () => number = availableParallelism;
+
+/** Lets the event loop turn once. */
+export const yieldToEventLoop: () => Promise<void> = setImmediate;
+
+export function startThread(listener: ThreadListener): Thread {
+  // The host's own flags, such as --input-type or a loader, are not meant for this file.
+  const worker = new Worker(new URL("./search-worker-node.js", import.meta.url), { execArgv: [] });
+  worker.on("message", listener.answer).on("error", listener.fail);
+  return { post: (message) => worker.postMessage(message), stop: () => void worker.terminate() };
+}

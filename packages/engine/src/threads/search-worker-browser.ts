@@ -1,0 +1,4 @@
+import { requestHandler } from "./messages.js";
+
+const handle = requestHandler();
+globalThis.onmessage = (event) => globalThis.postMessage(handle(event.data));

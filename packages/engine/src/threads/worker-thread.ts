@@ -1,0 +1,42 @@
+import { startThread } from "#platform";
+import type { Problem } from "../compile/problem.js";
+import type { Job, Outcome } from "../search/searcher.js";
+import type { Reply, Thread } from "./messages.js";
+
+/** A worker thread, from its start to its end. */
+export class WorkerThread {
+  ready = false;
+  private readonly thread: Thread;
+  private waiting: { resolve(outcome: Outcome): void; reject(error: Error): void } | undefined;
+
+  constructor() {
+    this.thread = startThread({
+      answer: (reply: Reply) => {
+        if (reply === "ready") this.ready = true;
+        else this.waiting?.resolve(reply);
+      },
+      // One that cannot start is never ready, and the others do its work.
+      fail: (error) => {
+        if (!this.ready)
+          console.warn(`Tourwright could not start a search thread, and goes on without it: ${error.message}`);
+        this.ready = false;
+        this.waiting?.reject(error);
+      },
+    });
+  }
+
+  load(problem: Problem): void {
+    this.thread.post({ problem });
+  }
+
+  run(job: Job): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      this.waiting = { resolve, reject };
+      this.thread.post({ job });
+    });
+  }
+
+  stop(): void {
+    this.thread.stop();
+  }
+}

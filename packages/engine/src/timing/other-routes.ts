@@ -1,0 +1,76 @@
+import { eventOf } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
+import type { Sequence } from "./sequence.js";
+
+/** In `owners`: the visit is on no route. */
+export const UNSERVED = -1;
+
+/** What one route has to know of the others: where their visits are, and when. */
+export class OtherRoutes<Route extends Sequence = Sequence> {
+  /** By vehicle. */
+  readonly routes: Route[] = [];
+  /** By node: the vehicle that visits it, and its position there. */
+  readonly owners: Int32Array;
+  readonly positions: Int32Array;
+  /** By event: bounds that keep a precedence rule whose other visit is in another subproblem. */
+  readonly notBefore: Float64Array;
+  readonly notAfter: Float64Array;
+  /** When the other routes begin and end, for the global duration cost. Infinity and -Infinity if there are none. */
+  spanStart = Infinity;
+  spanEnd = -Infinity;
+  /** The answer of `bound`. */
+  earliest = 0.5;
+  latest = 0.5;
+
+  constructor(private readonly problem: Problem) {
+    this.owners = new Int32Array(problem.nodes.count).fill(UNSERVED);
+    this.positions = new Int32Array(problem.nodes.count);
+    const events = problem.precedence.count > 0 ? 2 * problem.shipments.count : 0;
+    this.notBefore = new Float64Array(events).fill(-Infinity);
+    this.notAfter = new Float64Array(events).fill(Infinity);
+  }
+
+  /** The alternative that serves this event, or -1. */
+  readonly servedNode = (event: number): number => {
+    const { firstNode, firstDelivery } = this.problem.shipments;
+    const shipment = event >> 1;
+    const until = event & 1 ? firstNode[shipment + 1] : firstDelivery[shipment];
+    for (let node = event & 1 ? firstDelivery[shipment] : firstNode[shipment]; node < until; node++) {
+      if (this.owners[node] >= 0) return node;
+    }
+    return -1;
+  };
+
+  /** When the node may start on this vehicle, given its windows and the times of visits on other vehicles. */
+  readonly bound = (node: number, vehicle: number): void => {
+    const { nodes, precedence } = this.problem;
+    this.earliest = nodes.opens[node];
+    this.latest = nodes.closes[node];
+    if (precedence.count > 0 && node < nodes.visitCount) this.boundByPrecedence(eventOf(nodes, node), vehicle);
+  };
+
+  private readonly boundByPrecedence = (event: number, vehicle: number): void => {
+    const { first, second, offset, firstRule, rules } = this.problem.precedence;
+    if (firstRule[event] === firstRule[event + 1]) return;
+    this.earliest = Math.max(this.earliest, this.notBefore[event]);
+    this.latest = Math.min(this.latest, this.notAfter[event]);
+    for (let at = firstRule[event]; at < firstRule[event + 1]; at++) {
+      const rule = rules[at];
+      const leads = first[rule] === event;
+      const other = this.servedNode(leads ? second[rule] : first[rule]);
+      if (other < 0 || this.owners[other] === vehicle) continue;
+      const route = this.routes[this.owners[other]];
+      if (!route.scheduled) continue;
+      const time = route.times[this.positions[other]];
+      if (leads) this.latest = Math.min(this.latest, time - offset[rule]);
+      else this.earliest = Math.max(this.earliest, time + offset[rule]);
+    }
+  };
+
+  /** What a route with these times adds to the global duration cost. */
+  readonly overhangCost = (start: number, end: number): number => {
+    const rate = this.problem.globalDurationRate;
+    if (this.spanStart > this.spanEnd) return rate * (end - start);
+    return rate * (Math.max(0, this.spanStart - start) + Math.max(0, end - this.spanEnd));
+  };
+}

@@ -1,4 +1,0 @@
-import { orderTaker } from "./thread.js";
-
-const take = orderTaker();
-globalThis.onmessage = (event) => globalThis.postMessage(take(event.data));

@@ -1,0 +1,91 @@
+import { OptimizeToursRequest_SearchMode as SearchMode } from "@tourwright/proto";
+import { delivery, kg, lineRequest, randomRequest, van, written } from "@tourwright/testing";
+import { expect, test } from "vitest";
+import { optimizeTours } from "./index.js";
+
+const TRAITS = [
+  "geodesic",
+  "pairs",
+  "costPerHour",
+  "windows",
+  "softWindows",
+  "capacity",
+  "breaks",
+  "precedence",
+] as const;
+
+test.each([200, 600])(
+  "on a budget of steps, %i shipments get the same plan on one thread as on two",
+  async (shipments) => {
+    const request = randomRequest({ seed: 3, shipments, vehicles: shipments / 10, traits: TRAITS, tick: 60 });
+    const [one, two] = [
+      await optimizeTours(request, { threads: 1, iterations: 1200 }),
+      await optimizeTours(request, { threads: 2, iterations: 1200 }),
+    ];
+    expect(written(two)).toEqual(written(one));
+    expect(written(await optimizeTours(request, { threads: 1, iterations: 1200, seed: 1 }))).not.toEqual(written(one));
+  },
+  120_000,
+);
+
+test("a search with all the time in the world ends with its best plan when it is aborted", async () => {
+  const request = randomRequest({ seed: 4, shipments: 50, vehicles: 5, traits: TRAITS, tick: 60 });
+  request.searchMode = SearchMode.CONSUME_ALL_AVAILABLE_TIME;
+  request.timeout = { $typeName: "google.protobuf.Duration", seconds: 100_000n, nanos: 0 };
+  const stop = new AbortController();
+  let seen = Infinity;
+  const { metrics } = await optimizeTours(request, {
+    signal: stop.signal,
+    onProgress: ({ steps, cost }) => {
+      if (steps < 500 || stop.signal.aborted) return;
+      seen = cost;
+      stop.abort();
+    },
+  });
+  expect(seen).toBeLessThan(Infinity);
+  expect(metrics?.totalCost).toBeLessThan(seen + 1e-3);
+}, 120_000);
+
+test("a vehicle goes out for optional shipments that pay for it only together", async () => {
+  const shipments = Array.from({ length: 30 }, (_, at) => delivery(1 + (at % 3), { penaltyCost: 10 }));
+  const solve = async (fixedCost: number) =>
+    (await optimizeTours(lineRequest({ shipments, vehicles: [van({ fixedCost })] }))).skippedShipments.length;
+  expect([await solve(200), await solve(400)]).toEqual([0, 30]);
+});
+
+test("loads that only just fit the fleet are all served", async () => {
+  // Five vans of 100 kg, each filled exactly by three loads.
+  const loads = [
+    [50, 26, 24],
+    [45, 33, 22],
+    [41, 38, 21],
+    [47, 30, 23],
+    [39, 34, 27],
+  ].flat();
+  const shipments = loads.map((amount, at) => delivery(1 + (at % 4), kg(amount)));
+  const vehicles = Array.from({ length: 5 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
+  expect((await optimizeTours(lineRequest({ shipments, vehicles }))).skippedShipments).toEqual([]);
+});
+
+test("a fleet that is too small leaves out the few bulky shipments rather than many small ones", async () => {
+  // The bulky ones are nearer, so cost alone would keep them.
+  const bulky = Array.from({ length: 8 }, () => delivery(1, kg(50)));
+  const small = Array.from({ length: 40 }, (_, at) => delivery(2 + (at % 4), kg(10)));
+  const vehicles = Array.from({ length: 4 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
+  const { skippedShipments } = await optimizeTours(lineRequest({ shipments: [...bulky, ...small], vehicles }));
+  expect(skippedShipments.map(({ index }) => index)).toEqual([...bulky.keys()]);
+});
+
+test("a huge request whose time is up is answered with no routes, unless a vehicle has to go out", async () => {
+  const shipments = Array.from({ length: 5000 }, () => delivery(1));
+  const late = async (more: object) =>
+    (await optimizeTours(lineRequest({ shipments, vehicles: [van({ ...more })] }), { deadline: 0 })).metrics;
+  expect(await late({})).toMatchObject({ usedVehicleCount: 0, skippedMandatoryShipmentCount: 5000 });
+  expect(await late({ usedIfRouteIsEmpty: true })).toMatchObject({ usedVehicleCount: 1 });
+});
+
+test("one long route along a line goes out and back once", async () => {
+  const shipments = Array.from({ length: 240 }, (_, at) => delivery(1 + (at % 4)));
+  const { metrics } = await optimizeTours(lineRequest({ shipments }));
+  expect(metrics).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: 8 });
+});

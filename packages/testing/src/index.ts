@@ -1,0 +1,5 @@
+export * from "./dice.js";
+export * from "./line.js";
+export * from "./property.js";
+export * from "./random-request.js";
+export * from "./task.js";
