@@ -1,9 +1,11 @@
 // Compares what each built package promises with its report in api/. With --write, brings the reports up to date.
+// Either way it fails if anything released is gone.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { PUBLISHED, ROOT } from "./packages.js";
+import { brokenPromises, missingRoutes } from "./released-surface.js";
 import { run } from "./run.js";
 
 /** Each import path of a package, with the file that declares its types. */
@@ -66,19 +68,39 @@ function commandReport({ folder, manifest }) {
   return commands.map((command) => `## tourwright ${command}\n\n\`\`\`text\n${help(command)}\`\`\`\n`);
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "tourwright-api-"));
-try {
-  for (const published of PUBLISHED) {
-    const { name, exports } = published.manifest;
-    const sections = exports ? libraryReport(published, scratch) : commandReport(published);
-    const report = [`# The public API of ${name}\n\nWritten by \`pnpm api:update\`.\n`, ...sections].join("\n");
-    const file = join(ROOT, "api", `${basename(name)}.md`);
-    if (process.argv.includes("--write")) writeFileSync(file, report);
-    else if (!existsSync(file) || readFileSync(file, "utf8").replaceAll("\r\n", "\n") !== report) {
-      console.error(`${name} differs from api/${basename(file)}. Run pnpm api:update, and read the diff.`);
-      process.exitCode = 1;
-    }
+/** By file name. A package that exports only "./internal" promises nothing. */
+function presentReports() {
+  const scratch = mkdtempSync(join(tmpdir(), "tourwright-api-"));
+  try {
+    const promising = PUBLISHED.filter((published) => !published.manifest.exports || entriesOf(published).length > 0);
+    return new Map(
+      promising.map((published) => {
+        const { name, exports } = published.manifest;
+        const sections = exports ? libraryReport(published, scratch) : commandReport(published);
+        const title = `# The public API of ${name}\n\nWritten by \`pnpm api:update\`.\n`;
+        return [`${basename(name)}.md`, [title, ...sections].join("\n")];
+      }),
+    );
+  } finally {
+    rmSync(scratch, { recursive: true });
   }
-} finally {
-  rmSync(scratch, { recursive: true });
+}
+
+const reports = presentReports();
+const released = join(ROOT, "api", "released");
+const broken = readdirSync(released)
+  .filter((name) => name.endsWith(".md"))
+  .flatMap((name) => brokenPromises(readFileSync(join(released, name), "utf8"), reports.get(name) ?? ""))
+  .concat(await missingRoutes());
+if (broken.length > 0) {
+  console.error(`This would break programs written against a release:\n${broken.join("\n")}`);
+  process.exit(1);
+}
+for (const [name, report] of reports) {
+  const file = join(ROOT, "api", name);
+  if (process.argv.includes("--write")) writeFileSync(file, report);
+  else if (!existsSync(file) || readFileSync(file, "utf8").replaceAll("\r\n", "\n") !== report) {
+    console.error(`The surface differs from api/${name}. Run pnpm api:update, and read the diff.`);
+    process.exitCode = 1;
+  }
 }
