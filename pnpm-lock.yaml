@@ -417,9 +417,9 @@ importers:
         specifier: 7.1.1
         version: 7.1.1
     devDependencies:
-      '@googlemaps/polyline-codec':
-        specifier: 1.0.28
-        version: 1.0.28
+      '@mapbox/polyline':
+        specifier: 1.2.1
+        version: 1.2.1
       '@valhallajs/valhallajs':
         specifier: 3.9.2
         version: 3.9.2
@@ -653,9 +653,6 @@ packages:
 
   '@emnapi/wasi-threads@2.2.0':
     resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
-
-  '@googlemaps/polyline-codec@1.0.28':
-    resolution: {integrity: sha512-m7rh8sbxlrHvebXEweBHX8r1uPtToPRYxWDD6p6k2YG8hyhBe0Wi6xRUVFpxpEseMNgF+OBotFQC5senj8K7TQ==}
 
   '@googlemaps/routeoptimization@0.5.1':
     resolution: {integrity: sha512-2Fmm/IEa2676mpdcTw+mczpUpk2JVAIrKweNn8Upm4xo5gI6AbMs1Ks8kE9M25pLgwBRj+42CYdO/CQpADlSjQ==}
@@ -2933,8 +2930,6 @@ snapshots:
     dependencies:
       tslib: 2.9.1
     optional: true
-
-  '@googlemaps/polyline-codec@1.0.28': {}
 
   '@googlemaps/routeoptimization@0.5.1':
     dependencies:

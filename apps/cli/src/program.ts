@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
 import { register as check } from "./commands/check.js";
 import { register as convert } from "./commands/convert.js";
 import { register as explain } from "./commands/explain.js";
@@ -9,15 +10,13 @@ import { register as validate } from "./commands/validate.js";
 import { register as worker } from "./commands/worker.js";
 import { reportFailure } from "./failure.js";
 
-const VERSION = "0.1.0";
-
 /** Each command's `register`, in the order of the help page. */
 const COMMANDS: ((program: Command) => void)[] = [solve, check, explain, validate, convert, matrix, serve, worker];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command("tourwright")
     .description("Plans routes for a fleet, from requests in the form of Google's Route Optimization API.")
-    .version(VERSION)
+    .version(manifest.version)
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   for (const register of COMMANDS) register(program);

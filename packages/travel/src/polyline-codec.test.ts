@@ -1,4 +1,4 @@
-import { decode, encode } from "@googlemaps/polyline-codec";
+import { decode, encode } from "@mapbox/polyline";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodePolyline, encodePolyline } from "./polyline-codec.js";

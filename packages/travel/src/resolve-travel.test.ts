@@ -1,4 +1,4 @@
-import { decode } from "@googlemaps/polyline-codec";
+import { decode } from "@mapbox/polyline";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { TravelRequestError } from "./index.js";

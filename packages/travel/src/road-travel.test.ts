@@ -1,4 +1,4 @@
-import { decode } from "@googlemaps/polyline-codec";
+import { decode } from "@mapbox/polyline";
 import { describe, expect, test } from "vitest";
 import { resolveTravel } from "./internal.js";
 import { openTravel } from "./node.js";
