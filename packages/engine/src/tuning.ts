@@ -29,8 +29,35 @@ export const DEADLINES = {
   polishWhenStopped: 100,
   /** Milliseconds. Each report copies the best plan's score to the caller. */
   betweenReports: 100,
+  /** The largest share of the time that reports may take. */
+  reportingShare: 0.05,
   /** Steps. Reading the clock takes as long as a small step. */
   stepsPerClockReading: 16,
+};
+
+/** When the search begins on a simpler problem than the request's own. */
+export const SIMPLIFY = {
+  /** Shipments. A smaller model is searched well as it is. */
+  fewestShipments: 16,
+  /** A price is steep if it is this many times what driving costs: a minute late is then worth 25 of driving. */
+  steepness: 25,
+  /** Legs. More would not change the picture of the region. */
+  sampledLegs: 500,
+  /** With fewer shipments joined to others, bundles do not repay a stage of their own. */
+  leastBundledShare: 0.1,
+  /** Shares of the smallest capacity and of the shortest day. */
+  largestBundle: { load: 0.25, day: 1 / 16 },
+  /** A hub has so many shipments, and such a share of all pairs. A shipment has so many ways to use one at most. */
+  hubs: { fewestShipments: 8, leastShare: 0.01, mostEnds: 64 },
+  /** Shares of the budget left to the next stage: for small savings, and for work that did not fit. */
+  polishShare: 0.06,
+  leftOverShare: 0.1,
+  /** A stage that begins after this share of the budget has no time to melt the plan again. */
+  onlyPolishFrom: 0.85,
+  /** A factor on the effort to serve all, in a stage that is given up if that fails. */
+  boldServingShare: 0.3,
+  /** If a larger share of the shipments fits no vehicle in a bold stage, that stage is given up. */
+  mostUnservableShare: 0.03,
 };
 
 export const THREADS = {
@@ -103,6 +130,8 @@ export const COOLING = {
   onSchedules: SCHEDULED_COOLING,
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
   relaxed: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 1, frozen: 0.15 },
+  /** A plan from an earlier stage has set, and only takes what the later one newly allows. */
+  polish: { uphillShare: 0, coolestStart: 0.1, quenchFrom: 0.5, hottest: 0.1, frozen: 0.05 },
   /** Scales. A long route takes many small steps uphill before its course can change, so it seems fluid when it is not. */
   longRoutes: { heatPerVisit: 0.05, most: 2 },
   /** Steps. A search this long can undo any disorder. */
@@ -255,6 +284,8 @@ export const STEP_MIX = {
   bold: { size: 2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2, cross: 0.2 },
   /** Windows and mixed fleets make it hard to change which vehicles drive, which is what bold steps are for. */
   boldRate: { hard: 0.1, easy: 0.03 },
+  /** With trips: the rate of exchanging whole trips, and of confining an exchange of tails to the two trips. */
+  trips: { moveRate: 0.03, confinedRate: 0.7 },
   /** Neighbours. A new leg to a further one seldom pays. */
   exchangeNeighbours: 12,
   /** The rate at which a vehicle that a step has emptied is sent out again at once, to try another course. */

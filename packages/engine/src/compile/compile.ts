@@ -1,12 +1,13 @@
 import { compileFleet } from "./fleet.js";
+import { noHubs } from "./hubs.js";
 import { compileLoads, limitedLoadTypes } from "./loads.js";
-import { isPriced } from "./lookups.js";
 import { compileNodes } from "./nodes.js";
-import type { Problem, Uses } from "./problem.js";
+import type { Problem } from "./problem.js";
 import { compilePrecedence, compileTransitions, compileTypeRules, transitionRulesOf } from "./relations.js";
 import { compileShipments } from "./shipments.js";
 import { compileSites } from "./sites.js";
 import type { Task } from "./task.js";
+import { withUses } from "./uses.js";
 import { HOUR, wholeSeconds } from "./values.js";
 import { groupVehicles } from "./vehicle-groups.js";
 
@@ -26,7 +27,7 @@ export function compile(task: Task): Problem {
   const loadNames = limitedLoadTypes(vehicles);
   const nodeTags = (): string[][] =>
     visits.map((visit) => visit.tags).concat(vehicles.flatMap((vehicle) => [vehicle.startTags, vehicle.endTags]));
-  const parts = {
+  return withUses({
     ...frame,
     shipments,
     nodes: compiledNodes.nodes,
@@ -37,36 +38,7 @@ export function compile(task: Task): Problem {
       transitionRules.length > 0 ? compileTransitions(transitionRules, transitionTags, nodeTags()) : undefined,
     typeRules: compileTypeRules(model),
     precedence: compilePrecedence(model),
+    hubs: noHubs(compiledNodes.nodes),
     globalDurationRate: model.globalDurationCostPerHour / HOUR,
-  };
-  return { ...parts, uses: rulesInUse(parts) };
-}
-
-function rulesInUse(problem: Omit<Problem, "uses">): Uses {
-  const { nodes, shipments, fleet } = problem;
-  const positive = (value: number): boolean => value > 0;
-  const softWindows = nodes.windows.earlyRate.some(positive) || nodes.windows.lateRate.some(positive);
-  const severalWindows = nodes.firstWindow[nodes.count] > nodes.count;
-  const rideLimits = [shipments.rideLimit, shipments.absoluteDetour, shipments.relativeDetour].some((limits) =>
-    limits.some(Number.isFinite),
-  );
-  const breaks = fleet.types.some((type) => type.breakPlans[0].length.length + type.frequencies.length > 0);
-  const coupled = problem.precedence.count > 0 || problem.globalDurationRate > 0;
-  const schedules = softWindows || severalWindows || rideLimits || breaks || coupled;
-  const duration = fleet.types.some((type) => isPriced(type.duration) || type.duration.max < Infinity);
-  const visitWindows = nodes.shipment.some(
-    (shipment, node) => shipment >= 0 && (nodes.opens[node] > 0 || nodes.closes[node] < problem.horizon),
-  );
-  const emptyWindows = nodes.opens.some((opens, node) => opens > nodes.closes[node]);
-  return {
-    times: schedules || duration || visitWindows || emptyWindows,
-    schedules,
-    duration: duration || problem.globalDurationRate > 0,
-    softWindows,
-    severalWindows,
-    rideLimits,
-    pairs: shipments.paired.some(positive),
-    penalties: shipments.penalty.some((penalty) => penalty > 0 && penalty < Infinity),
-    visitCosts: nodes.cost.some(positive) || fleet.costs.length > 0,
-  };
+  });
 }

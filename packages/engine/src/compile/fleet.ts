@@ -26,6 +26,7 @@ export function compileFleet(
     return {
       index,
       vehicle: at,
+      clientele: groups.clientele[at],
       start: nodes.visitCount + 2 * index,
       end: nodes.visitCount + 2 * index + 1,
       profile: task.travel.vehicleProfile[at],

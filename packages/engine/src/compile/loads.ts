@@ -58,12 +58,15 @@ export function loadTermsOf(vehicle: Vehicle, names: Numbering<string>): LoadTer
       perMeter: loadRate(limit.costPerKilometer, KILOMETER),
       perSecond: loadRate(limit.costPerTraveledHour, HOUR),
     }))
-    .filter(
-      (terms) =>
-        terms.softRate + terms.startMin + terms.endMin > 0 ||
-        Math.min(terms.startMax, terms.endMax) < Infinity ||
-        [terms.perMeter, terms.perSecond].some((rate) => rate.below + rate.above > 0),
-    );
+    .filter(asksAnything);
+}
+
+export function asksAnything(terms: LoadTerms): boolean {
+  return (
+    terms.softRate + terms.startMin + terms.endMin > 0 ||
+    Math.min(terms.startMax, terms.endMax) < Infinity ||
+    [terms.perMeter, terms.perSecond].some((rate) => rate.below + rate.above > 0)
+  );
 }
 
 function loadRate(cost: Vehicle_LoadLimit_LoadCost | undefined, unit: number): LoadRate {

@@ -1,5 +1,13 @@
 // Small questions that many parts ask of a compiled problem.
-import { type Fleet, type Nodes, type Shipments, Standing, type Tariff, type VehicleType } from "./problem.js";
+import {
+  type Fleet,
+  type Nodes,
+  type Problem,
+  type Shipments,
+  Standing,
+  type Tariff,
+  type VehicleType,
+} from "./problem.js";
 
 /** Stands for a leg that cannot be driven: longer than any horizon, yet safe to subtract. */
 export const UNREACHABLE = 2 ** 37;
@@ -41,6 +49,26 @@ export function movableShipments({ standing }: Shipments): number[] {
 
 export function mostBreaksOf({ types }: Fleet): number {
   return types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
+}
+
+/** How many stops a route can have, with its start and end. Each tethered visit may come with a stop at a hub. */
+export function mostStopsOf({ nodes, uses }: Problem): number {
+  return (uses.trips ? 2 : 1) * nodes.visitCount + 2;
+}
+
+/** How much of a load type a visit puts aboard or takes off. */
+export function amountAt({ loads, hubs }: Problem, node: number, load: number): number {
+  const cell = node * loads.count + load;
+  return Math.abs(loads.demand[cell]) + (hubs.count > 0 ? hubs.carried[cell] : 0);
+}
+
+/** By load type: the amounts of all visits. */
+export function totalAmounts(problem: Problem): Float64Array {
+  const totals = new Float64Array(problem.loads.count);
+  for (let node = 0; node < problem.nodes.visitCount; node++) {
+    for (let load = 0; load < totals.length; load++) totals[load] += amountAt(problem, node, load);
+  }
+  return totals;
 }
 
 export function eventOf(nodes: Nodes, node: number): number {

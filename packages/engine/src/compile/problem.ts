@@ -14,6 +14,7 @@ export interface Problem {
   readonly transitions: TransitionRules | undefined;
   readonly typeRules: TypeRules;
   readonly precedence: Precedence;
+  readonly hubs: Hubs;
   readonly globalDurationRate: number;
   readonly uses: Uses;
 }
@@ -29,6 +30,9 @@ export interface Uses {
   readonly softWindows: boolean;
   readonly severalWindows: boolean;
   readonly rideLimits: boolean;
+  readonly breaks: boolean;
+  /** Some visits are tethered to hubs. */
+  readonly trips: boolean;
   readonly pairs: boolean;
   readonly penalties: boolean;
   readonly visitCosts: boolean;
@@ -95,6 +99,32 @@ export interface Loads {
   readonly deliveriesApart: boolean;
 }
 
+/**
+ * A hub is a place where many shipments begin or end, such as a depot or a tip. Such a shipment has only its other visit
+ * in a route, and is *tethered*: loaded at the last stop at one of its hubs before it, or unloaded at the next after it.
+ */
+export interface Hubs {
+  readonly count: number;
+  /** The last visit nodes are stops at hubs, each with an excluded shipment of its own. Routes may hold one many times. */
+  readonly firstStop: number;
+  /** By node: its range in `ends`, which is empty unless it is tethered. */
+  readonly firstEnd: Int32Array;
+  readonly ends: HubEnds;
+  /** At `node * loads.count + type`: what is carried between a tethered visit and its hub. `loads.demand` omits it. */
+  readonly carried: Float64Array;
+}
+
+/** The ways in which a tethered shipment can be handled at a hub. */
+export interface HubEnds {
+  readonly hub: Int32Array;
+  readonly service: Float64Array;
+  readonly visitKind: Int32Array;
+  readonly cost: Float64Array;
+  /** A stop at the hub begins when all its shipments are there, and ends by the time that the first must be done. */
+  readonly opens: Float64Array;
+  readonly finishBy: Float64Array;
+}
+
 export interface Fleet {
   readonly types: readonly VehicleType[];
   /** By vehicle; -1 if it is ignored. */
@@ -117,6 +147,8 @@ export interface VehicleType {
   readonly index: number;
   /** One of its vehicles. */
   readonly vehicle: number;
+  /** Types with the same number may serve the same shipments, at the same costs. */
+  readonly clientele: number;
   readonly start: number;
   readonly end: number;
   readonly profile: number;

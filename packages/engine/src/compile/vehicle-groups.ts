@@ -7,22 +7,35 @@ export interface VehicleGroups {
   readonly typeOf: Int32Array;
   /** By type: its first vehicle. */
   readonly vehicles: readonly number[];
+  /** By vehicle: the same number where no shipment tells two apart. */
+  readonly clientele: Float64Array;
 }
 
 /** Merges the vehicles that nothing in the request tells apart, so that the search tries one empty route per group. */
 export function groupVehicles(task: Task, transitionTags: ReadonlySet<string>): VehicleGroups {
   const { model, travel } = task;
   const frozen = new Set(task.frozenRoutes.map((route) => route.vehicle));
-  const descriptions = new Numbering<string>();
-  const group = Float64Array.from(model.vehicles, (vehicle, index) => {
+  const clientele = clienteleOf(task);
+  const types = new Numbering<string>();
+  const vehicles: number[] = [];
+  const typeOf = Int32Array.from(model.vehicles, (vehicle, index) => {
+    if (vehicle.ignore) return -1;
     const description = [
       [travel.vehicleProfile[index], travel.vehicleStart[index], travel.vehicleEnd[index], frozen.has(index) && index],
       [vehicle.startTags, vehicle.endTags].map((tags) => tags.filter((tag) => transitionTags.has(tag))),
       { ...vehicle, label: "", displayName: "", startTags: [], endTags: [] },
+      clientele[index],
     ];
-    return descriptions.of(JSON.stringify(description, compactly));
+    const type = types.of(JSON.stringify(description, compactly));
+    vehicles[type] ??= index;
+    return type;
   });
-  let nextGroup = descriptions.size;
+  return { typeOf, vehicles, clientele };
+}
+
+function clienteleOf({ model, boundShipments }: Task): Float64Array {
+  const group = new Float64Array(model.vehicles.length);
+  let nextGroup = 1;
   const splitOff = (vehicles: readonly number[], values?: readonly number[]): void => {
     const fresh = new Map<number | string, number>();
     const base = nextGroup;
@@ -37,17 +50,8 @@ export function groupVehicles(task: Task, transitionTags: ReadonlySet<string>): 
     if (shipment.allowedVehicleIndices.length > 0) splitOff(shipment.allowedVehicleIndices);
     if (shipment.costsPerVehicle.length > 0) splitOff(pricedVehicles(shipment), shipment.costsPerVehicle);
   }
-  for (const vehicle of new Set(task.boundShipments.values())) splitOff([vehicle]);
-
-  const types = new Numbering<number>();
-  const vehicles: number[] = [];
-  const typeOf = Int32Array.from(model.vehicles, (vehicle, index) => {
-    if (vehicle.ignore) return -1;
-    const type = types.of(group[index]);
-    vehicles[type] ??= index;
-    return type;
-  });
-  return { typeOf, vehicles };
+  for (const vehicle of new Set(boundShipments.values())) splitOff([vehicle]);
+  return group;
 }
 
 export function pricedVehicles(shipment: Shipment): readonly number[] {

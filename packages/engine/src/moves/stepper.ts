@@ -5,6 +5,7 @@ import { STEP_MIX } from "../tuning.js";
 import { Resequencer } from "./improve/resequencer.js";
 import { SwapTails } from "./improve/swap-tails.js";
 import { SwapVehicles } from "./improve/swap-vehicles.js";
+import { TripExchange } from "./improve/trip-exchange.js";
 import { TwoOpt } from "./improve/two-opt.js";
 import { Inserter } from "./insert/inserter.js";
 import { InsertionOrder } from "./insert/insertion-order.js";
@@ -36,6 +37,7 @@ export class Stepper {
   private readonly swapTails: SwapTails;
   private readonly twoOpt: TwoOpt;
   private readonly swapVehicles: SwapVehicles;
+  private readonly tripExchange: TripExchange;
   private readonly parameters: StepParameters;
   private readonly mild: StepMix;
   private readonly boldRate: number;
@@ -61,6 +63,7 @@ export class Stepper {
     this.swapTails = new SwapTails(plan, resequencer);
     this.twoOpt = new TwoOpt(plan, resequencer);
     this.swapVehicles = new SwapVehicles(plan, resequencer);
+    this.tripExchange = new TripExchange(plan, resequencer, random);
     const { nodes, uses, fleet } = problem;
     this.boldRate = uses.times || fleet.types.length > 1 ? STEP_MIX.boldRate.hard : STEP_MIX.boldRate.easy;
     const windows = nodes.closes.filter(
@@ -99,27 +102,44 @@ export class Stepper {
 
   /** Makes the seed the neighbour of one of its near visits, by the first exchange of legs that looks good enough. */
   private readonly exchangeLegs = (seed: number): boolean => {
-    const { plan, neighbours, swapTails, twoOpt } = this;
+    const { plan, neighbours, swapTails, twoOpt, tripExchange } = this;
     const a = plan.owners[seed];
     if (a < 0) return false;
     const at = plan.positions[seed];
     const count = Math.min(neighbours.prepare(seed), STEP_MIX.exchangeNeighbours);
     const limit = this.allowance;
     const side = this.random.below(2);
-    let done = false;
+    const { trips } = this.problem.uses;
+    const isConfined = trips && this.random.chance(STEP_MIX.trips.confinedRate);
+    let done = trips && this.random.chance(STEP_MIX.trips.moveRate) && this.moveTrip(a, at);
     for (let rank = 0; rank < count && !done; rank++) {
       const node = neighbours.lists[seed * neighbours.stride + rank];
       const b = plan.owners[node];
       if (b < 0) continue;
       const other = plan.positions[node];
-      let slack = a === b ? 0 : limit - swapTails.estimate(a, at, b, other - 1);
-      done = slack > 0 && swapTails.apply(a, at, b, other - 1, slack);
+      let slack = 0;
+      if (isConfined || (trips && a === b)) {
+        slack = limit - tripExchange.ofTails(a, at, b, other - 1);
+        done = slack > 0 && tripExchange.apply(slack);
+      } else if (a !== b) {
+        slack = limit - swapTails.estimate(a, at, b, other - 1);
+        done = slack > 0 && swapTails.apply(a, at, b, other - 1, slack);
+      }
       if (done || !this.mayReverse || (a === b && Math.abs(at - other) < 2)) continue;
       slack = limit - twoOpt.estimate(a, at - side, b, other - side);
       done = slack > 0 && twoOpt.apply(a, at - side, b, other - side, slack);
     }
     if (done) this.ruin.absentMandatory(STEP_MIX.inPassing.most);
     return done && this.removals.settle() && this.recreate.run(this.allowance, false, -1);
+  };
+
+  private readonly moveTrip = (vehicle: number, position: number): boolean => {
+    const { tripExchange } = this;
+    for (let tries = 0; tries < STEP_MIX.exchangeNeighbours; tries++) {
+      const slack = this.allowance - tripExchange.ofWholeTrips(vehicle, position);
+      if (slack > 0 && tripExchange.apply(slack)) return true;
+    }
+    return false;
   };
 
   private readonly ruinAndRecreate = (seed: number, mix: StepMix): boolean => {
@@ -165,23 +185,21 @@ export class Stepper {
     const second = 1 + this.random.below(ruin.cuts - 1);
     const a = ruin.cutVehicles[0];
     const b = ruin.cutVehicles[second];
-    const gapA = this.gapAfter(ruin.cutNodes[0]);
-    const gapB = this.gapAfter(ruin.cutNodes[second]);
-    if (a === b || gapA < 0 || gapB < 0) return;
+    const gapA = ruin.gapOf(0);
+    const gapB = ruin.gapOf(second);
+    const { trips, times } = this.problem.uses;
+    if ((a === b && !trips) || gapA < 0 || gapB < 0) return;
     if (this.mayReverse && this.random.chance(0.5)) {
       if (twoOpt.estimate(a, gapA, b, gapB) < Infinity) twoOpt.apply(a, gapA, b, gapB, 0);
       return;
     }
-    if (this.problem.uses.times) {
+    if (times) {
       plan.pricer.timeWindows.summarise(plan.routes[a], a);
       plan.pricer.timeWindows.summarise(plan.routes[b], b);
     }
-    if (swapTails.estimate(a, gapA, b, gapB) < Infinity) swapTails.apply(a, gapA, b, gapB, 0);
-  };
-
-  private readonly gapAfter = (node: number): number => {
-    if (node >= this.problem.nodes.visitCount) return 0;
-    return this.plan.owners[node] < 0 ? -1 : this.plan.positions[node];
+    if (trips && (a === b || this.random.chance(STEP_MIX.trips.confinedRate))) {
+      if (this.tripExchange.ofTails(a, gapA, b, gapB) < Infinity) this.tripExchange.apply(0);
+    } else if (swapTails.estimate(a, gapA, b, gapB) < Infinity) swapTails.apply(a, gapA, b, gapB, 0);
   };
 
   /** Hands a ruined route to a vehicle of another type: an idle one, or one that gives its own route in return. */

@@ -7,13 +7,15 @@ import type { Scheduler } from "../route/scheduler.js";
 import { conflicts, tiedGroups } from "../timing/tied-routes.js";
 import { recordOf, type Solution, solutionOf } from "./solution.js";
 
+/** By vehicle: the visits suggested for it. */
+export type Orders = ReadonlyMap<number, readonly number[]>;
+
 /**
  * The solution to start from: the frozen routes, the vehicles that drive even when empty, and as much of the suggested
  * routes as is feasible.
  */
-export function givenSolution(problem: Problem, scheduler: Scheduler, suggested: readonly RouteOrder[]): Solution {
+export function givenSolution(problem: Problem, scheduler: Scheduler, orders: Orders = new Map()): Solution {
   const { fleet } = problem;
-  const orders = soundOrders(problem, suggested);
   const held = [...fleet.typeOf.keys()].filter((vehicle) => {
     const type = fleet.types[fleet.typeOf[vehicle]];
     return type && (type.frozen.length > 0 || type.usedIfEmpty);
@@ -40,7 +42,7 @@ export function givenSolution(problem: Problem, scheduler: Scheduler, suggested:
 }
 
 /** Each suggestion as nodes, behind the vehicle's frozen stops and without the shipments that it may not serve. */
-function soundOrders(problem: Problem, suggested: readonly RouteOrder[]): Map<number, number[]> {
+export function soundOrders(problem: Problem, suggested: readonly RouteOrder[]): Orders {
   const { shipments, nodes, fleet } = problem;
   const orders = new Map<number, number[]>();
   const used = new Set<number>();

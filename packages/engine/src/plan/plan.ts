@@ -92,6 +92,7 @@ export class Plan {
       if (record.overload > 0) this.overloadedRoutes++;
       for (let at = this.routes[record.vehicle].type.frozen.length; at < record.visits.length; at++) {
         const shipment = nodes.shipment[record.visits[at]];
+        if (shipments.standing[shipment] === Standing.excluded) continue;
         if (nodes.isPickup[record.visits[at]] === 0 || shipments.paired[shipment] === 0) this.movable.push(shipment);
       }
     }

@@ -1,5 +1,6 @@
 import { EARTH_RADIUS_METERS, NOWHERE } from "@tourwright/travel/internal";
 import type { Arcs } from "../compile/arcs.js";
+import { mostStopsOf } from "../compile/lookups.js";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
 import type { Transitions } from "../compile/transitions.js";
 import type { Route } from "./route.js";
@@ -28,7 +29,7 @@ export class InsertionLegs {
     private readonly arcs: Arcs,
   ) {
     const { sites, nodes } = problem;
-    this.stride = nodes.visitCount + 2;
+    this.stride = mostStopsOf(problem);
     this.secondToward = 2 * this.stride;
     this.cost = new Float64Array(4 * this.stride);
     this.time = new Float64Array(4 * this.stride);

@@ -24,6 +24,8 @@ export class Pricer {
   readonly rules: readonly Rule[];
   /** Whether the constant-time price of an insertion is the true one. */
   readonly estimatesAreExact: boolean;
+  /** Whether it nearly always is, so that only the best place needs to be priced in full. */
+  readonly estimatesAreClose: boolean;
   /**
    * What the search pays for the root of a route's number of visits. Visits then drift from short routes to long ones,
    * until a short one is gone. Its fixed cost alone would reward only the last of those moves.
@@ -42,7 +44,9 @@ export class Pricer {
     this.rules = rulesOf(problem, this.capacity);
     this.routeLinks = new RouteLinks(problem, this.arcs);
     this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes);
-    this.estimatesAreExact = this.rules.length === 0 && !problem.uses.schedules;
+    const { schedules, trips, breaks, severalWindows, pairs } = problem.uses;
+    this.estimatesAreClose = this.rules.length === 0 && !schedules;
+    this.estimatesAreExact = this.estimatesAreClose && !trips && !breaks && !(severalWindows && pairs);
   }
 
   /**
@@ -82,7 +86,7 @@ export class Pricer {
       return false;
     }
     if (!this.capacity.fits(route)) return false;
-    route.cost = route.summedCost + (route.size > 2 ? type.fixedCost : 0);
+    route.cost = route.summedCost + route.hubStops.cost + (route.size > 2 ? type.fixedCost : 0);
     route.cost += this.sizeCost(route.size);
     if (route.overload > 0) route.cost += this.capacity.overloadPrice * route.overload;
     for (let at = 0; at < this.rules.length; at++) {

@@ -2,12 +2,18 @@ import type { Arcs } from "../compile/arcs.js";
 import { beginsShipment, costOnType, mostBreaksOf, serviceOf } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
 import type { Capacity } from "../rules/capacity.js";
+import { Trips } from "../rules/trips.js";
 import { Route } from "./route.js";
+import { mendTrips } from "./trip-mending.js";
 
-/** Builds and changes routes, keeping their legs and totals true. In every method `from` may be the route itself. */
+/**
+ * Builds and changes routes, keeping their legs and totals true. In every method `from` may be the route itself.
+ * It drops stops at hubs that serve no visit, and adds those that a visit lacks.
+ */
 export class RouteEditor {
   private readonly spare: Route[] = [];
   private readonly mostBreaks: number;
+  private readonly trips: Trips;
 
   constructor(
     private readonly problem: Problem,
@@ -15,6 +21,7 @@ export class RouteEditor {
     private readonly capacity: Capacity,
   ) {
     this.mostBreaks = mostBreaksOf(problem.fleet);
+    this.trips = new Trips(problem);
   }
 
   /** A route with no meaningful content. */
@@ -38,11 +45,30 @@ export class RouteEditor {
     for (let leg = 0; leg <= count; leg++) this.measureLeg(route, leg);
     for (let k = 0; k < this.mostBreaks; k++) route.breakGaps[k] = count >> 1;
     this.addUp(route);
+    if (this.problem.uses.trips) this.tieTrips(route);
     return route;
   };
 
   /** Makes the route `from` with `node` in the given gap. */
   readonly insert = (route: Route, from: Route, gap: number, node: number): void => {
+    this.splice(route, from, gap, node);
+    if (this.problem.uses.trips) this.tieTrips(route);
+  };
+
+  /** The same for two nodes, the second in the same or a later gap of `from`. */
+  readonly insertTwo = (
+    route: Route,
+    from: Route,
+    gap: number,
+    node: number,
+    laterGap: number,
+    later: number,
+  ): void => {
+    this.splice(route, from, gap, node);
+    this.insert(route, route, laterGap + 1, later);
+  };
+
+  private readonly splice = (route: Route, from: Route, gap: number, node: number): void => {
     const size = from.size;
     route.reserve(size + 1);
     const { nodes, legCost, legMeters, legSeconds, legSpan } = route;
@@ -121,6 +147,26 @@ export class RouteEditor {
     route.size = leg + 1;
     route.overload = from.overload;
     this.addUp(route);
+    if (this.problem.uses.trips) this.tieTrips(route);
+  };
+
+  private readonly tieTrips = (route: Route): void => {
+    if (!this.trips.summarise(route)) {
+      const visits = mendTrips(this.problem, this.arcs, route, this.trips);
+      this.assign(route, route.type, visits, visits.length);
+      return;
+    }
+    const { count, positions, service } = route.hubStops;
+    for (let stop = 0; stop < count; stop++) {
+      const at = positions[stop];
+      let span = service[at] + route.legSeconds[at];
+      if (this.arcs.transitions !== undefined) {
+        this.arcs.measure(route.type, route.nodes[at], route.nodes[at + 1]);
+        span += this.arcs.delay;
+      }
+      route.work += span - route.legSpan[at];
+      route.legSpan[at] = span;
+    }
   };
 
   /** The visit's own cost, and its shipment's cost on this type of vehicle. */

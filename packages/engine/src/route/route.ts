@@ -3,6 +3,7 @@ import type { Problem, VehicleType } from "../compile/problem.js";
 import { LoadSummary } from "../rules/load-summary.js";
 import type { RouteView } from "../rules/route-view.js";
 import { TimeSummary } from "../rules/time-summary.js";
+import { TripSummary } from "../rules/trip-summary.js";
 
 /** An order of stops with its legs, totals and summaries. Routes are reused, so arrays may be longer than `size`. */
 export class Route implements RouteView {
@@ -31,6 +32,7 @@ export class Route implements RouteView {
   readonly breakGaps: Int32Array;
   readonly breakTimes: Float64Array;
 
+  readonly hubStops = new TripSummary();
   timeSummaryIsFresh = false;
   readonly timeSummary = new TimeSummary();
   loadDetail: "stale" | "peaks" | "positions" = "stale";

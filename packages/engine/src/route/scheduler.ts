@@ -136,7 +136,8 @@ export class Scheduler {
     );
   }
 
-  private reprice(route: Route): void {
+  /** Sets the cost of a scheduled route. */
+  reprice(route: Route): void {
     this.pricer.priceOrder(route);
     route.cost += scheduleCost(this.problem, route);
   }

@@ -1,10 +1,13 @@
+import { totalAmounts } from "../compile/lookups.js";
 import type { Loads, Problem, VehicleType } from "../compile/problem.js";
 import { OVERLOAD } from "../tuning.js";
 import type { RouteView } from "./route-view.js";
+import { carriedOn } from "./trip-summary.js";
 
 /**
  * Capacities. Goods of one type are interchangeable, so a route fits when the distance between its lowest and highest
  * level does. A type that only rises or only falls needs no more than its total.
+ * Tethered goods come on top of the level, and stand in for no others.
  * A move is a node `first`, and for a paired shipment its delivery `second`; otherwise `second` is -1.
  */
 export class Capacity {
@@ -15,14 +18,18 @@ export class Capacity {
   private readonly loads: Loads;
   /** By load type: one over the average visit's amount. */
   private readonly weights: Float64Array;
+  /** By load type: its place among the mixed ones, or -1. */
+  private readonly mixedIndex: Int32Array;
 
   constructor(private readonly problem: Problem) {
     const { count, demand } = problem.loads;
     this.loads = problem.loads;
-    const totals = new Float64Array(count).fill(1);
-    for (let at = 0; at < demand.length; at++) totals[at % count] += Math.abs(demand[at]);
-    this.key = [...totals.keys()].find((load) => totals[load] > 1 && !problem.loads.mixed.includes(load)) ?? -1;
-    this.weights = totals.map((total) => problem.nodes.visitCount / total);
+    const isKey = (load: number): boolean =>
+      !problem.loads.mixed.includes(load) && demand.some((amount, at) => amount !== 0 && at % count === load);
+    const totals = totalAmounts(problem);
+    this.key = [...totals.keys()].find(isKey) ?? -1;
+    this.mixedIndex = new Int32Array(count).map((_, load) => problem.loads.mixed.indexOf(load));
+    this.weights = totals.map((total) => problem.nodes.visitCount / (total + 1));
   }
 
   /** The least price of a unit of overload in the key load type. */
@@ -50,6 +57,10 @@ export class Capacity {
     const { count, mixed } = this.loads;
     route.overload = 0;
     for (let load = 0; load < count; load++) route.overload += this.overload(route.type, load, route.net[load]);
+    if (this.problem.uses.trips) {
+      route.hubStops.overload = this.overloadOfTrips(route);
+      route.overload += route.hubStops.overload;
+    }
     if (route.overload > 0 && this.overloadPrice === Infinity) return false;
     if (mixed.length === 0) return true;
     if (route.loadDetail === "stale") this.findPeaks(route);
@@ -68,7 +79,43 @@ export class Capacity {
       const added = demand[first * count + load] + (second < 0 ? 0 : demand[second * count + load]);
       overload += this.overload(route.type, load, route.net[load] + added);
     }
-    return overload > 0 ? this.overloadPrice * (overload - route.overload) : 0;
+    return overload > 0 ? this.overloadPrice * (overload - route.overload + route.hubStops.overload) : 0;
+  };
+
+  /** What carrying a tethered visit's goods on these two legs and all between adds to the price of overload. */
+  readonly carryingCost = (route: RouteView, node: number, oneLeg: number, otherLeg: number): number => {
+    const { count } = this.loads;
+    const { carried } = route.hubStops;
+    const last = Math.max(oneLeg, otherLeg);
+    let added = 0;
+    for (let load = 0; load < count; load++) {
+      const amount = this.problem.hubs.carried[node * count + load];
+      const mixed = this.mixedIndex[load];
+      if (mixed >= 0 && route.loadDetail !== "positions") this.findExtremes(route);
+      let peak = -Infinity;
+      for (let leg = Math.min(oneLeg, otherLeg); leg <= last; leg++) {
+        const aboard = carried[load * route.size + leg] + (mixed < 0 ? 0 : route.load.level[mixed * route.size + leg]);
+        if (aboard > peak) peak = aboard;
+      }
+      if (mixed >= 0) peak += Math.max(route.load.preload[mixed], -route.load.lowest[mixed]);
+      added += this.overload(route.type, load, peak + amount) - this.overload(route.type, load, peak);
+    }
+    return added > 0 ? this.overloadPrice * added : 0;
+  };
+
+  private readonly overloadOfTrips = ({ hubStops, size, type }: RouteView): number => {
+    const { carried, positions, count } = hubStops;
+    let overload = 0;
+    for (let load = 0; load < this.loads.count; load++) {
+      for (let trip = 0, leg = 0; trip <= count; trip++) {
+        let peak = 0;
+        for (const until = trip < count ? positions[trip] : size - 1; leg < until; leg++) {
+          if (carried[load * size + leg] > peak) peak = carried[load * size + leg];
+        }
+        overload += this.overload(type, load, peak);
+      }
+    }
+    return overload;
   };
 
   /** Given a finite `entryCost`: true if the move fits everywhere in the route. */
@@ -100,7 +147,7 @@ export class Capacity {
       for (let leg = firstGap; leg <= secondGap; leg++) {
         const carried = level[base + leg] + between;
         if (carried < low) low = carried;
-        if (carried > high) high = carried;
+        high = Math.max(high, carried + carriedOn(route.hubStops, route.size, load, leg));
       }
       if (high + Math.max(preload[at] + this.preloadOf(first, load), -low) > route.type.capacity[load]) return false;
     }
@@ -122,12 +169,12 @@ export class Capacity {
       const load = mixed[at];
       let level = 0;
       let low = 0;
-      let high = 0;
+      let high = carriedOn(route.hubStops, size, load, 0);
       let preload = 0;
       for (let position = 1; position < size - 1; position++) {
         level += demand[nodes[position] * count + load];
         if (level < low) low = level;
-        if (level > high) high = level;
+        high = Math.max(high, level + carriedOn(route.hubStops, size, load, position));
         if (deliveriesApart) preload += this.preloadOf(nodes[position], load);
       }
       route.load.lowest[at] = low;
@@ -151,7 +198,7 @@ export class Capacity {
       for (let leg = 0; leg < size - 1; leg++) {
         carried += demand[nodes[leg] * count + mixed[at]];
         if (carried < low) low = carried;
-        if (carried > high) high = carried;
+        high = Math.max(high, carried + carriedOn(route.hubStops, size, mixed[at], leg));
         level[base + leg] = carried;
         lowestUpTo[base + leg] = low;
         highestUpTo[base + leg] = high;
@@ -159,7 +206,7 @@ export class Capacity {
       low = high = carried;
       for (let leg = size - 2; leg >= 0; leg--) {
         if (level[base + leg] < low) low = level[base + leg];
-        if (level[base + leg] > high) high = level[base + leg];
+        high = Math.max(high, level[base + leg] + carriedOn(route.hubStops, size, mixed[at], leg));
         lowestFrom[base + leg] = low;
         highestFrom[base + leg] = high;
       }

@@ -2,6 +2,7 @@ import { type LoadRate, type LoadTerms, type Problem, Standing } from "../compil
 import type { Capacity } from "./capacity.js";
 import type { RouteView } from "./route-view.js";
 import type { Rule } from "./rule.js";
+import { carriedOn } from "./trip-summary.js";
 
 /** Soft load limits, start and end load intervals, and the cost of carrying load. */
 export function loadTermsRule(problem: Problem, capacity: Capacity): Rule | undefined {
@@ -29,7 +30,7 @@ export function loadTermsRule(problem: Problem, capacity: Capacity): Rule | unde
       level += demand[route.nodes[at] * count + load];
       preload += capacity.preloadOf(route.nodes[at], load);
       if (level < lowest) lowest = level;
-      if (level > highest) highest = level;
+      highest = Math.max(highest, level + carriedOn(route.hubStops, route.size, load, at));
     }
     const start = Math.max(preload, -lowest, terms.startMin, terms.endMin - level);
     if (start > terms.startMax || start + highest > route.type.capacity[load]) return Infinity;
@@ -38,8 +39,9 @@ export function loadTermsRule(problem: Problem, capacity: Capacity): Rule | unde
     level = start;
     for (let leg = 0; leg < route.size - 1; leg++) {
       level += demand[route.nodes[leg] * count + load];
+      const aboard = level + carriedOn(route.hubStops, route.size, load, leg);
       cost +=
-        route.legMeters[leg] * rateAt(terms.perMeter, level) + route.legSeconds[leg] * rateAt(terms.perSecond, level);
+        route.legMeters[leg] * rateAt(terms.perMeter, aboard) + route.legSeconds[leg] * rateAt(terms.perSecond, aboard);
     }
     return cost;
   }

@@ -20,11 +20,21 @@ export class TimeSummary {
   softReadyRate = NO_DOUBLES;
   softDue = NO_DOUBLES;
   softDueRate = NO_DOUBLES;
+  /** At `position * breakLayers + k`: the earliest and the latest start of a stop that has k breaks before it. */
+  earliestAfterBreaks = NO_DOUBLES;
+  latestAfterBreaks = NO_DOUBLES;
+  /** One more than the vehicle's breaks; 0 if the two above are not set. */
+  breakLayers = 0;
   /** The least duration that the hard windows allow. */
   duration = 0.5;
   /** Breaks that cannot fall outside the route, whatever is added to it. */
   rest = 0.5;
   onTime = false;
+
+  reserveBreaks(cells: number): void {
+    if (cells <= this.earliestAfterBreaks.length) return;
+    [this.earliestAfterBreaks, this.latestAfterBreaks] = columns(2, 2 * cells + 16);
+  }
 
   reserve(size: number): void {
     if (size <= this.ready.length) return;

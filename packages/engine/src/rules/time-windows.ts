@@ -1,23 +1,31 @@
 import type { Arcs } from "../compile/arcs.js";
-import { lastOpen, nextOpen, serviceOf } from "../compile/lookups.js";
+import { lastOpen, mostStopsOf, nextOpen } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { OtherRoutes } from "../timing/other-routes.js";
+import { narrowAtHubs, serviceAt } from "../timing/sequence.js";
+import { Breaks } from "./breaks.js";
+import { RideLimits } from "./ride-limits.js";
 import type { RouteView } from "./route-view.js";
+import { SoftWindows } from "./soft-windows.js";
 
-/** Works out a route's time summary. It is exact under single hard windows, and a relaxation under other rules. */
+/** Works out a route's time summary. Whether it is on time is exact under hard windows and breaks, and hopeful otherwise. */
 export class TimeWindows {
+  readonly breaks: Breaks;
+  readonly softWindows: SoftWindows;
+  private readonly rideLimits: RideLimits;
   private readonly opens: Float64Array;
   private readonly closes: Float64Array;
-  private readonly pickupAt: Int32Array;
 
   constructor(
     private readonly problem: Problem,
-    private readonly arcs: Arcs,
+    arcs: Arcs,
     private readonly otherRoutes: OtherRoutes,
   ) {
-    this.opens = new Float64Array(problem.nodes.visitCount + 2);
-    this.closes = new Float64Array(problem.nodes.visitCount + 2);
-    this.pickupAt = new Int32Array(problem.shipments.count);
+    this.opens = new Float64Array(mostStopsOf(problem));
+    this.closes = new Float64Array(mostStopsOf(problem));
+    this.breaks = new Breaks(problem);
+    this.softWindows = new SoftWindows(problem);
+    this.rideLimits = new RideLimits(problem, arcs);
   }
 
   readonly summarise = (route: RouteView, vehicle: number): void => {
@@ -25,10 +33,13 @@ export class TimeWindows {
     route.timeSummary.reserve(route.size);
     route.timeSummaryIsFresh = true;
     this.gatherWindows(route, vehicle);
-    if (uses.rideLimits) this.limitRides(route);
+    narrowAtHubs(route, this.opens, this.closes);
+    if (uses.rideLimits) this.rideLimits.narrow(route, this.opens, this.closes);
     this.propagate(route);
+    if (uses.breaks && route.timeSummary.onTime) this.breaks.summarise(route, this.opens, this.closes);
+    else route.timeSummary.breakLayers = 0;
     if (uses.duration || uses.schedules) this.findDuration(route);
-    if (uses.softWindows) this.propagateSoft(route);
+    if (uses.softWindows) this.softWindows.summarise(route);
   };
 
   private readonly gatherWindows = ({ nodes: stops, size }: RouteView, vehicle: number): void => {
@@ -49,33 +60,11 @@ export class TimeWindows {
     }
   };
 
-  private readonly limitRides = (route: RouteView): void => {
-    const { nodes, shipments } = this.problem;
-    const { opens, closes } = this;
-    const { rideSlack } = route.timeSummary;
-    for (let at = 0; at < route.size; at++) rideSlack[at] = Infinity;
-    for (let at = 1; at < route.size - 1; at++) {
-      const node = route.nodes[at];
-      const shipment = nodes.shipment[node];
-      if (nodes.isPickup[node] === 1) this.pickupAt[shipment] = at;
-      else if (shipments.paired[shipment] === 1) {
-        const pickup = this.pickupAt[shipment];
-        const limit = this.arcs.rideLimit(route.type, route.nodes[pickup], node);
-        if (limit === Infinity) continue;
-        closes[at] = Math.min(closes[at], closes[pickup] + limit);
-        opens[pickup] = Math.max(opens[pickup], opens[at] - limit);
-        let slack = limit;
-        for (let gap = pickup; gap < at; gap++) slack -= route.legSpan[gap];
-        for (let gap = pickup; gap < at; gap++) if (slack < rideSlack[gap]) rideSlack[gap] = slack;
-      }
-    }
-  };
-
   private readonly propagate = (route: RouteView): void => {
     const { nodes, uses } = this.problem;
     const { severalWindows } = uses;
     const { opens, closes } = this;
-    const { nodes: stops, size, legSpan, type } = route;
+    const { nodes: stops, size, legSpan } = route;
     const { ready, due, reached, worked } = route.timeSummary;
     let onTime = true;
     let work = 0;
@@ -84,7 +73,7 @@ export class TimeWindows {
       if (time < opens[at]) time = opens[at];
       if (severalWindows) time = nextOpen(nodes, stops[at], time);
       if (time > closes[at]) onTime = false;
-      const service = serviceOf(nodes, type, stops[at]);
+      const service = serviceAt(nodes, route, at);
       ready[at] = time + service;
       reached[at] = work;
       worked[at] = work + service;
@@ -120,53 +109,5 @@ export class TimeWindows {
       if (timeSummary.due[0] < earliest[k] + length[k] && end > latest[k]) timeSummary.rest += length[k];
     }
     timeSummary.duration = Math.max(work + timeSummary.rest, end - timeSummary.due[0]);
-  };
-
-  /** As if soft windows were hard, with a missed one forgiven on the spot so that it does not weigh on the rest. */
-  private readonly propagateSoft = (route: RouteView): void => {
-    const { nodes } = this.problem;
-    const { softOpens, softCloses, earlyRate, lateRate } = nodes.windows;
-    const { nodes: stops, size, legSpan, type, timeSummary } = route;
-    const { ready, due, softReady, softReadyRate, softDue, softDueRate } = timeSummary;
-    let time = 0;
-    let rate = Infinity;
-    for (let at = 0; at < size; at++) {
-      const window = nodes.firstWindow[stops[at]];
-      const service = serviceOf(nodes, type, stops[at]);
-      if (softOpens[window] > time) {
-        time = softOpens[window];
-        rate = earlyRate[window];
-      }
-      if (time > softCloses[window]) {
-        time = softCloses[window];
-        rate = Math.min(rate, lateRate[window]);
-      }
-      if (time + service <= ready[at]) {
-        time = ready[at] - service;
-        rate = Infinity;
-      }
-      softReady[at] = time + service;
-      softReadyRate[at] = rate;
-      time += legSpan[at];
-    }
-    time = Infinity;
-    for (let at = size - 1; at >= 0; at--) {
-      const window = nodes.firstWindow[stops[at]];
-      if (softCloses[window] < time) {
-        time = softCloses[window];
-        rate = lateRate[window];
-      }
-      if (time < softOpens[window]) {
-        time = softOpens[window];
-        rate = Math.min(rate, earlyRate[window]);
-      }
-      if (time >= due[at]) {
-        time = due[at];
-        rate = Infinity;
-      }
-      softDue[at] = time;
-      softDueRate[at] = rate;
-      if (at > 0) time -= legSpan[at - 1];
-    }
   };
 }

@@ -3,6 +3,8 @@ import type { SearchOptions } from "../contract.js";
 /** How much search is left: a number of steps, or the time up to a deadline. */
 export class Budget {
   steps = 0;
+  /** Steps that count as spent, though they were never taken. */
+  private skipped = 0;
   private readonly began = Date.now();
 
   constructor(
@@ -26,6 +28,17 @@ export class Budget {
     return (this.deadline - this.began) / 1000;
   }
 
+  /** Makes what is left of a budget of steps the same share of a new total, for steps that take another time. */
+  rescale(totalSteps: number): void {
+    const { spent } = this;
+    this.totalSteps = totalSteps;
+    this.skipped = spent * totalSteps - this.steps;
+  }
+
+  get stepsLeft(): number {
+    return this.totalSteps - this.steps - this.skipped;
+  }
+
   /** Runs a phase whose steps come out of the reserve first. */
   async withReserve(phase: () => Promise<unknown>): Promise<void> {
     const before = this.steps;
@@ -39,6 +52,6 @@ export class Budget {
     if (this.interrupted) return 1;
     const time = (Date.now() - this.began) / (this.deadline - this.began);
     // The clock takes over from the steps only late, so that a search with time to spare always goes the same way.
-    return Math.min(1, this.isTimed ? time : Math.max(this.steps / this.totalSteps, 2 * time - 1));
+    return Math.min(1, this.isTimed ? time : Math.max(1 - this.stepsLeft / this.totalSteps, 2 * time - 1));
   }
 }

@@ -20,7 +20,7 @@ export class Cooling {
     private readonly schedule: CoolingSchedule,
     private readonly scale: number,
   ) {
-    this.hot = Math.max(0.5, this.schedule.coolestStart);
+    this.hot = Math.max(Math.min(0.5, schedule.hottest), schedule.coolestStart);
   }
 
   temperatureAt(progress: number): number {

@@ -5,9 +5,11 @@ import type { Searcher } from "./searcher.js";
 
 /** What a small mistake costs in this model: the typical price of the leg from a visit to its tenth nearest. */
 export function costScale({ problem, pricer, stepper }: Searcher, solution: Solution): number {
-  const { fleet, nodes } = problem;
+  const { fleet, nodes, hubs } = problem;
   const { neighbours } = stepper;
-  const served = solution.routes.flatMap((route) => route.visits.map((node) => ({ node, vehicle: route.vehicle })));
+  const served = solution.routes.flatMap((route) =>
+    route.visits.filter((node) => node < hubs.firstStop).map((node) => ({ node, vehicle: route.vehicle })),
+  );
   const anyVehicle = fleet.types[0].vehicle;
   const visits =
     served.length > 0

@@ -13,6 +13,8 @@ export interface Partition {
 export interface JobRunner {
   /** How many jobs can run at once right now. */
   readonly size: number;
+  /** Makes this the problem of all later jobs. */
+  load(problem: Problem): void;
   /** Cuts a solution into subproblems that can be searched at once. */
   partition(problem: Problem, solution: Solution, count: number, random: Random): Partition;
   /** Runs `count` jobs, as many at once as it can. Each is made just before it starts. */

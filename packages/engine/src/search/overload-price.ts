@@ -14,14 +14,14 @@ export class OverloadPrice {
   private unsoundRounds = 0;
 
   constructor(
-    { problem, estimatesAreExact }: Pricer,
+    { problem, estimatesAreClose }: Pricer,
     private readonly scale: number,
     servesAll: boolean,
   ) {
     const { loads, fleet, uses } = problem;
     // An overload that saves a vehicle or a penalty is worth more than any price that would help elsewhere.
     const tempting = !servesAll || uses.penalties || fleet.types.some((type) => type.fixedCost > 0);
-    const plain = estimatesAreExact && loads.count > 0 && loads.mixed.length === 0;
+    const plain = estimatesAreClose && loads.count > 0 && loads.mixed.length === 0;
     this.value = plain && !tempting ? OVERLOAD.firstPrice * scale : Infinity;
   }
 

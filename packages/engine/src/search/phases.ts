@@ -1,7 +1,8 @@
 import { movableShipments } from "../compile/lookups.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import type { Scheduler } from "../route/scheduler.js";
-import { SERVE_ALL } from "../tuning.js";
+import type { Loss } from "../simplify/stages.js";
+import { COOLING, SERVE_ALL, SIMPLIFY } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { coolingScheduleOf } from "./cooling.js";
 import { costScale } from "./cost-scale.js";
@@ -12,24 +13,35 @@ import { annealRelaxed } from "./relaxed-annealing.js";
 import type { SearchContext } from "./search-context.js";
 import { leftOverCount, serveAll, unservableShipments } from "./serve-all.js";
 
-/** Spends the budget on improving the first plan. */
-export async function improve(context: SearchContext, scheduler: Scheduler): Promise<void> {
+/** Spends the budget on improving the stage's first plan. True if it leaves some for the next stage. */
+export async function improve(context: SearchContext, scheduler: Scheduler, loss: Loss): Promise<boolean> {
   const { problem, searcher, budget } = context;
-  if (budget.interrupted || movableShipments(problem.shipments).length === 0) return;
+  if (budget.interrupted || movableShipments(problem.shipments).length === 0) return false;
+  const isLate = budget.spent > SIMPLIFY.onlyPolishFrom;
   const scale = costScale(searcher, context.best);
-  if (isTiny(problem) && tryEveryPlan(context, scheduler, scale) && !budget.isTimed) return;
+  if (loss === "nothing" && isTiny(problem) && tryEveryPlan(context, scheduler, scale) && !budget.isTimed) return false;
   const unservable = unservableShipments(context);
+  const isBold = loss === "choices" || loss === "savings";
+  if (isBold && unservable.size > SIMPLIFY.mostUnservableShare * problem.shipments.count) return true;
   const absences = new Float64Array(problem.shipments.count);
-  await serveLeftOvers(context, scale, unservable, absences);
-  const start = await minimiseFleet(context, scale, absences);
-  const guidingPrices = towardsLowCost(problem, start, scale, leftOverCount(context, unservable) === 0);
+  await serveLeftOvers(context, scale, unservable, absences, isBold ? SIMPLIFY.boldServingShare : 1);
+  const servesAll = leftOverCount(context, unservable) === 0;
+  if (isBold && !servesAll) return true;
+  const start = isLate ? context.best : await minimiseFleet(context, scale, absences);
+  const until = 1 - shareForNextStage(loss, servesAll);
   await anneal(context, start, {
     scale,
-    schedule: coolingScheduleOf(problem, start),
+    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start),
     unservable,
-    guidingPrices,
-    until: 1,
+    guidingPrices: isLate ? () => ({}) : towardsLowCost(problem, start, scale, servesAll),
+    until,
   });
+  return until < 1 && (loss === "savings" || leftOverCount(context, unservable) > 0 || budget.isTimed);
+}
+
+function shareForNextStage(loss: Loss, servesAll: boolean): number {
+  if (loss === "savings") return SIMPLIFY.polishShare;
+  return loss === "oddPlans" && !servesAll ? SIMPLIFY.leftOverShare : 0;
 }
 
 /** True if the best plan is then proven optimal. */
@@ -51,16 +63,20 @@ function tryEveryPlan(context: SearchContext, scheduler: Scheduler, scale: numbe
   return proven;
 }
 
-/** Absence counters pack well but ignore cost. Where only shorter routes make room, annealing does better. */
+/**
+ * Absence counters pack well but ignore cost. Where only shorter routes make room, annealing does better.
+ * `effort` scales the shares of the budget that this may take.
+ */
 async function serveLeftOvers(
   context: SearchContext,
   scale: number,
   unservable: ReadonlySet<number>,
   absences: Float64Array,
+  effort: number,
 ): Promise<void> {
   const { problem, budget } = context;
   const left = (): number => leftOverCount(context, unservable);
-  const after = (share: number): number => budget.spent + share * (1 - budget.spent);
+  const after = (share: number): number => budget.spent + effort * share * (1 - budget.spent);
   const pack = (until: number, steps?: number): Promise<unknown> =>
     serveAll(
       context,
@@ -70,8 +86,8 @@ async function serveLeftOvers(
       absences,
     );
   if (left() === 0) return;
-  if (!budget.isTimed) return budget.withReserve(() => pack(SERVE_ALL.firstTry.share));
-  await pack(SERVE_ALL.firstTry.share, SERVE_ALL.firstTry.stepsPerVisit * problem.nodes.visitCount);
+  if (!budget.isTimed) return budget.withReserve(() => pack(after(SERVE_ALL.firstTry.share)));
+  await pack(after(SERVE_ALL.firstTry.share), SERVE_ALL.firstTry.stepsPerVisit * problem.nodes.visitCount);
   if (left() > 0) await annealRelaxed(context, unservable, after(SERVE_ALL.laterTries.relaxed));
   if (left() > 0 && left() <= SERVE_ALL.nearlyAllServed) await pack(after(SERVE_ALL.laterTries.last));
 }

@@ -2,7 +2,7 @@ import { Problem as CheckedProblem, planBreaches, tourOf } from "@tourwright/che
 import { delivery, forAll, lineRequest, optionsOf, randomRequest, recipes, taskOf, van } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { compile } from "../compile/compile.js";
-import { givenSolution } from "../plan/given-routes.js";
+import { givenSolution, soundOrders } from "../plan/given-routes.js";
 import { isBetter, type Solution, scoreOf, solutionOf, wholeSubproblem } from "../plan/solution.js";
 import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Pricer } from "../route/pricer.js";
@@ -21,10 +21,13 @@ test("of two plans that are each good in one town, the mix is good in both", asy
     givenSolution(
       problem,
       scheduler,
-      orders.map((order, vehicle) => ({
-        vehicle,
-        stops: order.map((shipment) => ({ shipment, isPickup: false, alternative: 0 })),
-      })),
+      soundOrders(
+        problem,
+        orders.map((order, vehicle) => ({
+          vehicle,
+          stops: order.map((shipment) => ({ shipment, isPickup: false, alternative: 0 })),
+        })),
+      ),
     );
   const mixed = recombine(problem, planOf([0, 1, 2], [4, 3, 5]), planOf([1, 0, 2], [3, 4, 5]));
   expect(mixed.routes.map((route) => route.visits)).toEqual([
@@ -50,7 +53,7 @@ test("a mix of two plans breaks no rule, loses no shipment, and is no worse than
         temperature: 200,
         scale: 20,
       }).current;
-    const start = walk(givenSolution(problem, scheduler, []), 0, 40);
+    const start = walk(givenSolution(problem, scheduler), 0, 40);
     const parents = [walk(start, 1, 3), walk(start, 2, 3)];
     const mixed = recombine(problem, parents[0], parents[1]);
     expect(mixed.absent.toSorted()).toEqual(solutionOf(problem, mixed.routes).absent.toSorted());

@@ -7,10 +7,10 @@ import { LinkedGroups } from "./linked-groups.js";
  * each such part, so that luck in one town is not lost to bad luck in another. It does not weigh the global duration.
  */
 export function recombine(problem: Problem, sound: Solution, other: Solution): Solution {
-  const { shipments, nodes, fleet } = problem;
+  const { shipments, nodes, fleet, hubs } = problem;
   const groups = new LinkedGroups(problem, fleet.typeOf.length);
   for (const { vehicle, visits } of [...sound.routes, ...other.routes]) {
-    for (const node of visits) groups.link(nodes.shipment[node], shipments.count + vehicle);
+    for (const node of visits) if (node < hubs.firstStop) groups.link(nodes.shipment[node], shipments.count + vehicle);
   }
   const groupOf = ({ vehicle }: RouteRecord): number => groups.groupOf(shipments.count + vehicle);
   // By group: what taking the other plan's part would add.

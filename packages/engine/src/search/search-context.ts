@@ -10,12 +10,13 @@ import type { Job, Outcome, Searcher } from "./searcher.js";
 /** A job before it has its seed and its limits. */
 export type JobSettings = Omit<Job, "seed" | "steps" | "until">;
 
-/** What the phases of one search share: its threads, its budget, and the best plan so far. */
+/** What the phases of one stage share: its threads, its budget, and the best plan so far. */
 export class SearchContext {
   readonly problem: Problem;
   readonly random: Random;
   best: Solution;
   bestScore: Score;
+  private steps = 0;
   private searchingMilliseconds = 0;
 
   constructor(
@@ -40,7 +41,8 @@ export class SearchContext {
 
   /** How many steps the whole search will take, at its pace so far. */
   get expectedSteps(): number {
-    const { isTimed, totalSteps, steps, seconds } = this.budget;
+    const { isTimed, totalSteps, seconds } = this.budget;
+    const { steps } = this;
     if (!isTimed) return totalSteps;
     return seconds * (this.searchingMilliseconds > 200 ? (1000 * steps) / this.searchingMilliseconds : 40_000);
   }
@@ -72,16 +74,16 @@ export class SearchContext {
     const haste = jobs[0].absences ? 4 : 1;
     const slice = Math.min(planned / haste, (budget.deadline - began) / waves);
     const fair = Math.min(THREADS.mostStepsPerJob, Math.max(100, budget.totalSteps / (100 * jobs.length)));
-    const steps = budget.isTimed
-      ? Infinity
-      : Math.ceil(Math.min(fair / haste, (budget.totalSteps - budget.steps) / jobs.length));
+    const steps = budget.isTimed ? Infinity : Math.ceil(Math.min(fair / haste, budget.stepsLeft / jobs.length));
     const outcomes = await this.runner.run(this.searcher, jobs.length, (at) => ({
       ...jobs[at],
       seed: seeds[at],
       steps: budget.interrupted ? 0 : steps,
       until: budget.isTimed ? Math.min(budget.deadline, Date.now() + slice) : budget.deadline,
     }));
-    for (const outcome of outcomes) budget.steps += Math.max(1, outcome.steps);
+    const taken = outcomes.reduce((sum, outcome) => sum + Math.max(1, outcome.steps), 0);
+    budget.steps += taken;
+    this.steps += taken;
     this.searchingMilliseconds += Date.now() - began;
     this.afterRound();
     return outcomes;

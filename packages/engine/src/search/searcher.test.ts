@@ -19,7 +19,7 @@ async function started(recipe: Recipe) {
   const problem = compile(task);
   const scheduler = new Scheduler(new Pricer(problem), Infinity);
   const searcher = new Searcher(problem);
-  for (const _ of completePlan(searcher, givenSolution(problem, scheduler, [])));
+  for (const _ of completePlan(searcher, givenSolution(problem, scheduler)));
   return searcher.plan.movable.length > 0 ? { request, problem, scheduler, searcher } : undefined;
 }
 

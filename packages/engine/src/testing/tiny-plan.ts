@@ -3,7 +3,7 @@ import { lineRequest, taskOf } from "@tourwright/testing";
 import { compile } from "../compile/compile.js";
 import { Random } from "../moves/random.js";
 import { Stepper } from "../moves/stepper.js";
-import { givenSolution } from "../plan/given-routes.js";
+import { givenSolution, soundOrders } from "../plan/given-routes.js";
 import { Plan } from "../plan/plan.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
@@ -24,7 +24,7 @@ export async function tinyPlan(model, ...routes: string[]) {
   const { nodes, shipments, fleet } = problem;
   const pricer = new Pricer(problem);
   const orders = routes.map((text, vehicle) => ({ vehicle, stops: stopsOf(text) }));
-  const given = givenSolution(problem, new Scheduler(pricer, Infinity), orders);
+  const given = givenSolution(problem, new Scheduler(pricer, Infinity), soundOrders(problem, orders));
   const plan = new Plan(pricer);
   plan.load(wholeSubproblem(problem, given));
   const random = new Random();

@@ -17,7 +17,7 @@ test("subproblems that are searched apart merge into a plan that breaks no rule 
     const problem = compile(request.task);
     const scheduler = new Scheduler(new Pricer(problem), Infinity);
     const searcher = new Searcher(problem);
-    let solution = givenSolution(problem, scheduler, []);
+    let solution = givenSolution(problem, scheduler);
     for (let round = 0; round < 6; round++) {
       const { subproblems, withheld } = partition(problem, solution, 2 + (round % 2), searcher.random);
       const outcomes = subproblems.map((subproblem, seed) =>

@@ -101,6 +101,7 @@ function separate(problem: Problem, drafts: Draft[]): number[] {
   for (const draft of drafts) {
     for (const { visits, times } of draft.routes) {
       visits.forEach((node, at) => {
+        if (node >= problem.hubs.firstStop) return;
         // A shipment that is absent and yet has a visit is owed, and belongs with its pickup.
         if ((subproblemOf.get(nodes.shipment[node]) ?? draft) !== draft) withheld.add(nodes.shipment[node]);
         subproblemOf.set(nodes.shipment[node], draft);

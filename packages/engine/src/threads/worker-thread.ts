@@ -6,13 +6,15 @@ import type { Reply, Thread } from "./messages.js";
 /** A worker thread, from its start to its end. */
 export class WorkerThread {
   ready = false;
+  /** Problems that it has been sent and has not yet taken up. */
+  private loading = 0;
   private readonly thread: Thread;
   private waiting: { resolve(outcome: Outcome): void; reject(error: Error): void } | undefined;
 
   constructor() {
     this.thread = startThread({
       answer: (reply: Reply) => {
-        if (reply === "ready") this.ready = true;
+        if (reply === "ready") this.ready = --this.loading === 0;
         else this.waiting?.resolve(reply);
       },
       // One that cannot start is never ready, and the others do its work.
@@ -26,6 +28,8 @@ export class WorkerThread {
   }
 
   load(problem: Problem): void {
+    this.ready = false;
+    this.loading++;
     this.thread.post({ problem });
   }
 

@@ -1,6 +1,7 @@
 import { windowAt, windowCost } from "../compile/lookups.js";
 import type { Nodes } from "../compile/problem.js";
-import { delayIn, linkBreakToGap, linkFrequencies, serviceAt } from "./break-links.js";
+import { linkBreakToGap, linkFrequencies } from "./break-links.js";
+import { delayIn, serviceAt } from "./sequence.js";
 import type { Timeline, Timetable } from "./timetable.js";
 
 /** Takes one side of a choice, by adding to the network. It may be taken again after backtracking. */

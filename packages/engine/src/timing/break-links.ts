@@ -1,17 +1,8 @@
-import { serviceOf } from "../compile/lookups.js";
 import type { BreakPlan, Nodes } from "../compile/problem.js";
 import type { LinkSink } from "./route-links.js";
-import type { Sequence } from "./sequence.js";
+import { delayIn, type Sequence, serviceAt } from "./sequence.js";
 
 // The constraints of breaks as links. Break k begins at event `route.size + 2k`, and ends at the next event.
-
-export function serviceAt(nodes: Nodes, route: Sequence, position: number): number {
-  return serviceOf(nodes, route.type, route.nodes[position]);
-}
-
-export function delayIn(nodes: Nodes, route: Sequence, gap: number): number {
-  return route.legSpan[gap] - route.legSeconds[gap] - serviceAt(nodes, route, gap);
-}
 
 /** Break k lies after the stop before its gap, and before the delay that leads to the next. */
 export function linkBreakToGap(nodes: Nodes, route: Sequence, k: number, gap: number, sink: LinkSink): void {

@@ -1,7 +1,7 @@
-import { serviceOf } from "../compile/lookups.js";
+import { mostStopsOf } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
 import { TIMING } from "../tuning.js";
-import type { Sequence } from "./sequence.js";
+import { delayIn, type Sequence, serviceAt } from "./sequence.js";
 
 /**
  * Chooses a window for each stop and a gap for each break, so that the route is as short as it can be.
@@ -28,7 +28,7 @@ export class LabelSetting {
     mostBreaks: number,
   ) {
     this.breakGaps = new Int32Array(mostBreaks);
-    const stops = problem.nodes.visitCount + 2;
+    const stops = mostStopsOf(problem);
     const labels = mostBreaks > 0 || problem.uses.severalWindows ? stops * TIMING.mostLabelsPerStop : 0;
     this.windows = new Int32Array(stops);
     this.due = new Float64Array(stops);
@@ -86,7 +86,7 @@ export class LabelSetting {
           this.hasOneWindow(route, gap + 1)
         )
           continue;
-        const delay = span - route.legSeconds[gap] - serviceOf(nodes, route.type, route.nodes[gap]);
+        const delay = delayIn(nodes, route, gap);
         for (const last = fixedGaps === undefined ? breaks : gone; k < last; k++) {
           worked += plan.length[k];
           arrival = Math.max(arrival + plan.length[k], plan.earliest[k] + plan.length[k] + delay);
@@ -119,7 +119,7 @@ export class LabelSetting {
     const node = route.nodes[at];
     let due = this.due[at];
     // The next break cannot begin before this stop is over.
-    if (taken < plan.length.length) due = Math.min(due, plan.latest[taken] - serviceOf(nodes, route.type, node));
+    if (taken < plan.length.length) due = Math.min(due, plan.latest[taken] - serviceAt(nodes, route, at));
     for (let window = nodes.firstWindow[node]; window < nodes.firstWindow[node + 1]; window++) {
       const begin = Math.max(arrival, opens, nodes.windows.opens[window]);
       const closes = Math.min(due, nodes.windows.closes[window]);

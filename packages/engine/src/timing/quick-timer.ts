@@ -1,12 +1,12 @@
-import { mostBreaksOf, tariffCost } from "../compile/lookups.js";
+import { mostBreaksOf, mostStopsOf, tariffCost } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import { delayIn, linkBreakToGap, linkFrequencies, restOf, serviceAt } from "./break-links.js";
+import { linkBreakToGap, linkFrequencies, restOf } from "./break-links.js";
 import { Chain } from "./chain.js";
 import { ChainFit } from "./chain-fit.js";
 import { LabelSetting } from "./label-setting.js";
 import type { OtherRoutes } from "./other-routes.js";
 import type { RouteLinks } from "./route-links.js";
-import type { Sequence } from "./sequence.js";
+import { delayIn, narrowAtHubs, type Sequence, serviceAt } from "./sequence.js";
 
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
@@ -30,7 +30,7 @@ export class QuickTimer {
   ) {
     const mostBreaks = mostBreaksOf(problem.fleet);
     const mostFrequencies = problem.fleet.types.reduce((most, type) => Math.max(most, type.frequencies.length), 0);
-    const stops = problem.nodes.visitCount + 2;
+    const stops = mostStopsOf(problem);
     const breakLinks = (mostBreaks + 1) * (mostFrequencies + 5);
     this.chain = new Chain(stops + 2 * mostBreaks, stops + 2 * problem.precedence.count + breakLinks);
     this.labelSetting = new LabelSetting(problem, mostBreaks);
@@ -68,6 +68,7 @@ export class QuickTimer {
       opens[at] = otherRoutes.earliest;
       closes[at] = otherRoutes.latest;
     }
+    narrowAtHubs(route, opens, closes);
     this.chain.links = 0;
     this.labelSetting.duration = 0;
     this.routeLinks.list(route, this.chain);

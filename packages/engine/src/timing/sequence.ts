@@ -1,4 +1,5 @@
-import type { VehicleType } from "../compile/problem.js";
+import { serviceOf } from "../compile/lookups.js";
+import type { Nodes, VehicleType } from "../compile/problem.js";
 
 /**
  * An order of stops as the timers read it, with room for their answer. Position 0 is the vehicle's start and `size - 1`
@@ -13,6 +14,7 @@ export interface Sequence {
   readonly legSpan: Float64Array;
   /** The duration without waiting and breaks. */
   readonly work: number;
+  readonly hubStops: HubStopTimes;
 
   /** Whether the schedule below is set. */
   scheduled: boolean;
@@ -23,4 +25,32 @@ export interface Sequence {
   readonly breakGaps: Int32Array;
   /** When each break begins and ends. */
   readonly breakTimes: Float64Array;
+}
+
+/** What the shipments handled at a route's stops at hubs ask of those stops. */
+export interface HubStopTimes {
+  readonly count: number;
+  readonly positions: Int32Array;
+  /** By position. Unless `count` is 0, `service` is 0 at other stops; the window is only set at these. */
+  readonly service: Float64Array;
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
+}
+
+export function serviceAt(nodes: Nodes, route: Sequence, position: number): number {
+  const own = serviceOf(nodes, route.type, route.nodes[position]);
+  return route.hubStops.count === 0 ? own : own + route.hubStops.service[position];
+}
+
+export function delayIn(nodes: Nodes, route: Sequence, gap: number): number {
+  return route.legSpan[gap] - route.legSeconds[gap] - serviceAt(nodes, route, gap);
+}
+
+/** Narrows windows, listed by position, to those of the stops at hubs. */
+export function narrowAtHubs({ hubStops }: Sequence, opens: Float64Array, closes: Float64Array): void {
+  for (let stop = 0; stop < hubStops.count; stop++) {
+    const at = hubStops.positions[stop];
+    opens[at] = Math.max(opens[at], hubStops.opens[at]);
+    closes[at] = Math.min(closes[at], hubStops.closes[at]);
+  }
 }

@@ -1,5 +1,5 @@
-import { isAllowed } from "../../compile/lookups.js";
-import type { Problem } from "../../compile/problem.js";
+import { isAllowed, mostStopsOf } from "../../compile/lookups.js";
+import type { Problem, VehicleType } from "../../compile/problem.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Route } from "../../route/route.js";
 
@@ -11,8 +11,8 @@ export class Resequencer {
 
   constructor(private readonly plan: Plan) {
     this.problem = plan.problem;
-    this.one = new Int32Array(plan.problem.nodes.visitCount);
-    this.other = new Int32Array(plan.problem.nodes.visitCount);
+    this.one = new Int32Array(mostStopsOf(plan.problem));
+    this.other = new Int32Array(mostStopsOf(plan.problem));
   }
 
   /** `slack` is how much may be paid for more overload than this route and its partner have now. */
@@ -28,12 +28,41 @@ export class Resequencer {
     for (let load = 0; load < loads.count; load++) {
       let net = 0;
       for (let at = 0; at < count; at++) net += loads.demand[visits[at] * loads.count + load];
-      const over = capacity.overload(type, load, net) - overload - partner.overload;
+      const ofTrips = this.problem.uses.trips ? this.overloadOfTrips(type, visits, count, load) : 0;
+      const over = capacity.overload(type, load, net) + ofTrips - overload - partner.overload;
       if (over > 0 && over * capacity.overloadPrice >= slack) return false;
     }
     if (fleet.allowedBits.length === 0) return true;
     for (let at = 0; at < count; at++) if (!isAllowed(fleet, nodes.shipment[visits[at]], type.index)) return false;
     return true;
+  };
+
+  /** At the least: what a trip delivers is all aboard as it begins, and what it collects as it ends. */
+  private readonly overloadOfTrips = (type: VehicleType, visits: Int32Array, count: number, load: number): number => {
+    const { hubs, loads, nodes } = this.problem;
+    let overload = 0;
+    let delivered = 0;
+    let collected = 0;
+    for (let at = 0; at <= count; at++) {
+      if (at === count || visits[at] >= hubs.firstStop) {
+        overload += this.plan.pricer.capacity.overload(type, load, Math.max(delivered, collected));
+        delivered = collected = 0;
+      } else if (nodes.isPickup[visits[at]] === 1) collected += hubs.carried[visits[at] * loads.count + load];
+      else delivered += hubs.carried[visits[at] * loads.count + load];
+    }
+    return overload;
+  };
+
+  /** Whether no paired shipment is aboard in this gap. */
+  readonly isClearAt = (route: Route, gap: number): boolean => {
+    const { nodes, shipments, uses } = this.problem;
+    if (!uses.pairs) return true;
+    let aboard = 0;
+    for (let at = 1; at <= gap; at++) {
+      const node = route.nodes[at];
+      if (shipments.paired[nodes.shipment[node]] === 1) aboard += nodes.isPickup[node] === 1 ? 1 : -1;
+    }
+    return aboard === 0;
   };
 
   readonly rebuild = (vehicle: number, visits: Int32Array, count: number): void => {

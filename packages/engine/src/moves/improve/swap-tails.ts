@@ -1,6 +1,6 @@
-import { serviceOf } from "../../compile/lookups.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Route } from "../../route/route.js";
+import { serviceAt } from "../../timing/sequence.js";
 import { copyInto, type Resequencer } from "./resequencer.js";
 
 /** Two routes exchange what follows a gap in each: 2-opt* (Potvin and Rousseau 1995). */
@@ -30,7 +30,7 @@ export class SwapTails {
         return Infinity;
     }
     if (this.plan.problem.uses.duration) {
-      const before = head.legSpan[headGap] - serviceOf(this.plan.problem.nodes, type, head.nodes[headGap]);
+      const before = head.legSpan[headGap] - serviceAt(this.plan.problem.nodes, head, headGap);
       cost += type.duration.rate * (arcs.seconds + arcs.delay - before);
     }
     if (!hasTail) return headGap === 0 ? (head.size > 2 ? -type.fixedCost : 0) : cost;
@@ -43,7 +43,7 @@ export class SwapTails {
   readonly apply = (a: number, gapA: number, b: number, gapB: number, slack: number): boolean => {
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
-    if (!this.isClearAt(routeA, gapA) || !this.isClearAt(routeB, gapB)) return false;
+    if (!this.resequencer.isClearAt(routeA, gapA) || !this.resequencer.isClearAt(routeB, gapB)) return false;
     const countA = copyInto(
       this.resequencer.one,
       copyInto(this.resequencer.one, 0, routeA, 1, gapA + 1),
@@ -63,17 +63,5 @@ export class SwapTails {
     this.resequencer.rebuild(a, this.resequencer.one, countA);
     this.resequencer.rebuild(b, this.resequencer.other, countB);
     return true;
-  };
-
-  /** Whether no paired shipment is aboard in this gap. */
-  private readonly isClearAt = (route: Route, gap: number): boolean => {
-    const { nodes, shipments, uses } = this.plan.problem;
-    if (!uses.pairs) return true;
-    let aboard = 0;
-    for (let at = 1; at <= gap; at++) {
-      const node = route.nodes[at];
-      if (shipments.paired[nodes.shipment[node]] === 1) aboard += nodes.isPickup[node] === 1 ? 1 : -1;
-    }
-    return aboard === 0;
   };
 }

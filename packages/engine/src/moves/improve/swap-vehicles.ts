@@ -1,3 +1,4 @@
+import { isHubStop } from "../../compile/hubs.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Route } from "../../route/route.js";
 import { copyInto, type Resequencer } from "./resequencer.js";
@@ -14,11 +15,18 @@ export class SwapVehicles {
     const routeA = this.plan.routes[a];
     const routeB = this.plan.routes[b];
     if (isHeld(routeA) || isHeld(routeB)) return false;
-    const countA = copyInto(this.resequencer.one, 0, routeB, 1, routeB.size - 1);
-    const countB = copyInto(this.resequencer.other, 0, routeA, 1, routeA.size - 1);
+    const countA = this.copyVisits(this.resequencer.one, routeB);
+    const countB = this.copyVisits(this.resequencer.other, routeA);
     this.resequencer.rebuild(a, this.resequencer.one, countA);
     this.resequencer.rebuild(b, this.resequencer.other, countB);
     return true;
+  };
+
+  /** Stops at hubs at either end are left out, so that the new vehicle gets those nearest to it. */
+  private readonly copyVisits = (list: Int32Array, route: Route): number => {
+    const { hubs } = this.plan.problem;
+    const from = isHubStop(hubs, route.nodes[1]) ? 2 : 1;
+    return copyInto(list, 0, route, from, route.size - (isHubStop(hubs, route.nodes[route.size - 2]) ? 2 : 1));
   };
 }
 

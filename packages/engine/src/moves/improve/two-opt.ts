@@ -29,7 +29,9 @@ export class TwoOpt {
       const low = Math.min(gapA, gapB);
       const high = Math.max(gapA, gapB);
       const count = copyInto(one, copyInto(one, 0, routeA, 1, low + 1), routeA, high, low);
-      this.resequencer.rebuild(a, one, copyInto(one, count, routeA, high + 1, routeA.size - 1));
+      const total = copyInto(one, count, routeA, high + 1, routeA.size - 1);
+      if (routeA.hubStops.count > 1 && !this.resequencer.suits(routeA, one, total, slack, routeA)) return false;
+      this.resequencer.rebuild(a, one, total);
       return true;
     }
     const countA = copyInto(one, copyInto(one, 0, routeA, 1, gapA + 1), routeB, gapB, 0);

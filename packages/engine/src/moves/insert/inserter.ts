@@ -1,4 +1,5 @@
-import { isAllowed } from "../../compile/lookups.js";
+import { isHubStop, isTethered } from "../../compile/hubs.js";
+import { isAllowed, mostStopsOf } from "../../compile/lookups.js";
 import { type Problem, Standing } from "../../compile/problem.js";
 import { IndexSet } from "../../plan/index-set.js";
 import type { Plan } from "../../plan/plan.js";
@@ -13,6 +14,7 @@ import { PairScanner } from "./pair-scanner.js";
 import { RouteInsertion } from "./route-insertion.js";
 import { type Candidate, Shortlist } from "./shortlist.js";
 import { SingleScanner } from "./single-scanner.js";
+import { TetherScanner } from "./tether-scanner.js";
 
 const Scope = { near: 0, all: 1, idle: 2 } as const;
 
@@ -31,6 +33,7 @@ export class Inserter {
   private readonly insertion: RouteInsertion;
   private readonly singles: SingleScanner;
   private readonly pairs: PairScanner;
+  private readonly tethered: TetherScanner;
   private readonly near: NearRoutes;
   private readonly scannedGaps: IndexSet;
   private readonly openingCosts: OpeningCosts;
@@ -55,8 +58,9 @@ export class Inserter {
     this.insertion = new RouteInsertion(pricer, this.shortlist, random);
     this.singles = new SingleScanner(pricer, this.insertion, this.shortlist);
     this.pairs = new PairScanner(pricer, this.insertion, this.shortlist);
+    this.tethered = new TetherScanner(pricer, this.insertion, this.shortlist, this.singles);
     this.near = new NearRoutes(plan, neighbours);
-    this.scannedGaps = new IndexSet(problem.nodes.visitCount + 2);
+    this.scannedGaps = new IndexSet(mostStopsOf(problem));
     this.openingCosts = new OpeningCosts(problem, pricer.arcs);
     this.trial = pricer.editor.take();
     this.winner = pricer.editor.take();
@@ -99,6 +103,7 @@ export class Inserter {
   private readonly begin = (limit: number): void => {
     this.best = limit;
     this.insistent = limit === Infinity;
+    this.tethered.splitsTrips = this.insistent || this.everywhere;
     this.winnerVehicle = -1;
     this.shortlist.reset(-Infinity, limit);
   };
@@ -118,7 +123,7 @@ export class Inserter {
       this.scanAlternatives(shipment, scope);
       return;
     }
-    shortlist.margin = this.margin;
+    shortlist.margin = this.pricer.estimatesAreClose ? 0 : this.margin;
     const rounds = this.insistent ? 4 * INSERTION.rounds : INSERTION.rounds;
     for (let round = 0, floor = -Infinity; round < rounds; round++) {
       shortlist.reset(floor, this.best);
@@ -180,6 +185,7 @@ export class Inserter {
     if (!insertion.open(vehicle, route, first, second)) return;
     const { firstGap, lastGap } = insertion.first;
     if (second >= 0) this.pairs.scan();
+    else if (this.problem.uses.trips && isTethered(this.problem.hubs, first)) this.tethered.scan();
     else if (lastGap - firstGap < INSERTION.longStretch || !this.scanBesideNeighbours(vehicle, first))
       this.singles.scan(firstGap, lastGap);
   };
@@ -237,8 +243,8 @@ export class Inserter {
 
   private readonly build = (into: Route, from: Route, { first, firstGap, second, secondGap }: Candidate): void => {
     const { editor } = this.pricer;
-    editor.insert(into, from, firstGap, first);
-    if (second >= 0) editor.insert(into, into, secondGap + 1, second);
+    if (second < 0) editor.insert(into, from, firstGap, first);
+    else editor.insertTwo(into, from, firstGap, first, secondGap, second);
   };
 
   private readonly apply = (): boolean => {
@@ -252,9 +258,11 @@ export class Inserter {
       // Only a matrix with shortcuts can make the estimate wrong. The cost then sees to it that the step is undone.
       if (!pricer.price(route, candidate.vehicle, Infinity, false)) route.cost = Infinity;
     } else this.winner = pricer.editor.take();
-    plan.replace(this.winnerVehicle, route, this.winnerGap + 1);
-    plan.noteAdded(this.winnerFirst);
-    if (this.winnerSecond >= 0) plan.noteAdded(this.winnerSecond);
+    const { hubs, uses } = this.problem;
+    // A new stop at a hub may have made an earlier one needless.
+    plan.replace(this.winnerVehicle, route, uses.trips && this.winnerSecond >= 0 ? 1 : this.winnerGap + 1);
+    if (!isHubStop(hubs, this.winnerFirst)) plan.noteAdded(this.winnerFirst);
+    if (this.winnerSecond >= 0 && !isHubStop(hubs, this.winnerSecond)) plan.noteAdded(this.winnerSecond);
     return true;
   };
 }

@@ -1,4 +1,5 @@
 import type { Arcs } from "../../compile/arcs.js";
+import { amountAt, totalAmounts } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
 import { INSERTION } from "../../tuning.js";
 import type { Random } from "../random.js";
@@ -20,12 +21,9 @@ export class InsertionOrder {
     const { shipments, nodes, loads, fleet, uses } = problem;
     const by = (key: (node: number, shipment: number) => number): Float64Array =>
       new Float64Array(shipments.count).map((_, shipment) => key(shipments.firstNode[shipment], shipment));
-    const totals = new Float64Array(loads.count).fill(1);
-    loads.demand.forEach((amount, at) => {
-      totals[at % loads.count] += Math.abs(amount);
-    });
+    const totals = totalAmounts(problem);
     const large = by((node) =>
-      totals.reduce((sum, total, load) => sum - Math.abs(loads.demand[node * loads.count + load]) / total, 0),
+      totals.reduce((sum, total, load) => sum - amountAt(problem, node, load) / (total + 1), 0),
     );
     const depots = fleet.types.filter((_, at) => at % Math.ceil(fleet.types.length / 8) === 0);
     const close = by((node) =>

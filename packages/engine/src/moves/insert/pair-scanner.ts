@@ -1,4 +1,4 @@
-import { nextOpen } from "../../compile/lookups.js";
+import { mostStopsOf, nextOpen } from "../../compile/lookups.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { Route } from "../../route/route.js";
 import type { RouteInsertion } from "./route-insertion.js";
@@ -27,7 +27,7 @@ export class PairScanner {
     private readonly insertion: RouteInsertion,
     private readonly shortlist: Shortlist,
   ) {
-    const gaps = pricer.problem.nodes.visitCount + 2;
+    const gaps = mostStopsOf(pricer.problem);
     this.toPickup = pricer.insertionLegs.firstToward;
     this.toDelivery = pricer.insertionLegs.secondToward;
     this.detour = new Float64Array(gaps);
@@ -143,8 +143,11 @@ export class PairScanner {
     const added = lead + directTime + trail - (timeSummary.reached[gap + 1] - timeSummary.worked[gap]);
     if (uses.rideLimits && added > timeSummary.rideSlack[gap]) return true;
     if (uses.softWindows) {
-      const onPickup = insertion.softCost(pickup, gap, lead, directTime + trail);
-      estimate += Math.max(onPickup, insertion.softCost(delivery, gap, lead + directTime, trail));
+      const onPickup = this.pricer.timeWindows.softWindows.cost(insertion.route, pickup, gap, lead, directTime + trail);
+      estimate += Math.max(
+        onPickup,
+        this.pricer.timeWindows.softWindows.cost(insertion.route, delivery, gap, lead + directTime, trail),
+      );
     }
     insertion.estimate = estimate;
     insertion.addedWork = added;
@@ -169,7 +172,8 @@ export class PairScanner {
     if (this.start + trail > due[pickupGap + 1]) return;
     const pickupAdds = lead + trail - (reached[pickupGap + 1] - worked[pickupGap]);
     if (uses.rideLimits && pickupAdds > timeSummary.rideSlack[pickupGap]) return;
-    if (uses.softWindows) base += insertion.softCost(pickup, pickupGap, lead, trail);
+    if (uses.softWindows)
+      base += this.pricer.timeWindows.softWindows.cost(insertion.route, pickup, pickupGap, lead, trail);
     // Leaving the stop at a later gap takes until `pushed + worked[gap]`, unless it waited longer anyway.
     const pushed = this.start + trail - reached[pickupGap + 1];
     const pickupBy = Math.min(pickup.closes, due[pickupGap + 1] - trail);
@@ -197,7 +201,8 @@ export class PairScanner {
         if (deliveryAdds > timeSummary.rideSlack[gap] || Math.max(ridden + leadIn, start - pickupBy) > this.rideLimit)
           continue;
       }
-      if (uses.softWindows) estimate += insertion.softCost(delivery, gap, leadIn, trailOut);
+      if (uses.softWindows)
+        estimate += this.pricer.timeWindows.softWindows.cost(insertion.route, delivery, gap, leadIn, trailOut);
       insertion.estimate = estimate;
       insertion.addedWork = added;
       insertion.nextArrival = start + trailOut;

@@ -1,7 +1,9 @@
+import { amountAt } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
 
 /** By shipment: how much of the fleet's time and capacity it takes, where the average shipment takes 1. */
-export function resourceUseOf({ shipments, nodes, loads, fleet }: Problem): Float64Array {
+export function resourceUseOf(problem: Problem): Float64Array {
+  const { shipments, nodes, loads, fleet } = problem;
   const { firstNode, paired, count } = shipments;
   const vehicles = Array.from(fleet.typeOf).flatMap((type) => fleet.types[type] ?? []);
   const seconds = vehicles.reduce(
@@ -16,7 +18,7 @@ export function resourceUseOf({ shipments, nodes, loads, fleet }: Problem): Floa
     const [first, last] = [firstNode[shipment], firstNode[shipment + 1] - 1];
     const service = nodes.service[first] + paired[shipment] * nodes.service[last];
     return capacities.reduce(
-      (sum, capacity, load) => sum + Math.abs(loads.demand[first * loads.count + load]) / capacity,
+      (sum, capacity, load) => sum + amountAt(problem, first, load) / capacity,
       service / seconds,
     );
   });

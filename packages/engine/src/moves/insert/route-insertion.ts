@@ -1,23 +1,14 @@
-import { serviceOf, tariffCost } from "../../compile/lookups.js";
+import { lastOpen, nextOpen, serviceOf, tariffCost } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { Route } from "../../route/route.js";
+import { NewVisit } from "../../rules/new-visit.js";
 import { restOf } from "../../timing/break-links.js";
+import { serviceAt } from "../../timing/sequence.js";
 import { INSERTION } from "../../tuning.js";
 import type { Random } from "../random.js";
 import type { Shortlist } from "./shortlist.js";
-
-/** A visit that is being inserted into one route. */
-export class NewVisit {
-  node = -1;
-  opens = 0.5;
-  closes = 0.5;
-  service = 0.5;
-  hasGaps = false;
-  /** The gaps that its window leaves possible. */
-  firstGap = 0;
-  lastGap = 0;
-}
+import { Tether } from "./tether.js";
 
 /** One shipment's insertion into one route: what holds for all its places there, and the checks that follow the cheap ones. */
 export class RouteInsertion {
@@ -25,6 +16,7 @@ export class RouteInsertion {
   route: Route;
   readonly first = new NewVisit();
   readonly second = new NewVisit();
+  readonly tether = new Tether();
   /** What every place in the route costs alike. */
   base = 0.5;
   /** Waiting that added work can take the place of. */
@@ -91,38 +83,14 @@ export class RouteInsertion {
     visit.closes = otherRoutes.latest;
     visit.hasGaps = nodes.firstWindow[node + 1] - nodes.firstWindow[node] > 1;
     const { ready, due } = route.timeSummary;
+    if (visit.hasGaps) {
+      visit.opens = nextOpen(nodes, node, Math.max(visit.opens, ready[0]));
+      visit.closes = lastOpen(nodes, node, Math.min(visit.closes, due[route.size - 1]));
+    }
     visit.firstGap = firstAbove(due, visit.firstGap + 1, route.size, visit.opens + visit.service - 1) - 1;
     visit.lastGap = firstAbove(ready, visit.firstGap, route.size - 1, visit.closes) - 1;
-    if (uses.softWindows) this.narrowBySoftWindow(visit);
+    if (uses.softWindows) this.pricer.timeWindows.softWindows.narrow(route, visit, this.shortlist.bar - this.base);
     return visit.firstGap <= visit.lastGap;
-  };
-
-  /** Drops the gaps at either end where missing the visit's soft window would cost too much even with no travel. */
-  private readonly narrowBySoftWindow = (visit: NewVisit): void => {
-    const { windows, firstWindow } = this.problem.nodes;
-    const { softReady, softReadyRate, softDue, softDueRate } = this.route.timeSummary;
-    const window = firstWindow[visit.node];
-    const bar = this.shortlist.bar - this.base;
-    const lateRate = windows.lateRate[window];
-    const earlyRate = visit.hasGaps ? 0 : windows.earlyRate[window];
-    const closes = windows.softCloses[window];
-    const done = windows.softOpens[window] + visit.service;
-    let { firstGap, lastGap } = visit;
-    if (bar <= 0) return;
-    while (
-      lateRate > 0 &&
-      firstGap <= lastGap &&
-      conflict(softReady[lastGap] - closes, softReadyRate[lastGap], lateRate) >= bar
-    )
-      lastGap--;
-    while (
-      earlyRate > 0 &&
-      firstGap <= lastGap &&
-      conflict(done - softDue[firstGap + 1], earlyRate, softDueRate[firstGap + 1]) >= bar
-    )
-      firstGap++;
-    visit.firstGap = firstGap;
-    visit.lastGap = lastGap;
   };
 
   private readonly readDuration = (route: Route): void => {
@@ -141,21 +109,24 @@ export class RouteInsertion {
     const { route } = this;
     const longest = this.pricer.longestWork(route.type);
     if (route.work + seconds <= longest) return true;
-    return (
-      route.work + seconds - route.legSpan[gap] + serviceOf(this.problem.nodes, route.type, route.nodes[gap]) <= longest
-    );
+    return route.work + seconds - route.legSpan[gap] + serviceAt(this.problem.nodes, route, gap) <= longest;
   };
 
   /** Shortlists the place that the fields describe, if it still deserves it. False if the load does not fit there. */
   readonly submit = (firstGap: number, secondGap: number): boolean => {
-    const { route, shortlist, first, second } = this;
+    const { route, shortlist, first, second, tether } = this;
+    if (tether.leg >= 0 && tether.leg !== firstGap)
+      this.estimate += this.pricer.capacity.carryingCost(route, first.node, tether.leg, firstGap) - tether.carryingCost;
     if (this.problem.uses.duration && !this.addDurationCost(secondGap)) return true;
     if (this.estimate >= shortlist.bar || this.estimate <= shortlist.floor) return true;
     if (!this.fitsAnywhere && !this.pricer.capacity.fitsAt(route, first.node, firstGap, second.node, secondGap))
       return false;
     if (this.nearsLimit && !this.withinTravelLimits(firstGap, secondGap)) return true;
     if (this.blinks && this.random.unit() < INSERTION.blinkRate) return true;
-    shortlist.add(this.estimate, this.vehicle, first.node, firstGap, second.node, secondGap);
+    if (tether.newStop < 0) shortlist.add(this.estimate, this.vehicle, first.node, firstGap, second.node, secondGap);
+    else if (this.problem.nodes.isPickup[first.node] === 1)
+      shortlist.add(this.estimate, this.vehicle, first.node, firstGap, tether.newStop, tether.leg);
+    else shortlist.add(this.estimate, this.vehicle, tether.newStop, tether.leg, first.node, firstGap);
     return true;
   };
 
@@ -195,31 +166,6 @@ export class RouteInsertion {
     }
     return meters <= type.distance.max && travel <= type.travel.max;
   };
-
-  /**
-   * A guess at what soft windows charge for a visit in this gap, `lead` after the stop before it and `trail` ahead of the
-   * stop after it: the worst of the conflicts between its own window and the stops on either side.
-   */
-  readonly softCost = (visit: NewVisit, gap: number, lead: number, trail: number): number => {
-    const { windows, firstWindow } = this.problem.nodes;
-    const { softReady, softReadyRate, softDue, softDueRate, reached, worked } = this.route.timeSummary;
-    const window = firstWindow[visit.node];
-    const arrival = softReady[gap] + lead;
-    const latest = softDue[gap + 1] - trail;
-    const already = Math.max(0, softReady[gap] + reached[gap + 1] - worked[gap] - softDue[gap + 1]);
-    const squeeze = conflict(arrival - latest - already, softReadyRate[gap], softDueRate[gap + 1]);
-    const lateRate = windows.lateRate[window];
-    const earlyRate = windows.earlyRate[window];
-    const late =
-      lateRate > 0
-        ? conflict(arrival - windows.softCloses[window], softReadyRate[gap], lateRate)
-        : conflict(arrival - visit.closes, softReadyRate[gap], Infinity);
-    const early =
-      earlyRate > 0 && !visit.hasGaps
-        ? conflict(windows.softOpens[window] - latest, earlyRate, softDueRate[gap + 1])
-        : conflict(visit.opens - latest, Infinity, softDueRate[gap + 1]);
-    return Math.max(squeeze, late, early);
-  };
 }
 
 /** The first place from `from` on where the rising values exceed `limit`, or `until`. */
@@ -233,10 +179,4 @@ function firstAbove(values: Float64Array, from: number, until: number, limit: nu
   }
   while (low < high && values[low] <= limit) low++;
   return low;
-}
-
-/** The cheaper side gives way. */
-function conflict(seconds: number, oneRate: number, otherRate: number): number {
-  const rate = Math.min(oneRate, otherRate);
-  return seconds > 0 && rate < Infinity ? seconds * rate : 0;
 }

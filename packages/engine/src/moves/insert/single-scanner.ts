@@ -12,10 +12,14 @@ export class SingleScanner {
   ) {}
 
   readonly scan = (firstGap: number, lastGap: number): void => {
-    const { insertionLegs, problem } = this.pricer;
+    const { insertionLegs } = this.pricer;
     const { route, first } = this.insertion;
     const away = insertionLegs.measure(route, firstGap, lastGap, first.node, insertionLegs.firstToward);
-    if (problem.uses.times) this.scanWithTimes(firstGap, lastGap, away);
+    this.scanMeasured(firstGap, lastGap, away);
+  };
+
+  readonly scanMeasured = (firstGap: number, lastGap: number, away: number): void => {
+    if (this.pricer.problem.uses.times) this.scanWithTimes(firstGap, lastGap, away);
     else this.scanByCost(firstGap, lastGap, away);
   };
 
@@ -28,7 +32,8 @@ export class SingleScanner {
     for (let gap = firstGap; gap <= lastGap; gap++) {
       const detour = cost[toward + gap] + cost[away + gap] - legCost[gap];
       if (detour >= bar) continue;
-      if (!insertion.hasTimeFor(gap, time[toward + gap] + insertion.first.service + time[away + gap])) continue;
+      const seconds = time[toward + gap] + insertion.first.service + time[away + gap] + insertion.tether.work;
+      if (!insertion.hasTimeFor(gap, seconds)) continue;
       insertion.estimate = base + detour;
       insertion.submit(gap, gap);
       bar = shortlist.bar - base;
@@ -41,6 +46,8 @@ export class SingleScanner {
     const { nodes, uses } = this.pricer.problem;
     const { route, base, first: visit, idle } = insertion;
     const { opens, closes, service } = visit;
+    const { pushed, pulled, work } = insertion.tether;
+    const { breaks, softWindows } = this.pricer.timeWindows;
     const { legCost, timeSummary } = route;
     const { ready, due, reached, worked } = timeSummary;
     const { rate } = route.type.duration;
@@ -49,14 +56,15 @@ export class SingleScanner {
       if (estimate >= shortlist.bar) continue;
       const lead = time[toward + gap];
       const trail = service + time[away + gap];
-      const added = lead + trail - (reached[gap + 1] - worked[gap]);
+      const added = work + lead + trail - (reached[gap + 1] - worked[gap]);
       const overtime = added > idle ? rate * (added - idle) : 0;
       if (estimate + overtime >= shortlist.bar) continue;
-      let start = Math.max(ready[gap] + lead, opens);
+      let start = Math.max(Math.max(ready[gap], pushed + worked[gap]) + lead, opens);
       if (visit.hasGaps) start = nextOpen(nodes, visit.node, start);
-      if (start > closes || start + trail > due[gap + 1]) continue;
-      if (uses.rideLimits && added > timeSummary.rideSlack[gap]) continue;
-      if (uses.softWindows) estimate += insertion.softCost(visit, gap, lead, trail);
+      if (start > closes || start + trail > Math.min(due[gap + 1], pulled + reached[gap + 1])) continue;
+      if (uses.breaks && !breaks.admit(route, visit, gap, lead, trail)) continue;
+      if (uses.rideLimits && added - work > timeSummary.rideSlack[gap]) continue;
+      if (uses.softWindows) estimate += softWindows.cost(route, visit, gap, lead, trail);
       if (estimate + overtime >= shortlist.bar) continue;
       insertion.estimate = estimate;
       insertion.addedWork = added;

@@ -36,6 +36,7 @@ export class Removals {
     const { plan } = this;
     const { firstNode, standing } = this.problem.shipments;
     if (this.pooled[shipment] === 1 || standing[shipment] === Standing.frozen) return false;
+    if (standing[shipment] === Standing.excluded) return false;
     const anchor = plan.anchorOf(shipment);
     const vehicle = plan.owners[anchor];
     if (vehicle >= 0) {
@@ -111,8 +112,10 @@ export class Removals {
         const movable = size - 2 - type.frozen.length;
         if (movable <= 0) return false;
         if (position < 0) position = random.below(movable);
+        // A stop at a hub cannot be taken; it goes with its last visit.
+        let from = Math.min(position, movable - 1);
         if (!this.takeDependants(vehicle))
-          this.takeAt(vehicle, type.frozen.length + 1 + Math.min(position, movable - 1));
+          while (!this.takeAt(vehicle, type.frozen.length + 1 + from)) from = (from + 1) % movable;
         this.close();
       }
     }

@@ -1,3 +1,5 @@
+import { isHubStop } from "../../compile/hubs.js";
+import { nextOpen } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
 import type { Plan } from "../../plan/plan.js";
 import type { StepParameters } from "../../tuning.js";
@@ -9,9 +11,11 @@ import type { Removals } from "./removals.js";
 
 /** Removes strings of visits from the routes around a seed (Christiaens and Vanden Berghe 2020). */
 export class Ruin {
-  /** For each string: its vehicle, and the node before it. */
+  /** For each string: its vehicle, its position, the last visit or start before it, and the stops at hubs since. */
   readonly cutVehicles = new Int32Array(64);
-  readonly cutNodes = new Int32Array(64);
+  private readonly cutPositions = new Int32Array(64);
+  private readonly cutNodes = new Int32Array(64);
+  private readonly cutStops = new Int32Array(64);
   cuts = 0;
   private readonly problem: Problem;
   private readonly parameters: StepParameters;
@@ -63,14 +67,15 @@ export class Ruin {
     const route = this.plan.routes[vehicle];
     if (!route.timeSummaryIsFresh) this.plan.pricer.timeWindows.summarise(route, vehicle);
     const { ready, due } = route.timeSummary;
-    return ready[position - 1] <= nodes.closes[seed] && due[position + 1] >= nodes.opens[seed] + nodes.service[seed];
+    const start = nextOpen(nodes, seed, ready[position - 1]);
+    return start <= nodes.closes[seed] && due[position + 1] >= start + nodes.service[seed];
   };
 
   /** A long route that passes by twice may lose a string from each pass. */
   private readonly isApartFromCuts = (vehicle: number, position: number): boolean => {
     for (let cut = 0; cut < this.cuts; cut++) {
       if (this.cutVehicles[cut] !== vehicle) continue;
-      if (Math.abs(this.plan.positions[this.cutNodes[cut]] - position) < RUIN.twoPasses.apart) return false;
+      if (Math.abs(this.cutPositions[cut] - position) < RUIN.twoPasses.apart) return false;
     }
     return this.plan.routes[vehicle].size > RUIN.twoPasses.routeSize;
   };
@@ -92,7 +97,23 @@ export class Ruin {
     for (let at = from; at < from + span; at++)
       if (at < sparedFrom || at >= sparedFrom + spared) removals.takeAt(vehicle, at);
     this.cutVehicles[this.cuts] = vehicle;
-    this.cutNodes[this.cuts++] = route.nodes[from - 1];
+    this.cutPositions[this.cuts] = from - 1;
+    let before = from - 1;
+    while (isHubStop(this.problem.hubs, route.nodes[before])) before--;
+    this.cutNodes[this.cuts] = route.nodes[before];
+    this.cutStops[this.cuts++] = from - 1 - before;
+  };
+
+  /** Where a string was, once its route has been closed; -1 if that is lost. */
+  readonly gapOf = (cut: number): number => {
+    const { plan } = this;
+    const node = this.cutNodes[cut];
+    const isStart = node >= this.problem.nodes.visitCount;
+    if (!isStart && plan.owners[node] < 0) return -1;
+    return Math.min(
+      (isStart ? 0 : plan.positions[node]) + this.cutStops[cut],
+      plan.routes[this.cutVehicles[cut]].size - 2,
+    );
   };
 
   /** One more string from anywhere, since the room that is left may be far away. */

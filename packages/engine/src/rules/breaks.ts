@@ -1,0 +1,102 @@
+import { lastOpen, nextOpen } from "../compile/lookups.js";
+import type { BreakPlan, Problem } from "../compile/problem.js";
+import { delayIn, serviceAt } from "../timing/sequence.js";
+import type { NewVisit } from "./new-visit.js";
+import type { RouteView } from "./route-view.js";
+
+/**
+ * Whether the requested breaks fit among the windows. A route's earliest and latest times are kept once for each number
+ * of breaks taken, so that an insertion is judged with every place for the breaks, not only the present one.
+ */
+export class Breaks {
+  constructor(private readonly problem: Problem) {}
+
+  /** Given the windows by position. Clears the summary's `onTime` if the breaks fit nowhere. */
+  readonly summarise = (route: RouteView, opens: Float64Array, closes: Float64Array): void => {
+    const { timeSummary } = route;
+    const plan = route.type.breakPlans[0];
+    const breaks = plan.length.length;
+    timeSummary.breakLayers = breaks === 0 ? 0 : breaks + 1;
+    if (breaks === 0) return;
+    timeSummary.reserveBreaks(route.size * (breaks + 1));
+    timeSummary.onTime = this.forward(route, plan, opens, closes);
+    for (let k = 0; k < breaks; k++) if (plan.earliest[k] > plan.latest[k]) timeSummary.onTime = false;
+    if (timeSummary.onTime) this.backward(route, plan, opens, closes);
+    else timeSummary.breakLayers = 0;
+  };
+
+  private readonly forward = (
+    route: RouteView,
+    plan: BreakPlan,
+    opens: Float64Array,
+    closes: Float64Array,
+  ): boolean => {
+    const { nodes, uses, transitions } = this.problem;
+    const { earliestAfterBreaks: begins, breakLayers: layers } = route.timeSummary;
+    const { earliest, latest, length } = plan;
+    for (let at = 0; at < route.size; at++) {
+      const service = serviceAt(nodes, route, at);
+      const delay = at > 0 && transitions !== undefined ? delayIn(nodes, route, at - 1) : 0;
+      let arrival = at === 0 ? 0 : Infinity;
+      let isReached = false;
+      for (let k = 0; k < layers; k++) {
+        if (k > 0) arrival = Math.max(arrival, earliest[k - 1] + delay) + length[k - 1];
+        if (at > 0) arrival = Math.min(arrival, begins[(at - 1) * layers + k] + route.legSpan[at - 1]);
+        let begin = Math.max(arrival, opens[at]);
+        if (uses.severalWindows) begin = nextOpen(nodes, route.nodes[at], begin);
+        // The next break cannot begin before this stop is over.
+        if (begin > closes[at] || (k < layers - 1 && begin + service > latest[k])) begin = Infinity;
+        else isReached = true;
+        begins[at * layers + k] = begin;
+      }
+      if (!isReached) return false;
+    }
+    return true;
+  };
+
+  private readonly backward = (route: RouteView, plan: BreakPlan, opens: Float64Array, closes: Float64Array): void => {
+    const { nodes, uses, transitions } = this.problem;
+    const { latestAfterBreaks: begins, breakLayers: layers } = route.timeSummary;
+    const { earliest, latest, length } = plan;
+    const last = route.size - 1;
+    for (let at = last; at >= 0; at--) {
+      const service = serviceAt(nodes, route, at);
+      const delay = at < last && transitions !== undefined ? delayIn(nodes, route, at) : 0;
+      let arrival = -Infinity;
+      for (let k = layers - 1; k >= 0; k--) {
+        if (k < layers - 1) arrival = arrival - length[k] >= earliest[k] + delay ? arrival - length[k] : -Infinity;
+        if (at < last) arrival = Math.max(arrival, begins[(at + 1) * layers + k]);
+        let begin = at === last ? closes[at] : Math.min(closes[at], arrival - route.legSpan[at]);
+        if (k < layers - 1) begin = Math.min(begin, latest[k] - service);
+        if (uses.severalWindows) begin = lastOpen(nodes, route.nodes[at], begin);
+        begins[at * layers + k] = begin < opens[at] ? -Infinity : begin;
+      }
+    }
+  };
+
+  /**
+   * Whether the breaks leave room for a visit in this gap, `lead` after the stop before it and `trail` ahead of the stop
+   * after it. It takes transition delays for travel, which a break may interrupt.
+   */
+  readonly admit = (route: RouteView, visit: NewVisit, gap: number, lead: number, trail: number): boolean => {
+    const { earliestAfterBreaks, latestAfterBreaks, breakLayers: layers, reached, worked } = route.timeSummary;
+    if (layers === 0) return true;
+    const { earliest, latest, length } = route.type.breakPlans[0];
+    const before = worked[gap] - reached[gap] + lead;
+    let here = Infinity;
+    let next = Infinity;
+    for (let k = 0; k < layers; k++) {
+      if (k > 0) {
+        here = Math.max(here, earliest[k - 1]) + length[k - 1];
+        next = Math.max(next, earliest[k - 1]) + length[k - 1];
+      }
+      here = Math.min(here, earliestAfterBreaks[gap * layers + k] + before);
+      let begin = Math.max(here, visit.opens);
+      if (visit.hasGaps) begin = nextOpen(this.problem.nodes, visit.node, begin);
+      if (begin <= visit.closes && (k === layers - 1 || begin + visit.service <= latest[k]))
+        next = Math.min(next, begin + trail);
+      if (next <= latestAfterBreaks[(gap + 1) * layers + k]) return true;
+    }
+    return false;
+  };
+}

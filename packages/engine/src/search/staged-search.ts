@@ -1,0 +1,119 @@
+import { yieldToEventLoop } from "#platform";
+import type { Problem } from "../compile/problem.js";
+import type { SearchOptions } from "../contract.js";
+import { contracted, expanded, repriced } from "../plan/between-stages.js";
+import { givenSolution, type Orders } from "../plan/given-routes.js";
+import { isBetter, type Solution, scoreOf } from "../plan/solution.js";
+import { Pricer } from "../route/pricer.js";
+import { Scheduler } from "../route/scheduler.js";
+import { type Stage, stagesOf } from "../simplify/stages.js";
+import { DEADLINES, DEFAULT_STEPS } from "../tuning.js";
+import { Budget } from "./budget.js";
+import { defaultSteps } from "./default-steps.js";
+import { completePlan } from "./first-plan.js";
+import type { JobRunner } from "./job-runner.js";
+import { improve } from "./phases.js";
+import { ProgressReports } from "./progress.js";
+import { SearchContext } from "./search-context.js";
+import { Searcher } from "./searcher.js";
+
+/** Searches the simplest form of a problem, and goes on to fuller ones while those have something to add. */
+export class StagedSearch {
+  /** The present stage comes first. */
+  private stages: readonly Stage[];
+  private readonly reports: ProgressReports;
+  private ownScheduler: Scheduler | undefined;
+  private budget: Budget | undefined;
+  /** The suggested plan, where a simpler problem may be unable to hold it. */
+  private fallback: Solution | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly runner: JobRunner,
+    private readonly options: SearchOptions,
+  ) {
+    this.stages = stagesOf(problem);
+    this.reports = new ProgressReports(problem, () => this.scheduler, options.onProgress);
+  }
+
+  /** For the request's own problem. It is made late: code that has met two pricers runs slower. */
+  get scheduler(): Scheduler {
+    this.ownScheduler ??= new Scheduler(new Pricer(this.problem), this.options.deadline);
+    return this.ownScheduler;
+  }
+
+  /** The best plan found, of the request's own problem. */
+  async run(suggested: Orders): Promise<Solution> {
+    if (this.stages.length > 1 && suggested.size > 0)
+      this.fallback = givenSolution(this.problem, this.scheduler, suggested);
+    let outcome = await this.searchStage((scheduler) =>
+      givenSolution(this.stages[0].problem, scheduler, contracted(this.stages, suggested)),
+    );
+    while (outcome.goesOn && !this.budget?.interrupted) {
+      const handed = expanded(this.stages.slice(0, 2), outcome.best);
+      this.stages = this.stages.slice(1);
+      outcome = await this.searchStage((scheduler) => repriced(scheduler, handed));
+    }
+    const best = expanded(this.stages, outcome.best);
+    return this.orFallback(this.stages.length > 1 ? repriced(this.scheduler, best) : best);
+  }
+
+  report(solution: Solution): void {
+    this.reports.send(solution, this.budget?.steps ?? 0);
+  }
+
+  private async searchStage(start: (scheduler: Scheduler) => Solution): Promise<{ best: Solution; goesOn: boolean }> {
+    const { problem, loss } = this.stages[0];
+    this.runner.load(problem);
+    const searcher = new Searcher(problem);
+    const scheduler = new Scheduler(searcher.pricer, this.options.deadline);
+    if (loss === "nothing") this.ownScheduler = scheduler;
+    const given = start(scheduler);
+    const first = await this.firstPlan(searcher, given);
+    const budget = this.budgetFor(problem, first);
+    const reportIfDue = (): void =>
+      this.reports.sendIfDue(() => this.orFallback(expanded(this.stages, context.best)), budget.steps);
+    const context: SearchContext = new SearchContext(
+      searcher,
+      this.runner,
+      budget,
+      first,
+      this.options.seed,
+      reportIfDue,
+    );
+    context.consider(given);
+    reportIfDue();
+    const goesOn = await improve(context, scheduler, loss);
+    searcher.plan.unload();
+    return { best: context.best, goesOn };
+  }
+
+  private orFallback(solution: Solution): Solution {
+    const { problem, fallback } = this;
+    return fallback && isBetter(scoreOf(problem, fallback), scoreOf(problem, solution)) ? fallback : solution;
+  }
+
+  private budgetFor(problem: Problem, first: Solution): Budget {
+    const { iterations, useAllTime, deadline, signal } = this.options;
+    if (iterations !== undefined || useAllTime) this.budget ??= new Budget(iterations ?? Infinity, 0, deadline, signal);
+    else if (this.budget) this.budget.rescale(defaultSteps(problem, first));
+    else this.budget = new Budget(defaultSteps(problem, first), DEFAULT_STEPS.toServeAll, deadline, signal);
+    return this.budget;
+  }
+
+  private async firstPlan(searcher: Searcher, given: Solution): Promise<Solution> {
+    const { deadline, seed, signal } = this.options;
+    searcher.random.reseed(seed);
+    let yieldedAt = Date.now();
+    let placed = 0;
+    for (const _ of completePlan(searcher, given)) {
+      // A small model gets its first plan however late it is.
+      if (++placed % DEADLINES.firstPlan.batch !== 0) continue;
+      if (placed > DEADLINES.firstPlan.alwaysPlaced && (Date.now() >= deadline || signal?.aborted)) break;
+      if (Date.now() - yieldedAt < DEADLINES.betweenYields) continue;
+      await yieldToEventLoop();
+      yieldedAt = Date.now();
+    }
+    return searcher.plan.snapshot();
+  }
+}
