@@ -8,12 +8,24 @@ export const DEFAULT_STEPS = {
   /** Steps. A large one gets fewer for each shipment, so that the wait stays short. */
   perShipment: 120,
   large: { base: 80_000, perShipment: 40 },
-  /** Visits in a route, and an exponent. With time rules a step takes longer on longer routes. */
-  longRoutes: { from: 40, exponent: 0.7 },
-  /** Divisors. A step with pairs takes this many times as long. */
-  pairs: { plain: 1.5, onSchedules: 2.5 },
+  /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
+  workPerStep: 4000,
+  /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
+  leastWork: 50e6,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
   toServeAll: 40_000,
+};
+
+/** What each thing counts for on the `WorkMeter`. Profiles set these, so that a unit takes about the same time in all. */
+export const WORK = {
+  perScannedRoute: 8,
+  perMeasuredGap: 1,
+  perPairOfGaps: 0.2,
+  perPricedStop: 2,
+  perTimedStop: 3,
+  perWindowRound: 2,
+  perLabel: 3,
+  perBreakLink: 0.5,
 };
 
 export const DEADLINES = {
@@ -358,6 +370,8 @@ export const TIMING = {
   mostStopsBranchedTogether: 60,
   /** Stops. Beyond this, each route is timed alone, as one network would outlast the deadline. */
   mostStopsTimedTogether: 3000,
+  /** Placings of a route's breaks that the quick timer tries, beyond the likely ones. */
+  breakPlacings: { quick: 30, thorough: 120 },
   /** Labels. More arise only with dozens of windows, and then the earliest are kept. */
   mostLabelsPerStop: 32,
   /** Cost per second, which makes a shorter route win among equally cheap times. */

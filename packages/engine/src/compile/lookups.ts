@@ -82,20 +82,14 @@ export function beginsShipment(shipments: Shipments, nodes: Nodes, node: number)
 
 /** The first time from `time` on that lies in a window; beyond the node's closing if there is none. */
 export function nextOpen(nodes: Nodes, node: number, time: number): number {
-  const { opens, closes } = nodes.windows;
-  const last = nodes.firstWindow[node + 1] - 1;
-  let window = nodes.firstWindow[node];
-  while (window < last && closes[window] < time) window++;
-  return Math.max(time, opens[window]);
+  return Math.max(time, nodes.windows.opens[windowAt(nodes, node, time)]);
 }
 
 /** The last time up to `time` that lies in a window; before the node's opening if there is none. */
 export function lastOpen(nodes: Nodes, node: number, time: number): number {
   const { opens, closes } = nodes.windows;
-  const first = nodes.firstWindow[node];
-  let window = nodes.firstWindow[node + 1] - 1;
-  while (window > first && opens[window] > time) window--;
-  return Math.min(time, closes[window]);
+  const window = windowAt(nodes, node, time);
+  return Math.min(time, closes[opens[window] > time && window > nodes.firstWindow[node] ? window - 1 : window]);
 }
 
 export function windowCost(nodes: Nodes, window: number, time: number): number {
@@ -107,8 +101,14 @@ export function windowCost(nodes: Nodes, window: number, time: number): number {
 
 /** The window that holds `time`, or the first one after it, or the last. */
 export function windowAt(nodes: Nodes, node: number, time: number): number {
-  const last = nodes.firstWindow[node + 1] - 1;
-  let window = nodes.firstWindow[node];
-  while (window < last && nodes.windows.closes[window] < time) window++;
-  return window;
+  const { closes } = nodes.windows;
+  let low = nodes.firstWindow[node];
+  let high = nodes.firstWindow[node + 1] - 1;
+  while (high - low > 4) {
+    const middle = (low + high) >> 1;
+    if (closes[middle] < time) low = middle + 1;
+    else high = middle;
+  }
+  while (low < high && closes[low] < time) low++;
+  return low;
 }

@@ -3,6 +3,8 @@ import type { Arcs } from "../compile/arcs.js";
 import { mostStopsOf } from "../compile/lookups.js";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
 import type { Transitions } from "../compile/transitions.js";
+import type { WorkMeter } from "../compile/work-meter.js";
+import { WORK } from "../tuning.js";
 import type { Route } from "./route.js";
 
 /** The half chord of 1,500 km, up to which a short series gives the great circle to 8 digits. */
@@ -27,6 +29,7 @@ export class InsertionLegs {
   constructor(
     private readonly problem: Problem,
     private readonly arcs: Arcs,
+    private readonly meter: WorkMeter,
   ) {
     const { sites, nodes } = problem;
     this.stride = mostStopsOf(problem);
@@ -43,6 +46,7 @@ export class InsertionLegs {
     const profile = this.arcs.profiles[route.type.profile];
     const { transitions } = this.arcs;
     const { symmetric } = profile;
+    this.meter.work += (lastGap - firstGap + 2) * (transitions === undefined ? 1 : 3) * WORK.perMeasuredGap;
     this.measureOneWay(profile, route, firstGap, symmetric ? lastGap + 1 : lastGap, node, true, toward);
     if (symmetric && transitions === undefined) return toward + 1;
     const away = toward + this.stride + 1;

@@ -1,6 +1,7 @@
 import { Arcs } from "../compile/arcs.js";
-import { tariffCost } from "../compile/lookups.js";
+import { mostBreaksOf, tariffCost } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
+import { WorkMeter } from "../compile/work-meter.js";
 import { Capacity } from "../rules/capacity.js";
 import { rulesOf } from "../rules/order-rules.js";
 import type { Rule } from "../rules/rule.js";
@@ -8,12 +9,14 @@ import { TimeWindows } from "../rules/time-windows.js";
 import { OtherRoutes } from "../timing/other-routes.js";
 import { QuickTimer } from "../timing/quick-timer.js";
 import { RouteLinks } from "../timing/route-links.js";
+import { WORK } from "../tuning.js";
 import { InsertionLegs } from "./insertion-legs.js";
 import type { Route } from "./route.js";
 import { RouteEditor } from "./route-editor.js";
 
 /** The one judge of whether a route keeps every rule and what it costs, with the tools that it judges by. */
 export class Pricer {
+  readonly meter = new WorkMeter();
   readonly arcs: Arcs;
   readonly insertionLegs: InsertionLegs;
   readonly editor: RouteEditor;
@@ -32,19 +35,23 @@ export class Pricer {
    */
   sizePrice = 0.5;
   private readonly timer: QuickTimer;
+  /** Editing a route and summarising it come with each pricing, and are counted with it. */
+  private readonly workPerStop: number;
 
   constructor(readonly problem: Problem) {
     this.sizePrice = 0;
     this.arcs = new Arcs(problem);
-    this.insertionLegs = new InsertionLegs(problem, this.arcs);
+    this.insertionLegs = new InsertionLegs(problem, this.arcs, this.meter);
     this.capacity = new Capacity(problem);
     this.editor = new RouteEditor(problem, this.arcs, this.capacity);
     this.otherRoutes = new OtherRoutes(problem);
     this.timeWindows = new TimeWindows(problem, this.arcs, this.otherRoutes);
     this.rules = rulesOf(problem, this.capacity);
     this.routeLinks = new RouteLinks(problem, this.arcs);
-    this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes);
+    this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes, this.meter);
     const { schedules, trips, breaks, severalWindows, pairs } = problem.uses;
+    const passes = 1 + Number(problem.uses.times) + Number(trips) + mostBreaksOf(problem.fleet) + this.rules.length;
+    this.workPerStop = WORK.perPricedStop * (passes + problem.loads.mixed.length + problem.loads.count / 8);
     this.estimatesAreClose = this.rules.length === 0 && !schedules;
     this.estimatesAreExact = this.estimatesAreClose && !trips && !breaks && !(severalWindows && pairs);
   }
@@ -64,6 +71,7 @@ export class Pricer {
   };
 
   private readonly priceUsed = (route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean => {
+    this.meter.work += route.size * this.workPerStop;
     if (!this.priceOrder(route)) return false;
     const { uses } = this.problem;
     const { duration } = route.type;

@@ -3,8 +3,6 @@ import type { SearchOptions } from "../contract.js";
 /** How much search is left: a number of steps, or the time up to a deadline. */
 export class Budget {
   steps = 0;
-  /** Steps that count as spent, though they were never taken. */
-  private skipped = 0;
   private readonly began = Date.now();
 
   constructor(
@@ -12,6 +10,8 @@ export class Budget {
     public totalSteps: number,
     /** More steps, that only `withReserve` may use. */
     private readonly reserve: number,
+    /** See `Job`. */
+    readonly workPerStep: number,
     readonly deadline: number,
     private readonly signal: SearchOptions["signal"],
   ) {}
@@ -28,15 +28,8 @@ export class Budget {
     return (this.deadline - this.began) / 1000;
   }
 
-  /** Makes what is left of a budget of steps the same share of a new total, for steps that take another time. */
-  rescale(totalSteps: number): void {
-    const { spent } = this;
-    this.totalSteps = totalSteps;
-    this.skipped = spent * totalSteps - this.steps;
-  }
-
   get stepsLeft(): number {
-    return this.totalSteps - this.steps - this.skipped;
+    return this.totalSteps - this.steps;
   }
 
   /** Runs a phase whose steps come out of the reserve first. */

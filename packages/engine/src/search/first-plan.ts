@@ -43,8 +43,9 @@ function insertionOrder({ problem, stepper, random }: Searcher, absent: readonly
   const { rank } = stepper.order;
   const site = (shipment: number): number => problem.sites.ofNode[shipments.firstNode[shipment + 1] - 1];
   const order = random.shuffle([...absent]).sort((a, b) => site(a) - site(b));
-  const urgencies = new Map(order.map((shipment) => [shipment, 1024 * urgency(shipment) + rank[shipment]]));
-  return order.sort((a, b) => (urgencies.get(a) as number) - (urgencies.get(b) as number));
+  const urgencies = new Uint8Array(shipments.count);
+  for (const shipment of order) urgencies[shipment] = urgency(shipment);
+  return order.sort((a, b) => urgencies[a] - urgencies[b] || rank[a] - rank[b]);
 }
 
 function isRequired({ typeRules }: Problem, shipment: number): boolean {

@@ -78,10 +78,11 @@ export class SearchContext {
     const outcomes = await this.runner.run(this.searcher, jobs.length, (at) => ({
       ...jobs[at],
       seed: seeds[at],
+      workPerStep: budget.workPerStep,
       steps: budget.interrupted ? 0 : steps,
       until: budget.isTimed ? Math.min(budget.deadline, Date.now() + slice) : budget.deadline,
     }));
-    const taken = outcomes.reduce((sum, outcome) => sum + Math.max(1, outcome.steps), 0);
+    const taken = outcomes.reduce((sum, outcome) => sum + outcome.countedSteps, 0);
     budget.steps += taken;
     this.steps += taken;
     this.searchingMilliseconds += Date.now() - began;

@@ -14,6 +14,8 @@ export interface Job {
   /** It ends after this many steps or at this time, whichever is first. */
   readonly steps: number;
   readonly until: number;
+  /** If set, each step counts as at least its work over this. */
+  readonly workPerStep?: number;
   readonly temperature: number;
   /** What a small mistake costs in this model. */
   readonly scale: number;
@@ -35,6 +37,8 @@ export interface Outcome {
   /** Overloaded only if the job never left that state. */
   readonly best: Solution;
   readonly steps: number;
+  /** What the steps count for in the budget. */
+  readonly countedSteps: number;
   /** The steps after which no route was overloaded. */
   readonly soundSteps: number;
   /** The steps that made the plan dearer. */
@@ -72,7 +76,10 @@ export class Searcher {
     let steps = 0;
     let soundSteps = 0;
     let uphillSteps = 0;
-    while (steps < job.steps && plan.movable.length > 0) {
+    const { meter } = this.pricer;
+    const { workPerStep = Infinity } = job;
+    meter.work = 0;
+    while (Math.max(steps, meter.work / workPerStep) < job.steps && plan.movable.length > 0) {
       if (steps % DEADLINES.stepsPerClockReading === 0 && Date.now() >= job.until) break;
       steps++;
       const before = plan.cost;
@@ -93,6 +100,7 @@ export class Searcher {
     const current = plan.snapshot();
     // Between jobs the pricer also times the plans that are reported.
     this.pricer.sizePrice = this.pricer.arcs.travelPrice = 0;
-    return { current, best, steps, soundSteps, uphillSteps, absences };
+    const countedSteps = Math.max(1, steps, Math.ceil(meter.work / workPerStep));
+    return { current, best, steps, countedSteps, soundSteps, uphillSteps, absences };
   }
 }

@@ -9,7 +9,6 @@ import { Scheduler } from "../route/scheduler.js";
 import { type Stage, stagesOf } from "../simplify/stages.js";
 import { DEADLINES, DEFAULT_STEPS } from "../tuning.js";
 import { Budget } from "./budget.js";
-import { defaultSteps } from "./default-steps.js";
 import { completePlan } from "./first-plan.js";
 import type { JobRunner } from "./job-runner.js";
 import { improve } from "./phases.js";
@@ -70,7 +69,8 @@ export class StagedSearch {
     if (loss === "nothing") this.ownScheduler = scheduler;
     const given = start(scheduler);
     const first = await this.firstPlan(searcher, given);
-    const budget = this.budgetFor(problem, first);
+    this.budget ??= this.newBudget(problem);
+    const { budget } = this;
     const reportIfDue = (): void =>
       this.reports.sendIfDue(() => this.orFallback(expanded(this.stages, context.best)), budget.steps);
     const context: SearchContext = new SearchContext(
@@ -93,12 +93,16 @@ export class StagedSearch {
     return fallback && isBetter(scoreOf(problem, fallback), scoreOf(problem, solution)) ? fallback : solution;
   }
 
-  private budgetFor(problem: Problem, first: Solution): Budget {
+  private newBudget({ shipments }: Problem): Budget {
     const { iterations, useAllTime, deadline, signal } = this.options;
-    if (iterations !== undefined || useAllTime) this.budget ??= new Budget(iterations ?? Infinity, 0, deadline, signal);
-    else if (this.budget) this.budget.rescale(defaultSteps(problem, first));
-    else this.budget = new Budget(defaultSteps(problem, first), DEFAULT_STEPS.toServeAll, deadline, signal);
-    return this.budget;
+    if (iterations !== undefined || useAllTime)
+      return new Budget(iterations ?? Infinity, 0, Infinity, deadline, signal);
+    const { small, perShipment, large, toServeAll, workPerStep, leastWork } = DEFAULT_STEPS;
+    const steps = Math.max(
+      Math.min(small.perShipment * shipments.count, small.most),
+      Math.min(perShipment * shipments.count, large.base + large.perShipment * shipments.count),
+    );
+    return new Budget(steps, toServeAll, Math.max(workPerStep, leastWork / steps), deadline, signal);
   }
 
   private async firstPlan(searcher: Searcher, given: Solution): Promise<Solution> {

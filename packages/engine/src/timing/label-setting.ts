@@ -1,6 +1,7 @@
-import { mostStopsOf } from "../compile/lookups.js";
+import { mostStopsOf, windowAt } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import { TIMING } from "../tuning.js";
+import type { WorkMeter } from "../compile/work-meter.js";
+import { TIMING, WORK } from "../tuning.js";
 import { delayIn, type Sequence, serviceAt } from "./sequence.js";
 
 /**
@@ -26,6 +27,7 @@ export class LabelSetting {
   constructor(
     private readonly problem: Problem,
     mostBreaks: number,
+    private readonly meter: WorkMeter,
   ) {
     this.breakGaps = new Int32Array(mostBreaks);
     const stops = mostStopsOf(problem);
@@ -120,7 +122,9 @@ export class LabelSetting {
     let due = this.due[at];
     // The next break cannot begin before this stop is over.
     if (taken < plan.length.length) due = Math.min(due, plan.latest[taken] - serviceAt(nodes, route, at));
-    for (let window = nodes.firstWindow[node]; window < nodes.firstWindow[node + 1]; window++) {
+    const until = nodes.firstWindow[node + 1];
+    for (let window = windowAt(nodes, node, arrival); window < until && nodes.windows.opens[window] <= due; window++) {
+      this.meter.work += WORK.perLabel + this.count - this.first;
       const begin = Math.max(arrival, opens, nodes.windows.opens[window]);
       const closes = Math.min(due, nodes.windows.closes[window]);
       if (begin <= closes) this.add(parent, taken, window, worked, begin, Math.min(startBy, closes - worked));

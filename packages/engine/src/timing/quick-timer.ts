@@ -1,245 +1,159 @@
-import { mostBreaksOf, mostStopsOf, tariffCost } from "../compile/lookups.js";
+import { mostBreaksOf, tariffCost } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import { linkBreakToGap, linkFrequencies, restOf } from "./break-links.js";
-import { Chain } from "./chain.js";
-import { ChainFit } from "./chain-fit.js";
+import type { WorkMeter } from "../compile/work-meter.js";
+import { TIMING } from "../tuning.js";
+import { restOf } from "./break-links.js";
+import { ChainTimer } from "./chain-timer.js";
 import { LabelSetting } from "./label-setting.js";
+import { LatestBreaks } from "./latest-breaks.js";
 import type { OtherRoutes } from "./other-routes.js";
 import type { RouteLinks } from "./route-links.js";
-import { delayIn, narrowAtHubs, type Sequence, serviceAt } from "./sequence.js";
+import { type Sequence, serviceAt } from "./sequence.js";
 
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
- * breaks and duration costs; where breaks meet soft windows, links or frequencies, only some places for them are tried.
+ * breaks and duration costs. Where breaks meet soft windows, links or frequencies, the likely places for them are tried
+ * first, and then all others while there are few.
  */
 export class QuickTimer {
-  private readonly chain: Chain;
-  private readonly fit: ChainFit;
+  private readonly timer: ChainTimer;
   private readonly labelSetting: LabelSetting;
-  private readonly opens: Float64Array;
-  private readonly closes: Float64Array;
+  private readonly latestBreaks: LatestBreaks;
   private readonly gaps: Int32Array;
-  private baseLinks = 0;
-  private bestCost = 0.5;
-  private bestTotal = 0.5;
+  /** By break: the gaps that the windows leave possible. */
+  private readonly firstGap: Int32Array;
+  private readonly lastGap: Int32Array;
+  /** A schedule that costs no more than this ends the search. */
+  private enough = 0.5;
+  private triesLeft = 0;
 
   constructor(
     private readonly problem: Problem,
-    private readonly routeLinks: RouteLinks,
-    private readonly otherRoutes: OtherRoutes,
+    routeLinks: RouteLinks,
+    otherRoutes: OtherRoutes,
+    meter: WorkMeter,
   ) {
     const mostBreaks = mostBreaksOf(problem.fleet);
-    const mostFrequencies = problem.fleet.types.reduce((most, type) => Math.max(most, type.frequencies.length), 0);
-    const stops = mostStopsOf(problem);
-    const breakLinks = (mostBreaks + 1) * (mostFrequencies + 5);
-    this.chain = new Chain(stops + 2 * mostBreaks, stops + 2 * problem.precedence.count + breakLinks);
-    this.labelSetting = new LabelSetting(problem, mostBreaks);
-    this.fit = new ChainFit(problem, otherRoutes, this.chain, this.labelSetting.windows);
-    this.opens = new Float64Array(stops);
-    this.closes = new Float64Array(stops);
-    this.gaps = new Int32Array(mostBreaks);
+    this.labelSetting = new LabelSetting(problem, mostBreaks, meter);
+    this.timer = new ChainTimer(problem, routeLinks, otherRoutes, this.labelSetting.windows, meter);
+    this.latestBreaks = new LatestBreaks(problem);
+    [this.gaps, this.firstGap, this.lastGap] = [0, 1, 2].map(() => new Int32Array(mostBreaks));
   }
 
   /** Writes the route's schedule and returns what its times cost, the global duration aside; Infinity if none was found. */
   readonly schedule = (route: Sequence, vehicle: number, thorough: boolean): number => {
-    this.prepare(route, vehicle);
-    const { breakPlans } = route.type;
-    if (breakPlans[0].length.length === 0 && !this.problem.uses.severalWindows) {
-      this.settle(route, breakPlans[0], this.gaps, false);
-      return this.bestCost;
-    }
-    for (let at = 0; at < breakPlans.length && (thorough || this.bestCost === Infinity); at++) {
-      if (!this.searchPlan(route, breakPlans[at], thorough) && at === 0) break;
-    }
-    return this.bestCost;
+    const { timer } = this;
+    timer.begin(route, vehicle);
+    const plan = route.type.breakPlans[0];
+    if (plan.length.length === 0 && !this.problem.uses.severalWindows) timer.time(route, plan, this.gaps);
+    else if ((thorough || !this.keepsItsBreaks(route, plan)) && this.tryShortest(route, plan))
+      this.search(route, thorough);
+    return timer.bestCost;
   };
 
-  private readonly prepare = (route: Sequence, vehicle: number): void => {
-    const { nodes, precedence, uses } = this.problem;
-    const { size, nodes: stops } = route;
-    const { opens, closes, otherRoutes } = this;
-    const { windows } = this.labelSetting;
-    for (let at = 0; at < size; at++) {
-      opens[at] = nodes.opens[stops[at]];
-      closes[at] = nodes.closes[stops[at]];
-      if (!uses.severalWindows) windows[at] = stops[at];
-      if (precedence.count === 0) continue;
-      otherRoutes.bound(stops[at], vehicle);
-      opens[at] = otherRoutes.earliest;
-      closes[at] = otherRoutes.latest;
-    }
-    narrowAtHubs(route, opens, closes);
-    this.chain.links = 0;
-    this.labelSetting.duration = 0;
-    this.routeLinks.list(route, this.chain);
-    this.baseLinks = this.chain.links;
-    this.bestCost = this.bestTotal = Infinity;
+  /** Where the breaks were before the edit is most often still right. */
+  private readonly keepsItsBreaks = (route: Sequence, plan: BreakPlan): boolean => {
+    const { uses } = this.problem;
+    const { gaps, timer } = this;
+    if (uses.severalWindows) return false;
+    for (let k = 0; k < plan.length.length; k++) gaps[k] = route.breakGaps[k];
+    if (!timer.time(route, plan, gaps)) return false;
+    return uses.softWindows || timer.bestCost <= tariffCost(route.type.duration, route.work + restOf(route, plan));
   };
 
-  /** False if the windows alone rule out every place for these breaks. */
-  private readonly searchPlan = (route: Sequence, plan: BreakPlan, thorough: boolean): boolean => {
-    const { labelSetting, gaps } = this;
-    const { uses, globalDurationRate } = this.problem;
-    const { duration, frequencies } = route.type;
-    const breaks = plan.length.length;
-    const soft = uses.softWindows || globalDurationRate > 0;
-    const linked = this.baseLinks > 0 || frequencies.length > 0;
-    if (breaks > 0 && !uses.severalWindows) {
-      // Where the breaks were before the edit is most often still right.
-      for (let k = 0; k < breaks; k++) gaps[k] = route.breakGaps[k];
-      this.attempt(route, plan, gaps);
-      if (this.bestCost <= tariffCost(duration, route.work + restOf(route, plan)) && !thorough) return true;
-      if (this.bestCost < Infinity && uses.softWindows && !thorough) return true;
-    }
-    if (!labelSetting.find(route, this.opens, this.closes, plan, undefined) || labelSetting.duration > duration.max)
+  /** The windows and gaps that make the route shortest. False if the windows alone rule out every place for the breaks. */
+  private readonly tryShortest = (route: Sequence, plan: BreakPlan): boolean => {
+    const { labelSetting, timer } = this;
+    const { duration } = route.type;
+    if (!labelSetting.find(route, timer.opens, timer.closes, plan, undefined) || labelSetting.duration > duration.max)
       return false;
-    const floor = tariffCost(duration, labelSetting.duration) + 1e-9;
-    if (this.bestTotal <= floor) return true;
-    for (let k = 0; k < breaks; k++) gaps[k] = labelSetting.breakGaps[k];
-    this.settle(route, plan, gaps, false);
-    if (!soft && !linked) return true;
-    const enough = thorough ? floor : Number.MAX_VALUE;
-    if (this.bestTotal > enough && frequencies.length > 0 && breaks > 1) this.attemptLatestGaps(route, plan);
-    for (let k = 0; k < breaks && this.bestTotal > enough; k++) this.moveBreak(route, plan, k, enough);
+    this.enough = tariffCost(duration, labelSetting.duration) + 1e-9;
+    for (let k = 0; k < plan.length.length; k++) this.gaps[k] = labelSetting.breakGaps[k];
+    if (timer.bestTotal > this.enough) timer.time(route, plan, this.gaps);
     return true;
   };
 
-  /** Tries break k in each gap that its window and the other breaks allow. */
-  private readonly moveBreak = (route: Sequence, plan: BreakPlan, k: number, enough: number): void => {
-    const { gaps, opens, closes } = this;
-    const breaks = plan.length.length;
-    if (this.bestCost < Infinity) for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
-    const held = gaps[k];
-    const [first, last] = [k > 0 ? gaps[k - 1] : -1, k + 1 < breaks ? gaps[k + 1] : route.size - 1];
-    let earliest = 0;
-    for (let gap = -1; gap <= last && this.bestTotal > enough; gap++) {
-      if (gap >= 0) earliest = Math.max(opens[gap], gap > 0 ? earliest + route.legSpan[gap - 1] : 0);
-      if (earliest > plan.latest[k]) break;
-      if (gap < first || gap === held) continue;
-      if (gap < route.size - 1 && closes[gap + 1] < plan.earliest[k] + plan.length[k]) continue;
+  private readonly search = (route: Sequence, thorough: boolean): void => {
+    const { uses, globalDurationRate } = this.problem;
+    const { timer, latestBreaks } = this;
+    const { breakPlans, frequencies } = route.type;
+    const isLinked = timer.routeLinkCount > 0 || frequencies.length > 0;
+    if (breakPlans[0].length.length === 0 || !(isLinked || uses.softWindows || globalDurationRate > 0)) return;
+    if (!thorough) this.enough = Number.MAX_VALUE;
+    this.triesLeft = thorough ? TIMING.breakPlacings.thorough : TIMING.breakPlacings.quick;
+    if (this.isDone || (timer.bestCost === Infinity && !timer.holdsWithoutBreaks(route))) return;
+    if (frequencies.length > 0)
+      this.attempt(route, latestBreaks.place(route, timer.opens, timer.closes), latestBreaks.gaps);
+    for (let at = 0; at < breakPlans.length && !this.isDone; at++) {
+      const plan = breakPlans[at];
+      const placings = this.findRanges(route, plan);
+      if (placings <= this.triesLeft) this.tryEveryPlacing(route, plan, 0);
+      else for (let k = 0; k < plan.length.length; k++) this.moveBreak(route, plan, k);
+    }
+  };
+
+  private get isDone(): boolean {
+    return this.timer.bestTotal <= this.enough || this.triesLeft <= 0;
+  }
+
+  /** Sets each break's first and last gap, and returns how many placings there are at most. */
+  private readonly findRanges = (route: Sequence, { earliest, latest, length }: BreakPlan): number => {
+    const { firstGap, lastGap } = this;
+    const { opens, closes } = this.timer;
+    let gap = -1;
+    let time = opens[0];
+    for (let k = 0; k < length.length; k++) {
+      while (gap < route.size - 1 && time + serviceAt(this.problem.nodes, route, gap + 1) <= latest[k]) {
+        if (++gap < route.size - 1) time = Math.max(opens[gap + 1], time + route.legSpan[gap]);
+      }
+      lastGap[k] = gap;
+    }
+    let placings = 1;
+    gap = route.size - 1;
+    time = closes[gap];
+    for (let k = length.length - 1; k >= 0; k--) {
+      while (gap >= 0 && time >= earliest[k] + length[k]) {
+        if (--gap >= 0) time = Math.min(closes[gap], time - route.legSpan[gap]);
+      }
+      firstGap[k] = gap;
+      placings *= Math.max(0, lastGap[k] - gap + 1);
+    }
+    return placings;
+  };
+
+  private readonly tryEveryPlacing = (route: Sequence, plan: BreakPlan, k: number): void => {
+    const { gaps } = this;
+    for (
+      let gap = Math.max(this.firstGap[k], k > 0 ? gaps[k - 1] : -1);
+      gap <= this.lastGap[k] && !this.isDone;
+      gap++
+    ) {
       gaps[k] = gap;
-      this.attempt(route, plan, gaps);
+      if (k + 1 < plan.length.length) this.tryEveryPlacing(route, plan, k + 1);
+      else this.attempt(route, plan, gaps);
+    }
+  };
+
+  /** Tries break k in each gap that the others leave it, the nearest first. */
+  private readonly moveBreak = (route: Sequence, plan: BreakPlan, k: number): void => {
+    const { gaps } = this;
+    const breaks = plan.length.length;
+    if (this.timer.bestCost < Infinity)
+      for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
+    const held = gaps[k];
+    const first = Math.max(this.firstGap[k], k > 0 ? gaps[k - 1] : -1);
+    const last = Math.min(this.lastGap[k], k + 1 < breaks ? gaps[k + 1] : route.size - 1);
+    for (let step = 1; step <= 2 * Math.max(held - first, last - held) && !this.isDone; step++) {
+      gaps[k] = step & 1 ? held + ((step + 1) >> 1) : held - (step >> 1);
+      if (gaps[k] >= first && gaps[k] <= last) this.attempt(route, plan, gaps);
     }
     gaps[k] = held;
   };
 
-  /** Each break as late as its window and the tightest frequency allow, driving on without waiting more than needed. */
-  private readonly attemptLatestGaps = (route: Sequence, plan: BreakPlan): void => {
-    const { nodes } = this.problem;
-    const { gaps, opens } = this;
-    const interval = route.type.frequencies.reduce(
-      (least, frequency) => Math.min(least, frequency.maxInterval),
-      Infinity,
-    );
-    let time = Math.min(this.closes[0], Math.max(opens[0], opens[1] - route.legSpan[0]));
-    let since = time;
-    let k = 0;
-    for (let gap = 0; gap < route.size - 1; gap++) {
-      time = Math.max(opens[gap + 1], time + route.legSpan[gap]);
-      while (
-        k < plan.length.length &&
-        time + serviceAt(nodes, route, gap + 1) > Math.min(plan.latest[k], since + interval)
-      ) {
-        since = Math.max(plan.earliest[k], Math.min(time, plan.latest[k], since + interval)) + plan.length[k];
-        time = Math.max(time + plan.length[k], since);
-        gaps[k++] = gap;
-      }
-    }
-    for (; k < plan.length.length; k++) gaps[k] = route.size - 1;
-    this.attempt(route, plan, gaps);
-  };
-
   private readonly attempt = (route: Sequence, plan: BreakPlan, gaps: Int32Array): void => {
-    if (this.problem.uses.severalWindows && !this.labelSetting.find(route, this.opens, this.closes, plan, gaps)) return;
-    this.settle(route, plan, gaps, false);
-  };
-
-  /** Times the route with these choices. With `stretch`, breaks follow the travel and may grow into the waiting. */
-  private readonly settle = (route: Sequence, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void => {
-    const { fit } = this;
-    const { frequencies } = route.type;
-    if (!this.buildChain(route, plan, gaps)) return;
-    if (frequencies.length > 0) this.addBreakEvents(route, plan, gaps, stretch);
-    if (!fit.fit(route)) {
-      if (frequencies.length > 0 && !stretch && this.mayNeedStretch(route, plan)) this.settle(route, plan, gaps, true);
-      return;
-    }
-    if (fit.cost + fit.overhang >= this.bestTotal) return;
-    this.bestCost = fit.cost;
-    this.bestTotal = fit.cost + fit.overhang;
-    this.writeSchedule(route, plan, gaps);
-  };
-
-  /** Whether the windows spread the route further than breaks of their planned length could cover. */
-  private readonly mayNeedStretch = (route: Sequence, plan: BreakPlan): boolean => {
-    const spread = this.labelSetting.duration;
-    let covered = 0;
-    for (let k = 0; k < plan.length.length; k++) covered += plan.length[k];
-    for (const { maxInterval } of route.type.frequencies) {
-      if (spread > route.work + covered && spread > covered + (plan.length.length + 1) * maxInterval) return true;
-    }
-    return false;
-  };
-
-  /** A break is a longer gap, with a later bound on the stop after it and an earlier one on the stop before. */
-  private readonly buildChain = (route: Sequence, plan: BreakPlan, gaps: Int32Array): boolean => {
-    const { nodes, uses } = this.problem;
-    const { chain } = this;
-    const { size, legSpan } = route;
-    const { opens, closes } = chain;
-    chain.stops = chain.events = size;
-    chain.links = this.baseLinks;
-    for (let at = 0; at < size; at++) {
-      opens[at] = this.opens[at];
-      closes[at] = this.closes[at];
-      chain.gaps[at] = legSpan[at];
-      if (!uses.severalWindows) continue;
-      opens[at] = Math.max(opens[at], nodes.windows.opens[this.labelSetting.windows[at]]);
-      closes[at] = Math.min(closes[at], nodes.windows.closes[this.labelSetting.windows[at]]);
-    }
-    for (let k = 0; k < plan.length.length; k++) {
-      const gap = gaps[k];
-      if (plan.earliest[k] > plan.latest[k] || gap >= size || (k > 0 && gap < gaps[k - 1])) return false;
-      if (gap >= 0) closes[gap] = Math.min(closes[gap], plan.latest[k] - serviceAt(nodes, route, gap));
-      if (gap === size - 1) continue;
-      const delay = gap < 0 ? 0 : delayIn(nodes, route, gap);
-      opens[gap + 1] = Math.max(opens[gap + 1], plan.earliest[k] + plan.length[k] + delay);
-      if (gap >= 0) chain.gaps[gap] += plan.length[k];
-    }
-    return true;
-  };
-
-  private readonly addBreakEvents = (route: Sequence, plan: BreakPlan, gaps: Int32Array, stretch: boolean): void => {
-    const { nodes } = this.problem;
-    const { chain } = this;
-    for (let k = 0; k < plan.length.length; k++) {
-      const begin = chain.events;
-      chain.events += 2;
-      chain.opens[begin] = chain.opens[begin + 1] = plan.earliest[k];
-      chain.closes[begin] = plan.latest[k];
-      chain.closes[begin + 1] = Infinity;
-      if (k > 0) chain.link(begin - 1, begin, 0);
-      chain.link(begin, begin + 1, plan.length[k]);
-      linkBreakToGap(nodes, route, k, gaps[k], chain);
-      if (!stretch || gaps[k] < 0 || gaps[k] === route.size - 1) chain.link(begin + 1, begin, -plan.length[k]);
-      else chain.link(gaps[k], begin, serviceAt(nodes, route, gaps[k]) + route.legSeconds[gaps[k]]);
-    }
-    linkFrequencies(route, plan.length, gaps, chain);
-  };
-
-  private readonly writeSchedule = (route: Sequence, plan: BreakPlan, gaps: Int32Array): void => {
-    const { times } = this.fit;
-    const { size, breakTimes } = route;
-    const asEvents = this.chain.events > size;
-    for (let at = 0; at < size; at++) route.times[at] = times[at];
-    let free = -Infinity;
-    for (let k = 0; k < plan.length.length; k++) {
-      const gap = gaps[k];
-      if (gap >= 0) free = Math.max(free, times[gap] + serviceAt(this.problem.nodes, route, gap));
-      breakTimes[2 * k] = asEvents ? times[size + 2 * k] : Math.max(free, plan.earliest[k]);
-      free = breakTimes[2 * k + 1] = asEvents ? times[size + 2 * k + 1] : breakTimes[2 * k] + plan.length[k];
-      route.breakGaps[k] = gap;
-    }
-    route.scheduled = true;
+    const { timer } = this;
+    this.triesLeft--;
+    if (!this.problem.uses.severalWindows || this.labelSetting.find(route, timer.opens, timer.closes, plan, gaps))
+      timer.time(route, plan, gaps);
   };
 }

@@ -1,4 +1,5 @@
 import type { Plan } from "../../plan/plan.js";
+import { hasSpareAt } from "../../plan/spare-vehicles.js";
 import type { Route } from "../../route/route.js";
 import type { Random } from "../random.js";
 import { copyInto, type Resequencer } from "./resequencer.js";
@@ -36,6 +37,8 @@ export class TripExchange {
         : plan.fleetUsage.idleVehicle(idleTypes.members[random.below(idleTypes.size)]);
     const routeA = plan.routes[a];
     const routeB = plan.routes[b];
+    const { count, positions } = routeA.hubStops;
+    if (count === 0 || (routeB.size > 2 && hasSpareAt(plan, routeB.type, routeA.nodes[positions[0]]))) return Infinity;
     // A trip takes along the stop that loads it, or else the one that unloads it.
     const shift = plan.problem.nodes.isPickup[routeA.nodes[position]];
     const other = 1 + random.below(routeB.size - 1);

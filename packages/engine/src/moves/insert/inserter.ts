@@ -58,7 +58,7 @@ export class Inserter {
     this.insertion = new RouteInsertion(pricer, this.shortlist, random);
     this.singles = new SingleScanner(pricer, this.insertion, this.shortlist);
     this.pairs = new PairScanner(pricer, this.insertion, this.shortlist);
-    this.tethered = new TetherScanner(pricer, this.insertion, this.shortlist, this.singles);
+    this.tethered = new TetherScanner(plan, this.insertion, this.shortlist, this.singles);
     this.near = new NearRoutes(plan, neighbours);
     this.scannedGaps = new IndexSet(mostStopsOf(problem));
     this.openingCosts = new OpeningCosts(problem, pricer.arcs);

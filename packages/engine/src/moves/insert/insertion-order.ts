@@ -1,6 +1,7 @@
 import type { Arcs } from "../../compile/arcs.js";
 import { amountAt, totalAmounts } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
+import { precedenceDepths } from "../../rules/precedence.js";
 import { INSERTION } from "../../tuning.js";
 import type { Random } from "../random.js";
 
@@ -52,7 +53,8 @@ export class InsertionOrder {
         ),
       );
     }
-    this.rank = ranksOf(problem);
+    const depths = precedenceDepths(problem);
+    this.rank = requirementDepths(problem).map((depth, shipment) => depth * shipments.count + depths[shipment]);
     this.hasRanks = this.rank.some((rank) => rank > 0);
     this.keys = new Float64Array(shipments.count);
   }
@@ -83,7 +85,7 @@ function sortByKey(pool: number[], keys: Float64Array): void {
 }
 
 /** How long a chain of type requirements hangs from each shipment. */
-function ranksOf({ typeRules: { requirements, typeOf } }: Problem): Int32Array {
+function requirementDepths({ typeRules: { requirements, typeOf } }: Problem): Int32Array {
   const depths = new Map<number, number>();
   const depthOf = (type: number): number => {
     if (!depths.has(type)) {

@@ -1,6 +1,7 @@
 import { mostStopsOf, nextOpen } from "../../compile/lookups.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { Route } from "../../route/route.js";
+import { WORK } from "../../tuning.js";
 import type { RouteInsertion } from "./route-insertion.js";
 import type { Shortlist } from "./shortlist.js";
 
@@ -134,6 +135,7 @@ export class PairScanner {
       insertion.base + cost[this.toPickup + gap] + this.directCost + cost[this.fromDelivery + gap] - route.legCost[gap];
     if (estimate >= this.shortlist.bar || directTime > this.rideLimit) return true;
     const { nodes, uses } = this.pricer.problem;
+    const { breaks, softWindows } = this.pricer.timeWindows;
     const { timeSummary } = route;
     const lead = time[this.toPickup + gap];
     const trail = delivery.service + time[this.fromDelivery + gap];
@@ -142,12 +144,11 @@ export class PairScanner {
     if (start > delivery.closes || start + trail > timeSummary.due[gap + 1]) return true;
     const added = lead + directTime + trail - (timeSummary.reached[gap + 1] - timeSummary.worked[gap]);
     if (uses.rideLimits && added > timeSummary.rideSlack[gap]) return true;
+    if (uses.breaks && !breaks.admit(route, pickup, gap, lead, directTime + trail)) return true;
+    if (uses.breaks && !breaks.admit(route, delivery, gap, lead + directTime, trail)) return true;
     if (uses.softWindows) {
-      const onPickup = this.pricer.timeWindows.softWindows.cost(insertion.route, pickup, gap, lead, directTime + trail);
-      estimate += Math.max(
-        onPickup,
-        this.pricer.timeWindows.softWindows.cost(insertion.route, delivery, gap, lead + directTime, trail),
-      );
+      const onPickup = softWindows.cost(route, pickup, gap, lead, directTime + trail);
+      estimate += Math.max(onPickup, softWindows.cost(route, delivery, gap, lead + directTime, trail));
     }
     insertion.estimate = estimate;
     insertion.addedWork = added;
@@ -165,6 +166,7 @@ export class PairScanner {
       insertion.base + cost[this.toPickup + pickupGap] + cost[this.fromPickup + pickupGap] - route.legCost[pickupGap];
     if (base + leastDetour[firstGap] >= shortlist.bar) return;
     const { nodes, uses } = this.pricer.problem;
+    const { breaks, softWindows } = this.pricer.timeWindows;
     const { timeSummary, type } = route;
     const { ready, due, reached, worked } = timeSummary;
     const lead = time[this.toPickup + pickupGap];
@@ -172,8 +174,9 @@ export class PairScanner {
     if (this.start + trail > due[pickupGap + 1]) return;
     const pickupAdds = lead + trail - (reached[pickupGap + 1] - worked[pickupGap]);
     if (uses.rideLimits && pickupAdds > timeSummary.rideSlack[pickupGap]) return;
-    if (uses.softWindows)
-      base += this.pricer.timeWindows.softWindows.cost(insertion.route, pickup, pickupGap, lead, trail);
+    if (uses.breaks && !breaks.admit(route, pickup, pickupGap, lead, trail)) return;
+    this.pricer.meter.work += (delivery.lastGap - firstGap) * WORK.perPairOfGaps;
+    if (uses.softWindows) base += softWindows.cost(route, pickup, pickupGap, lead, trail);
     // Leaving the stop at a later gap takes until `pushed + worked[gap]`, unless it waited longer anyway.
     const pushed = this.start + trail - reached[pickupGap + 1];
     const pickupBy = Math.min(pickup.closes, due[pickupGap + 1] - trail);
@@ -197,12 +200,12 @@ export class PairScanner {
       const deliveryAdds = leadIn + trailOut - (reached[gap + 1] - worked[gap]);
       const added = pickupAdds + deliveryAdds;
       if (added > idle && estimate + type.duration.rate * (added - idle) >= shortlist.bar) continue;
+      if (uses.breaks && !breaks.admit(route, delivery, gap, leadIn, trailOut)) continue;
       if (uses.rideLimits) {
         if (deliveryAdds > timeSummary.rideSlack[gap] || Math.max(ridden + leadIn, start - pickupBy) > this.rideLimit)
           continue;
       }
-      if (uses.softWindows)
-        estimate += this.pricer.timeWindows.softWindows.cost(insertion.route, delivery, gap, leadIn, trailOut);
+      if (uses.softWindows) estimate += softWindows.cost(route, delivery, gap, leadIn, trailOut);
       insertion.estimate = estimate;
       insertion.addedWork = added;
       insertion.nextArrival = start + trailOut;

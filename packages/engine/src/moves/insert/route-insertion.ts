@@ -3,9 +3,10 @@ import type { Problem } from "../../compile/problem.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { Route } from "../../route/route.js";
 import { NewVisit } from "../../rules/new-visit.js";
+import { narrowByPrecedence } from "../../rules/precedence.js";
 import { restOf } from "../../timing/break-links.js";
 import { serviceAt } from "../../timing/sequence.js";
-import { INSERTION } from "../../tuning.js";
+import { INSERTION, WORK } from "../../tuning.js";
 import type { Random } from "../random.js";
 import type { Shortlist } from "./shortlist.js";
 import { Tether } from "./tether.js";
@@ -49,6 +50,7 @@ export class RouteInsertion {
   readonly open = (vehicle: number, route: Route, first: number, second: number): boolean => {
     const { pricer, problem } = this;
     const { type } = route;
+    pricer.meter.work += WORK.perScannedRoute;
     this.vehicle = vehicle;
     this.route = route;
     let base = route.size === 2 ? type.fixedCost - route.cost : 0;
@@ -87,8 +89,9 @@ export class RouteInsertion {
       visit.opens = nextOpen(nodes, node, Math.max(visit.opens, ready[0]));
       visit.closes = lastOpen(nodes, node, Math.min(visit.closes, due[route.size - 1]));
     }
+    if (this.problem.precedence.count > 0) narrowByPrecedence(this.problem, otherRoutes, route, this.vehicle, visit);
     visit.firstGap = firstAbove(due, visit.firstGap + 1, route.size, visit.opens + visit.service - 1) - 1;
-    visit.lastGap = firstAbove(ready, visit.firstGap, route.size - 1, visit.closes) - 1;
+    visit.lastGap = firstAbove(ready, visit.firstGap, visit.lastGap + 1, visit.closes) - 1;
     if (uses.softWindows) this.pricer.timeWindows.softWindows.narrow(route, visit, this.shortlist.bar - this.base);
     return visit.firstGap <= visit.lastGap;
   };

@@ -1,4 +1,6 @@
 import type { Problem } from "../../compile/problem.js";
+import type { Plan } from "../../plan/plan.js";
+import { hasSpareAt } from "../../plan/spare-vehicles.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { RouteInsertion } from "./route-insertion.js";
 import type { Shortlist } from "./shortlist.js";
@@ -12,23 +14,25 @@ export class TetherScanner {
   /** Also try a new stop in the middle of a trip, which seldom pays. */
   splitsTrips = true;
   private readonly problem: Problem;
+  private readonly pricer: Pricer;
   private isPickup = false;
   private base = 0.5;
 
   constructor(
-    private readonly pricer: Pricer,
+    private readonly plan: Plan,
     private readonly insertion: RouteInsertion,
     private readonly shortlist: Shortlist,
     private readonly singles: SingleScanner,
   ) {
-    this.problem = pricer.problem;
+    this.pricer = plan.pricer;
+    this.problem = plan.problem;
   }
 
   readonly scan = (): void => {
     const { insertion } = this;
     const { route, first: visit } = insertion;
     const { count, positions } = route.hubStops;
-    const { firstEnd } = this.problem.hubs;
+    const { firstEnd, firstStop, ends } = this.problem.hubs;
     this.isPickup = this.problem.nodes.isPickup[visit.node] === 1;
     this.base = insertion.base;
     // The gaps at which no stop can serve the visit lie together at one end of the route.
@@ -45,6 +49,9 @@ export class TetherScanner {
       }
       const everyGap = !isServed || this.splitsTrips;
       for (let end = firstEnd[visit.node]; end < firstEnd[visit.node + 1]; end++) {
+        const stop = firstStop + ends.hub[end];
+        const isReload = route.nodes[this.isPickup ? route.size - 2 : 1] === stop;
+        if (isReload && hasSpareAt(this.plan, route.type, stop)) continue;
         const last = everyGap || !this.isPickup ? to : from;
         for (let gap = everyGap || this.isPickup ? from : to; gap <= last; gap++) this.withStopBeside(end, gap);
       }

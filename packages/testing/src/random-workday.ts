@@ -1,0 +1,69 @@
+// Random requests as dispatchers phrase them: with a depot, several parcels for an address, and prices that mean "no".
+import { clone, create } from "@bufbuild/protobuf";
+import {
+  type OptimizeToursRequest,
+  type Shipment_VisitRequest,
+  Shipment_VisitRequestSchema,
+  type ShipmentModel,
+  ShipmentSchema,
+} from "@tourwright/proto";
+import { Dice } from "./dice.js";
+import { type Recipe, randomRequest } from "./random-request.js";
+import { duration } from "./time.js";
+
+const isPlace = (tag: string) => /\d/.test(tag);
+
+function moveTo(visit: Shipment_VisitRequest, hub: Shipment_VisitRequest, dice: Dice) {
+  const place = hub.tags.find(isPlace)?.replace(/\D+/, "");
+  visit.tags = place === undefined ? [] : [`to${place}`, `from${place}`];
+  visit.arrivalLocation = hub.arrivalLocation;
+  visit.departureLocation = undefined;
+  visit.duration = duration(dice.chance() ? 0 : dice.seconds(0, 0.2));
+  if (dice.chance(0.7)) visit.timeWindows = [];
+}
+
+function shareEnds({ shipments }: ShipmentModel, dice: Dice) {
+  const hubs = shipments
+    .slice(0, dice.int(1, 2))
+    .map(({ pickups, deliveries }) => ({ ...(pickups[0] ?? deliveries[0]) }));
+  const [sharing, returning, choosing] = [dice.pick([0.7, 1, 1]), dice.pick([0, 0, 0.4, 1]), dice.pick([0, 0, 0.5])];
+  for (const shipment of dice.some(shipments, sharing)) {
+    const wanted = dice.chance(returning) ? "deliveries" : "pickups";
+    const side = shipment.pickups.length === 0 ? "pickups" : shipment.deliveries.length === 0 ? "deliveries" : wanted;
+    const places = dice.chance(choosing) ? hubs : [dice.pick(hubs)];
+    shipment[side] = places.map((hub, at) => {
+      const visit = shipment[side][at] ?? create(Shipment_VisitRequestSchema);
+      moveTo(visit, hub, dice);
+      return visit;
+    });
+  }
+}
+
+function addParcels({ shipments }: ShipmentModel, dice: Dice) {
+  for (const shipment of dice.some([...shipments])) {
+    for (const visit of [...shipment.pickups, ...shipment.deliveries]) visit.duration = duration(dice.seconds(0, 0.3));
+    for (const load of Object.values(shipment.loadDemands)) load.amount = BigInt(dice.int(0, 1));
+    for (let more = dice.int(1, 2); more > 0; more--) shipments.push(clone(ShipmentSchema, shipment));
+  }
+}
+
+function steepen({ shipments, vehicles }: ShipmentModel) {
+  const visits = shipments.flatMap(({ pickups, deliveries }) => [...pickups, ...deliveries]);
+  for (const window of visits.flatMap((visit) => visit.timeWindows)) {
+    if (window.costPerHourAfterSoftEndTime) window.costPerHourAfterSoftEndTime *= 1000;
+    if (window.costPerHourBeforeSoftStartTime) window.costPerHourBeforeSoftStartTime *= 1000;
+  }
+  for (const limit of vehicles.flatMap((vehicle) => Object.values(vehicle.loadLimits)))
+    limit.costPerUnitAboveSoftMax *= 1e4;
+  for (const shipment of shipments) if (shipment.penaltyCost !== undefined) shipment.penaltyCost = 1e7;
+}
+
+export function randomWorkday(recipe: Recipe): OptimizeToursRequest {
+  const request = randomRequest(recipe);
+  const model = request.model as ShipmentModel;
+  const dice = new Dice(recipe.seed, "workday", recipe.tick);
+  if (dice.chance(0.8)) shareEnds(model, dice);
+  if (dice.chance(0.4)) addParcels(model, dice);
+  if (dice.chance(0.5)) steepen(model);
+  return request;
+}
