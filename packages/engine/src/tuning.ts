@@ -53,6 +53,8 @@ export const SIMPLIFY = {
   fewestShipments: 16,
   /** A price is steep if it is this many times what driving costs: a minute late is then worth 25 of driving. */
   steepness: 25,
+  /** At this many times, not even a last look with the true prices finds a gain. */
+  prohibitiveSteepness: 250,
   /** Legs. More would not change the picture of the region. */
   sampledLegs: 500,
   /** With fewer shipments joined to others, bundles do not repay a stage of their own. */

@@ -13,7 +13,7 @@ import { mendTrips } from "./trip-mending.js";
 export class RouteEditor {
   private readonly spare: Route[] = [];
   private readonly mostBreaks: number;
-  private readonly trips: Trips;
+  readonly trips: Trips;
 
   constructor(
     private readonly problem: Problem,
@@ -52,7 +52,9 @@ export class RouteEditor {
   /** Makes the route `from` with `node` in the given gap. */
   readonly insert = (route: Route, from: Route, gap: number, node: number): void => {
     this.splice(route, from, gap, node);
-    if (this.problem.uses.trips) this.tieTrips(route);
+    if (!this.problem.uses.trips) return;
+    if (this.trips.update(route, from.hubStops, gap + 1)) this.measureStops(route);
+    else this.tieTrips(route);
   };
 
   /** The same for two nodes, the second in the same or a later gap of `from`. */
@@ -65,7 +67,8 @@ export class RouteEditor {
     later: number,
   ): void => {
     this.splice(route, from, gap, node);
-    this.insert(route, route, laterGap + 1, later);
+    this.splice(route, route, laterGap + 1, later);
+    if (this.problem.uses.trips) this.tieTrips(route);
   };
 
   private readonly splice = (route: Route, from: Route, gap: number, node: number): void => {
@@ -151,15 +154,19 @@ export class RouteEditor {
   };
 
   private readonly tieTrips = (route: Route): void => {
-    if (!this.trips.summarise(route)) {
+    if (this.trips.summarise(route)) this.measureStops(route);
+    else {
       const visits = mendTrips(this.problem, this.arcs, route, this.trips);
       this.assign(route, route.type, visits, visits.length);
-      return;
     }
+  };
+
+  private readonly measureStops = (route: Route): void => {
+    route.keyRoom = this.capacity.keyRoom(route);
     const { count, positions, service } = route.hubStops;
     for (let stop = 0; stop < count; stop++) {
       const at = positions[stop];
-      let span = service[at] + route.legSeconds[at];
+      let span = service[stop] + route.legSeconds[at];
       if (this.arcs.transitions !== undefined) {
         this.arcs.measure(route.type, route.nodes[at], route.nodes[at + 1]);
         span += this.arcs.delay;

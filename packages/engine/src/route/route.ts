@@ -32,7 +32,7 @@ export class Route implements RouteView {
   readonly breakGaps: Int32Array;
   readonly breakTimes: Float64Array;
 
-  readonly hubStops = new TripSummary();
+  readonly hubStops: TripSummary;
   timeSummaryIsFresh = false;
   readonly timeSummary = new TimeSummary();
   loadDetail: "stale" | "peaks" | "positions" = "stale";
@@ -46,6 +46,7 @@ export class Route implements RouteView {
     this.net = new Float64Array(problem.loads.count);
     this.breakGaps = new Int32Array(mostBreaks);
     this.breakTimes = new Float64Array(2 * mostBreaks);
+    this.hubStops = new TripSummary(problem.loads.count);
     this.load = new LoadSummary(problem.loads.mixed.length);
   }
 

@@ -7,8 +7,8 @@ import type { Route } from "./route.js";
 /** The route's visits with a stop for the one that `trips` found stranded, or else without the stops that serve none. */
 export function mendTrips(problem: Problem, arcs: Arcs, route: Route, { stranded, served }: Trips): number[] {
   const visits: number[] = [];
-  for (let at = 1; at < route.size - 1; at++) {
-    if (stranded >= 0 || !isHubStop(problem.hubs, route.nodes[at]) || served[at] > 0) visits.push(route.nodes[at]);
+  for (let at = 1, stop = 0; at < route.size - 1; at++) {
+    if (stranded >= 0 || !isHubStop(problem.hubs, route.nodes[at]) || served[stop++] > 0) visits.push(route.nodes[at]);
   }
   if (stranded < 0) return visits;
   const gap = problem.nodes.isPickup[stranded] === 1 ? visits.length : route.type.frozen.length;

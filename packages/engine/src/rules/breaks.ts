@@ -1,6 +1,6 @@
+import type { Arcs } from "../compile/arcs.js";
 import { lastOpen, nextOpen } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
-import { delayIn, serviceAt } from "../timing/sequence.js";
 import type { NewVisit } from "./new-visit.js";
 import type { RouteView } from "./route-view.js";
 
@@ -9,9 +9,12 @@ import type { RouteView } from "./route-view.js";
  * of breaks taken, so that an insertion is judged with every place for the breaks, not only the present one.
  */
 export class Breaks {
-  constructor(private readonly problem: Problem) {}
+  constructor(
+    private readonly problem: Problem,
+    private readonly arcs: Arcs,
+  ) {}
 
-  /** Given the windows by position. Clears the summary's `onTime` if the breaks fit nowhere. */
+  /** Given the windows by position, and the summary without breaks. Clears the summary's `onTime` if the breaks fit nowhere. */
   readonly summarise = (route: RouteView, opens: Float64Array, closes: Float64Array): void => {
     const { timeSummary } = route;
     const plan = route.type.breakPlans[0];
@@ -32,16 +35,18 @@ export class Breaks {
     closes: Float64Array,
   ): boolean => {
     const { nodes, uses, transitions } = this.problem;
-    const { earliestAfterBreaks: begins, breakLayers: layers } = route.timeSummary;
+    const { earliestAfterBreaks: begins, breakLayers: layers, reached, worked } = route.timeSummary;
+    const { legSpan, legSeconds } = route;
     const { earliest, latest, length } = plan;
     for (let at = 0; at < route.size; at++) {
-      const service = serviceAt(nodes, route, at);
-      const delay = at > 0 && transitions !== undefined ? delayIn(nodes, route, at - 1) : 0;
+      const service = worked[at] - reached[at];
+      const delay = at > 0 && transitions !== undefined ? reached[at] - worked[at - 1] - legSeconds[at - 1] : 0;
       let arrival = at === 0 ? 0 : Infinity;
       let isReached = false;
       for (let k = 0; k < layers; k++) {
         if (k > 0) arrival = Math.max(arrival, earliest[k - 1] + delay) + length[k - 1];
-        if (at > 0) arrival = Math.min(arrival, begins[(at - 1) * layers + k] + route.legSpan[at - 1]);
+        const straight = at > 0 ? begins[(at - 1) * layers + k] + legSpan[at - 1] : Infinity;
+        if (straight < arrival) arrival = straight;
         let begin = Math.max(arrival, opens[at]);
         if (uses.severalWindows) begin = nextOpen(nodes, route.nodes[at], begin);
         // The next break cannot begin before this stop is over.
@@ -56,18 +61,20 @@ export class Breaks {
 
   private readonly backward = (route: RouteView, plan: BreakPlan, opens: Float64Array, closes: Float64Array): void => {
     const { nodes, uses, transitions } = this.problem;
-    const { latestAfterBreaks: begins, breakLayers: layers } = route.timeSummary;
+    const { latestAfterBreaks: begins, breakLayers: layers, reached, worked } = route.timeSummary;
+    const { legSpan, legSeconds } = route;
     const { earliest, latest, length } = plan;
     const last = route.size - 1;
     for (let at = last; at >= 0; at--) {
-      const service = serviceAt(nodes, route, at);
-      const delay = at < last && transitions !== undefined ? delayIn(nodes, route, at) : 0;
+      const service = worked[at] - reached[at];
+      const delay = at < last && transitions !== undefined ? legSpan[at] - service - legSeconds[at] : 0;
       let arrival = -Infinity;
       for (let k = layers - 1; k >= 0; k--) {
         if (k < layers - 1) arrival = arrival - length[k] >= earliest[k] + delay ? arrival - length[k] : -Infinity;
-        if (at < last) arrival = Math.max(arrival, begins[(at + 1) * layers + k]);
-        let begin = at === last ? closes[at] : Math.min(closes[at], arrival - route.legSpan[at]);
-        if (k < layers - 1) begin = Math.min(begin, latest[k] - service);
+        if (at < last && begins[(at + 1) * layers + k] > arrival) arrival = begins[(at + 1) * layers + k];
+        let begin = closes[at];
+        if (at < last && arrival - legSpan[at] < begin) begin = arrival - legSpan[at];
+        if (k < layers - 1 && latest[k] - service < begin) begin = latest[k] - service;
         if (uses.severalWindows) begin = lastOpen(nodes, route.nodes[at], begin);
         begins[at * layers + k] = begin < opens[at] ? -Infinity : begin;
       }
@@ -76,19 +83,22 @@ export class Breaks {
 
   /**
    * Whether the breaks leave room for a visit in this gap, `lead` after the stop before it and `trail` ahead of the stop
-   * after it. It takes transition delays for travel, which a break may interrupt.
+   * after it.
    */
   readonly admit = (route: RouteView, visit: NewVisit, gap: number, lead: number, trail: number): boolean => {
     const { earliestAfterBreaks, latestAfterBreaks, breakLayers: layers, reached, worked } = route.timeSummary;
     if (layers === 0) return true;
     const { earliest, latest, length } = route.type.breakPlans[0];
     const before = worked[gap] - reached[gap] + lead;
+    const { transitions } = this.arcs;
+    const delayBefore = transitions === undefined ? 0 : transitions.between(route.nodes[gap], visit.node).delay;
+    const delayAfter = transitions === undefined ? 0 : transitions.between(visit.node, route.nodes[gap + 1]).delay;
     let here = Infinity;
     let next = Infinity;
     for (let k = 0; k < layers; k++) {
       if (k > 0) {
-        here = Math.max(here, earliest[k - 1]) + length[k - 1];
-        next = Math.max(next, earliest[k - 1]) + length[k - 1];
+        here = Math.max(here, earliest[k - 1] + delayBefore) + length[k - 1];
+        next = Math.max(next, earliest[k - 1] + delayAfter) + length[k - 1];
       }
       here = Math.min(here, earliestAfterBreaks[gap * layers + k] + before);
       let begin = Math.max(here, visit.opens);

@@ -1,4 +1,5 @@
-import { totalAmounts } from "../compile/lookups.js";
+import { hasOneKindOfTrip } from "../compile/hubs.js";
+import { amountAt, totalAmounts } from "../compile/lookups.js";
 import type { Loads, Problem, VehicleType } from "../compile/problem.js";
 import { OVERLOAD } from "../tuning.js";
 import type { RouteView } from "./route-view.js";
@@ -15,6 +16,7 @@ export class Capacity {
   overloadPrice = Infinity;
   /** A load type that only rises or only falls, or -1. Most full routes are turned down by this one alone. */
   private readonly key: number;
+  private readonly isKeyCarried: boolean;
   private readonly loads: Loads;
   /** By load type: one over the average visit's amount. */
   private readonly weights: Float64Array;
@@ -24,10 +26,12 @@ export class Capacity {
   constructor(private readonly problem: Problem) {
     const { count, demand } = problem.loads;
     this.loads = problem.loads;
-    const isKey = (load: number): boolean =>
-      !problem.loads.mixed.includes(load) && demand.some((amount, at) => amount !== 0 && at % count === load);
     const totals = totalAmounts(problem);
+    const isDemanded = (load: number): boolean => demand.some((amount, at) => amount !== 0 && at % count === load);
+    const isKey = (load: number): boolean =>
+      totals[load] > 0 && !problem.loads.mixed.includes(load) && (isDemanded(load) || hasOneKindOfTrip(problem));
     this.key = [...totals.keys()].find(isKey) ?? -1;
+    this.isKeyCarried = this.key >= 0 && !isDemanded(this.key);
     this.mixedIndex = new Int32Array(count).map((_, load) => problem.loads.mixed.indexOf(load));
     this.weights = totals.map((total) => problem.nodes.visitCount / (total + 1));
   }
@@ -38,11 +42,22 @@ export class Capacity {
   }
 
   readonly keyNeed = (node: number): number => {
-    return this.key < 0 ? 0 : Math.abs(this.loads.demand[node * this.loads.count + this.key]);
+    return this.key < 0 ? 0 : amountAt(this.problem, node, this.key);
   };
 
+  /** On the trip that has the most. */
   readonly keyRoom = (route: RouteView): number => {
-    return this.key < 0 ? 0 : Math.max(0, route.type.capacity[this.key] - Math.abs(route.net[this.key]));
+    const { key } = this;
+    if (key < 0) return 0;
+    if (!this.isKeyCarried) return Math.max(0, route.type.capacity[key] - Math.abs(route.net[key]));
+    const { count, peaks, loadTypes } = route.hubStops;
+    let least = count === 0 ? 0 : Infinity;
+    for (let trip = 0; trip <= count && count > 0; trip++) {
+      // The way to the first stop or from the last may be no trip at all.
+      const peak = peaks[trip * loadTypes + key];
+      if (peak < least && (peak > 0 || (trip > 0 && trip < count))) least = peak;
+    }
+    return Math.max(0, route.type.capacity[key] - (least < Infinity ? least : 0));
   };
 
   /** By how many average visits an amount is over the capacity. */
@@ -94,7 +109,7 @@ export class Capacity {
       if (mixed >= 0 && route.loadDetail !== "positions") this.findExtremes(route);
       let peak = -Infinity;
       for (let leg = Math.min(oneLeg, otherLeg); leg <= last; leg++) {
-        const aboard = carried[load * route.size + leg] + (mixed < 0 ? 0 : route.load.level[mixed * route.size + leg]);
+        const aboard = carried[leg * count + load] + (mixed < 0 ? 0 : route.load.level[mixed * route.size + leg]);
         if (aboard > peak) peak = aboard;
       }
       if (mixed >= 0) peak += Math.max(route.load.preload[mixed], -route.load.lowest[mixed]);
@@ -103,17 +118,10 @@ export class Capacity {
     return added > 0 ? this.overloadPrice * added : 0;
   };
 
-  private readonly overloadOfTrips = ({ hubStops, size, type }: RouteView): number => {
-    const { carried, positions, count } = hubStops;
+  private readonly overloadOfTrips = ({ hubStops: { count, peaks, loadTypes }, type }: RouteView): number => {
     let overload = 0;
-    for (let load = 0; load < this.loads.count; load++) {
-      for (let trip = 0, leg = 0; trip <= count; trip++) {
-        let peak = 0;
-        for (const until = trip < count ? positions[trip] : size - 1; leg < until; leg++) {
-          if (carried[load * size + leg] > peak) peak = carried[load * size + leg];
-        }
-        overload += this.overload(type, load, peak);
-      }
+    for (let load = 0; load < loadTypes; load++) {
+      for (let trip = 0; trip <= count; trip++) overload += this.overload(type, load, peaks[trip * loadTypes + load]);
     }
     return overload;
   };
@@ -147,7 +155,7 @@ export class Capacity {
       for (let leg = firstGap; leg <= secondGap; leg++) {
         const carried = level[base + leg] + between;
         if (carried < low) low = carried;
-        high = Math.max(high, carried + carriedOn(route.hubStops, route.size, load, leg));
+        high = Math.max(high, carried + carriedOn(route.hubStops, load, leg));
       }
       if (high + Math.max(preload[at] + this.preloadOf(first, load), -low) > route.type.capacity[load]) return false;
     }
@@ -169,12 +177,12 @@ export class Capacity {
       const load = mixed[at];
       let level = 0;
       let low = 0;
-      let high = carriedOn(route.hubStops, size, load, 0);
+      let high = carriedOn(route.hubStops, load, 0);
       let preload = 0;
       for (let position = 1; position < size - 1; position++) {
         level += demand[nodes[position] * count + load];
         if (level < low) low = level;
-        high = Math.max(high, level + carriedOn(route.hubStops, size, load, position));
+        high = Math.max(high, level + carriedOn(route.hubStops, load, position));
         if (deliveriesApart) preload += this.preloadOf(nodes[position], load);
       }
       route.load.lowest[at] = low;
@@ -198,7 +206,7 @@ export class Capacity {
       for (let leg = 0; leg < size - 1; leg++) {
         carried += demand[nodes[leg] * count + mixed[at]];
         if (carried < low) low = carried;
-        high = Math.max(high, carried + carriedOn(route.hubStops, size, mixed[at], leg));
+        high = Math.max(high, carried + carriedOn(route.hubStops, mixed[at], leg));
         level[base + leg] = carried;
         lowestUpTo[base + leg] = low;
         highestUpTo[base + leg] = high;
@@ -206,7 +214,7 @@ export class Capacity {
       low = high = carried;
       for (let leg = size - 2; leg >= 0; leg--) {
         if (level[base + leg] < low) low = level[base + leg];
-        high = Math.max(high, level[base + leg] + carriedOn(route.hubStops, size, mixed[at], leg));
+        high = Math.max(high, level[base + leg] + carriedOn(route.hubStops, mixed[at], leg));
         lowestFrom[base + leg] = low;
         highestFrom[base + leg] = high;
       }

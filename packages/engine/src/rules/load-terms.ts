@@ -30,7 +30,7 @@ export function loadTermsRule(problem: Problem, capacity: Capacity): Rule | unde
       level += demand[route.nodes[at] * count + load];
       preload += capacity.preloadOf(route.nodes[at], load);
       if (level < lowest) lowest = level;
-      highest = Math.max(highest, level + carriedOn(route.hubStops, route.size, load, at));
+      highest = Math.max(highest, level + carriedOn(route.hubStops, load, at));
     }
     const start = Math.max(preload, -lowest, terms.startMin, terms.endMin - level);
     if (start > terms.startMax || start + highest > route.type.capacity[load]) return Infinity;
@@ -39,7 +39,7 @@ export function loadTermsRule(problem: Problem, capacity: Capacity): Rule | unde
     level = start;
     for (let leg = 0; leg < route.size - 1; leg++) {
       level += demand[route.nodes[leg] * count + load];
-      const aboard = level + carriedOn(route.hubStops, route.size, load, leg);
+      const aboard = level + carriedOn(route.hubStops, load, leg);
       cost +=
         route.legMeters[leg] * rateAt(terms.perMeter, aboard) + route.legSeconds[leg] * rateAt(terms.perSecond, aboard);
     }

@@ -23,7 +23,7 @@ export class TimeWindows {
   ) {
     this.opens = new Float64Array(mostStopsOf(problem));
     this.closes = new Float64Array(mostStopsOf(problem));
-    this.breaks = new Breaks(problem);
+    this.breaks = new Breaks(problem, arcs);
     this.softWindows = new SoftWindows(problem);
     this.rideLimits = new RideLimits(problem, arcs);
   }

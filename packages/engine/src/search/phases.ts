@@ -1,7 +1,7 @@
 import { movableShipments } from "../compile/lookups.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import type { Scheduler } from "../route/scheduler.js";
-import type { Loss } from "../simplify/stages.js";
+import type { Loss } from "../simplify/reduction.js";
 import { COOLING, SERVE_ALL, SIMPLIFY } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { coolingScheduleOf } from "./cooling.js";
@@ -28,7 +28,7 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
   const servesAll = leftOverCount(context, unservable) === 0;
   if (isBold && !servesAll) return true;
   const start = isLate ? context.best : await minimiseFleet(context, scale, absences);
-  const until = 1 - shareForNextStage(loss, servesAll);
+  const until = 1 - shareForNextStage(loss, servesAll, unservable.size > 0);
   await anneal(context, start, {
     scale,
     schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start),
@@ -36,11 +36,11 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
     guidingPrices: isLate ? () => ({}) : towardsLowCost(problem, start, scale, servesAll),
     until,
   });
-  return until < 1 && (loss === "savings" || leftOverCount(context, unservable) > 0 || budget.isTimed);
+  return until < 1 && (isBold || leftOverCount(context, unservable) > 0 || budget.isTimed);
 }
 
-function shareForNextStage(loss: Loss, servesAll: boolean): number {
-  if (loss === "savings") return SIMPLIFY.polishShare;
+function shareForNextStage(loss: Loss, servesAll: boolean, hasUnservable: boolean): number {
+  if (loss === "savings" || (loss === "choices" && hasUnservable)) return SIMPLIFY.polishShare;
   return loss === "oddPlans" && !servesAll ? SIMPLIFY.leftOverShare : 0;
 }
 

@@ -39,6 +39,7 @@ export function bundle(problem: Problem): Reduction | undefined {
   const copyOf = firstCopies(sources, nodes.count);
   return {
     problem: withUses({ ...parts, hubs: hubsOf(parts.nodes, hubs.count, ends, carried) }),
+    loss: "savings",
     expand: (visits, type) =>
       visits.map((node) =>
         type.unloading === "lifo" && parts.nodes.isPickup[node] === 0 ? members[node].toReversed() : members[node],

@@ -14,7 +14,7 @@ export function hardenPenalties(problem: Problem, yardstick: Yardstick): Reducti
   // Beside a steep price, a huge penalty may well be the lesser evil.
   if (!shipments.penalty.some(isHuge) || hasSteepPrices(problem, yardstick)) return undefined;
   const penalty = shipments.penalty.map((value) => (isHuge(value) ? Infinity : value));
-  return withSameVisits(withUses({ ...problem, shipments: { ...shipments, penalty } }));
+  return withSameVisits(withUses({ ...problem, shipments: { ...shipments, penalty } }), "choices");
 }
 
 /** Makes steep soft limits hard. */
@@ -22,10 +22,18 @@ export function hardenSoftLimits(problem: Problem, yardstick: Yardstick): Reduct
   const { fleet } = problem;
   // What is frozen may already be over them.
   if (fleet.types.some((type) => type.frozen.length > 0 || type.usedIfEmpty)) return undefined;
-  const nodes = hardenWindows(problem, yardstick.steepRate);
-  const types = fleet.types.map((type) => hardenVehicle(type, yardstick));
-  if (nodes === problem.nodes && types.every((type, at) => type === fleet.types[at])) return undefined;
-  return withSameVisits(withUses({ ...problem, nodes, fleet: { ...fleet, types } }));
+  if (!hasSteepPrices(problem, yardstick)) return undefined;
+  const isWorthPolishing = hasSteepPrices(hardened(problem, yardstick, SIMPLIFY.prohibitiveSteepness), yardstick);
+  return withSameVisits(hardened(problem, yardstick, SIMPLIFY.steepness), isWorthPolishing ? "savings" : "choices");
+}
+
+function hardened(problem: Problem, { drivingRate, roundTripCost }: Yardstick, steepness: number): Problem {
+  const types = problem.fleet.types.map((type) => hardenVehicle(type, steepness * roundTripCost));
+  return withUses({
+    ...problem,
+    nodes: hardenWindows(problem, steepness * drivingRate),
+    fleet: { ...problem.fleet, types },
+  });
 }
 
 function hasSteepPrices({ nodes, fleet }: Problem, yardstick: Yardstick): boolean {
@@ -33,7 +41,7 @@ function hasSteepPrices({ nodes, fleet }: Problem, yardstick: Yardstick): boolea
   return (
     nodes.windows.earlyRate.some(isSteep) ||
     nodes.windows.lateRate.some(isSteep) ||
-    fleet.types.some((type) => hardenVehicle(type, yardstick) !== type)
+    fleet.types.some((type) => hardenVehicle(type, SIMPLIFY.steepness * yardstick.roundTripCost) !== type)
   );
 }
 
@@ -61,10 +69,10 @@ function hardenWindows({ nodes, horizon }: Problem, steepRate: number): Nodes {
 }
 
 /** The type itself if it has no steep soft limit. */
-function hardenVehicle(type: VehicleType, { roundTripCost }: Yardstick): VehicleType {
+function hardenVehicle(type: VehicleType, steepCost: number): VehicleType {
   // Going over by a small share of the limit would cost as much as a route.
   const isSteep = ({ softMax, softRate }: Tariff | LoadTerms): boolean =>
-    softRate > 0 && softRate * softMax > SIMPLIFY.steepness * roundTripCost;
+    softRate > 0 && softRate * softMax > steepCost;
   if (![type.duration, type.travel, type.distance, ...type.loadTerms].some(isSteep)) return type;
   const harden = (tariff: Tariff): Tariff =>
     isSteep(tariff) ? { ...tariff, max: Math.min(tariff.max, tariff.softMax), softMax: Infinity, softRate: 0 } : tariff;

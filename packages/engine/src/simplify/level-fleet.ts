@@ -22,7 +22,7 @@ export function levelFleet(problem: Problem, yardstick: Yardstick): Reduction | 
   for (const type of levelled) kept[mergedInto[type.index]] ??= type;
   const simpler = withUses({ ...problem, fleet: withTypes(fleet, kept, mergedInto) });
   const gains = kept.length < fleet.types.length || simpler.uses.duration !== problem.uses.duration;
-  return gains ? withSameVisits(simpler) : undefined;
+  return gains ? withSameVisits(simpler, "oddPlans") : undefined;
 }
 
 function levelLimits(problem: Problem, yardstick: Yardstick): VehicleType[] {

@@ -4,18 +4,9 @@ import { SIMPLIFY } from "../tuning.js";
 import { bundle } from "./bundle.js";
 import { hardenPenalties, hardenSoftLimits } from "./harden.js";
 import { levelFleet } from "./level-fleet.js";
-import type { Reduction } from "./reduction.js";
+import type { Loss, Reduction } from "./reduction.js";
 import { tether } from "./tether.js";
 import { Yardstick } from "./yardstick.js";
-
-/**
- * What a stage's problem may have lost:
- * - `nothing`: it is the request's own;
- * - `oddPlans`: plans that only matter when work does not fit otherwise;
- * - `choices`: it takes for granted that all work fits, and is of no use if it does not;
- * - `savings`: that, and small gains such as a minute's delay or a split order.
- */
-export type Loss = "nothing" | "oddPlans" | "choices" | "savings";
 
 export interface Stage {
   readonly problem: Problem;
@@ -26,15 +17,8 @@ export interface Stage {
 
 type Reducer = (problem: Problem, yardstick: Yardstick) => Reduction | undefined;
 
-const FAITHFUL: readonly [Reducer, Loss][] = [
-  [tether, "oddPlans"],
-  [levelFleet, "oddPlans"],
-];
-const BOLD: readonly [Reducer, Loss][] = [
-  [hardenSoftLimits, "savings"],
-  [hardenPenalties, "choices"],
-  [bundle, "savings"],
-];
+const FAITHFUL: readonly Reducer[] = [tether, levelFleet];
+const BOLD: readonly Reducer[] = [hardenSoftLimits, hardenPenalties, bundle];
 
 /** The problems to search in turn: the simplest first, and the request's own last. */
 export function stagesOf(problem: Problem): Stage[] {
@@ -43,11 +27,11 @@ export function stagesOf(problem: Problem): Stage[] {
   const yardstick = new Yardstick(problem);
   for (const reducers of [FAITHFUL, BOLD]) {
     let stage: Stage = { ...stages[0], reductions: [] };
-    for (const [reduce, loss] of reducers) {
+    for (const reduce of reducers) {
       const reduction = reduce(stage.problem, yardstick);
       if (!reduction) continue;
       const reductions = [...stage.reductions, reduction];
-      stage = { problem: reduction.problem, loss: stage.loss === "savings" ? stage.loss : loss, reductions };
+      stage = { problem: reduction.problem, loss: stage.loss === "savings" ? stage.loss : reduction.loss, reductions };
     }
     if (stage.reductions.length > 0) stages.unshift(stage);
   }

@@ -45,6 +45,7 @@ export function tether(problem: Problem, { steepRate }: Yardstick): Reduction | 
   const copyOf = firstCopies(sources.slice(0, firstStop), nodes.count);
   return {
     problem: tethered,
+    loss: "oddPlans",
     expand: (visits, type) => expand(tethered, sources, ends, visits, type),
     contract: (visits) =>
       visits

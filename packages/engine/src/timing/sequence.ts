@@ -30,16 +30,21 @@ export interface Sequence {
 /** What the shipments handled at a route's stops at hubs ask of those stops. */
 export interface HubStopTimes {
   readonly count: number;
+  /** By stop, in the route's order. */
   readonly positions: Int32Array;
-  /** By position. Unless `count` is 0, `service` is 0 at other stops; the window is only set at these. */
   readonly service: Float64Array;
   readonly opens: Float64Array;
-  readonly closes: Float64Array;
+  readonly finishBy: Float64Array;
 }
 
 export function serviceAt(nodes: Nodes, route: Sequence, position: number): number {
   const own = serviceOf(nodes, route.type, route.nodes[position]);
-  return route.hubStops.count === 0 ? own : own + route.hubStops.service[position];
+  const { count, positions, service } = route.hubStops;
+  // A stop at a hub takes no time of its own.
+  if (own > 0 || count === 0) return own;
+  for (let stop = 0; stop < count && positions[stop] <= position; stop++)
+    if (positions[stop] === position) return service[stop];
+  return 0;
 }
 
 export function delayIn(nodes: Nodes, route: Sequence, gap: number): number {
@@ -50,7 +55,7 @@ export function delayIn(nodes: Nodes, route: Sequence, gap: number): number {
 export function narrowAtHubs({ hubStops }: Sequence, opens: Float64Array, closes: Float64Array): void {
   for (let stop = 0; stop < hubStops.count; stop++) {
     const at = hubStops.positions[stop];
-    opens[at] = Math.max(opens[at], hubStops.opens[at]);
-    closes[at] = Math.min(closes[at], hubStops.closes[at]);
+    opens[at] = Math.max(opens[at], hubStops.opens[stop]);
+    closes[at] = Math.min(closes[at], hubStops.finishBy[stop] - hubStops.service[stop]);
   }
 }

@@ -93,8 +93,9 @@ export class Timetable {
       if (nodes.firstWindow[node + 1] - nodes.firstWindow[node] === 1)
         this.priceWindow(first + at, nodes.firstWindow[node]);
     }
-    const { count, positions, opens, closes } = route.hubStops;
-    for (const at of positions.subarray(0, count)) network.bound(first + at, opens[at], closes[at]);
+    const { count, positions, service, opens, finishBy } = route.hubStops;
+    for (let stop = 0; stop < count; stop++)
+      network.bound(first + positions[stop], opens[stop], finishBy[stop] - service[stop]);
     const { duration } = route.type;
     network.link(last, first, -duration.max);
     network.price(first, last, { ...duration, rate: duration.rate + this.tieRate });

@@ -80,6 +80,8 @@ export class Inserter {
     this.consider(shipment, everywhere ? Scope.all : Scope.near);
     const restricted = this.problem.fleet.allowedAt[shipment] >= 0;
     if (!everywhere && !this.hasPlace && (this.insistent || restricted)) this.consider(shipment, Scope.all);
+    if (this.problem.uses.trips)
+      this.considerReloads(shipment, everywhere || (this.insistent && !this.hasPlace) ? Scope.all : Scope.near);
     const toBeat = this.pricer.estimatesAreExact ? this.shortlist.bar : this.best;
     if (fleetUsage.canOpen && this.openingCosts.couldCostLess(shipment, toBeat)) this.consider(shipment, Scope.idle);
     return this.hasPlace && this.apply();
@@ -115,6 +117,15 @@ export class Inserter {
   private readonly consider = (shipment: number, scope: number): void => {
     if (scope === Scope.near) this.near.find(shipment);
     this.weigh(shipment, scope);
+  };
+
+  private readonly considerReloads = (shipment: number, scope: number): void => {
+    const { tethered, plan } = this;
+    const { type } = plan.routes[Math.max(0, this.winnerVehicle)];
+    if (!tethered.couldReloadFor(shipment, type, tethered.splitsTrips ? Infinity : this.best)) return;
+    tethered.reloads = true;
+    this.weigh(shipment, scope);
+    tethered.reloads = false;
   };
 
   private readonly weigh = (shipment: number, scope: number): void => {
@@ -158,7 +169,7 @@ export class Inserter {
       const size = scope === Scope.near ? this.near.size : fleetUsage.active.size;
       const { shortlist } = this;
       const { capacity } = this.pricer;
-      const need = capacity.keyNeed(first);
+      const need = this.tethered.reloads ? 0 : capacity.keyNeed(first);
       const price = capacity.keyPrice;
       for (let at = 0; at < size; at++) {
         const over = need - routes[members[at]].keyRoom;

@@ -1,4 +1,5 @@
-import type { Problem } from "../../compile/problem.js";
+import { hasOneKindOfTrip } from "../../compile/hubs.js";
+import type { Problem, VehicleType } from "../../compile/problem.js";
 import type { Plan } from "../../plan/plan.js";
 import { hasSpareAt } from "../../plan/spare-vehicles.js";
 import type { Pricer } from "../../route/pricer.js";
@@ -13,6 +14,9 @@ import type { SingleScanner } from "./single-scanner.js";
 export class TetherScanner {
   /** Also try a new stop in the middle of a trip, which seldom pays. */
   splitsTrips = true;
+  /** Whether this pass tries further stops in routes that can serve the visit already, or else all other places. */
+  reloads = false;
+  private readonly hasOneKindOfTrip: boolean;
   private readonly problem: Problem;
   private readonly pricer: Pricer;
   private isPickup = false;
@@ -26,57 +30,68 @@ export class TetherScanner {
   ) {
     this.pricer = plan.pricer;
     this.problem = plan.problem;
+    this.hasOneKindOfTrip = hasOneKindOfTrip(plan.problem);
   }
+
+  /** Whether a trip of its own from or to a hub could cost a vehicle of this type less than `limit`. */
+  readonly couldReloadFor = (shipment: number, type: VehicleType, limit: number): boolean => {
+    const { hubs, shipments } = this.problem;
+    const { arcs } = this.pricer;
+    for (let node = shipments.firstNode[shipment]; node < shipments.firstNode[shipment + 1]; node++) {
+      for (let end = hubs.firstEnd[node]; end < hubs.firstEnd[node + 1]; end++) {
+        arcs.measure(type, hubs.firstStop + hubs.ends.hub[end], node);
+        if (arcs.cost < limit) return true;
+      }
+    }
+    return false;
+  };
 
   readonly scan = (): void => {
     const { insertion } = this;
     const { route, first: visit } = insertion;
-    const { count, positions } = route.hubStops;
     const { firstEnd, firstStop, ends } = this.problem.hubs;
     this.isPickup = this.problem.nodes.isPickup[visit.node] === 1;
     this.base = insertion.base;
-    // The gaps at which no stop can serve the visit lie together at one end of the route.
-    let firstUnserved = route.size;
-    let lastUnserved = -1;
-    for (let trip = 0; trip <= count; trip++) {
-      const from = Math.max(visit.firstGap, trip > 0 ? positions[trip - 1] : 0);
-      const to = Math.min(visit.lastGap, (trip < count ? positions[trip] : route.size - 1) - 1);
-      if (from > to) continue;
-      const isServed = this.joinTrip(trip, from, to);
-      if (!isServed) {
-        firstUnserved = Math.min(firstUnserved, from);
-        lastUnserved = to;
-      }
-      const everyGap = !isServed || this.splitsTrips;
+    const isServed = this.pricer.editor.trips.stopFor(route, visit.node, this.isPickup ? 0 : route.hubStops.count) >= 0;
+    if (isServed && !this.reloads) this.joinTrips();
+    else if (isServed === this.reloads) {
       for (let end = firstEnd[visit.node]; end < firstEnd[visit.node + 1]; end++) {
-        const stop = firstStop + ends.hub[end];
-        const isReload = route.nodes[this.isPickup ? route.size - 2 : 1] === stop;
-        if (isReload && hasSpareAt(this.plan, route.type, stop)) continue;
-        const last = everyGap || !this.isPickup ? to : from;
-        for (let gap = everyGap || this.isPickup ? from : to; gap <= last; gap++) this.withStopBeside(end, gap);
+        if (!isServed || !hasSpareAt(this.plan, route.type, firstStop + ends.hub[end])) this.addStop(end, isServed);
       }
-    }
-    if (route.size > 2 && firstUnserved <= lastUnserved) {
-      for (let end = firstEnd[visit.node]; end < firstEnd[visit.node + 1]; end++)
-        this.withStopApart(end, firstUnserved, lastUnserved);
     }
     insertion.tether.release();
   };
 
-  /** False if no stop of the route can serve the visit in these gaps. */
-  private readonly joinTrip = (trip: number, from: number, to: number): boolean => {
-    const { hubs } = this.problem;
+  private readonly joinTrips = (): void => {
     const { route, first: visit } = this.insertion;
     const { count, positions } = route.hubStops;
-    for (let stop = this.isPickup ? trip : trip - 1; stop >= 0 && stop < count; stop += this.isPickup ? 1 : -1) {
-      const at = positions[stop];
-      for (let end = hubs.firstEnd[visit.node]; end < hubs.firstEnd[visit.node + 1]; end++) {
-        if (hubs.firstStop + hubs.ends.hub[end] !== route.nodes[at]) continue;
-        if (this.tie(end, this.isPickup ? at - 1 : at, -1, 0) && this.fitsStop(end, at)) this.singles.scan(from, to);
-        return true;
-      }
+    const { trips } = this.pricer.editor;
+    for (let trip = 0; trip <= count; trip++) {
+      const from = Math.max(visit.firstGap, trip > 0 ? positions[trip - 1] : 0);
+      const to = Math.min(visit.lastGap, (trip < count ? positions[trip] : route.size - 1) - 1);
+      const stop = from > to ? -1 : trips.stopFor(route, visit.node, trip);
+      if (stop < 0 || !this.tie(trips.end, positions[stop] - Number(this.isPickup), -1, 0)) continue;
+      if (this.fitsStop(trips.end, stop)) this.singles.scan(from, to);
     }
-    return false;
+  };
+
+  private readonly addStop = (end: number, isReload: boolean): void => {
+    const { route, first: visit } = this.insertion;
+    const { count, positions } = route.hubStops;
+    const { firstGap, lastGap } = visit;
+    if (!isReload || this.splitsTrips) {
+      for (let gap = firstGap; gap <= lastGap; gap++) this.withStopBeside(end, gap);
+      if (route.size > 2 && !(isReload && this.hasOneKindOfTrip)) this.withStopApart(end, firstGap, lastGap);
+      return;
+    }
+    for (let trip = 0; trip <= count; trip++) {
+      const gap = this.isPickup
+        ? trip > 0
+          ? positions[trip - 1]
+          : 0
+        : (trip < count ? positions[trip] : route.size - 1) - 1;
+      if (gap >= firstGap && gap <= lastGap) this.withStopBeside(end, gap);
+    }
   };
 
   /** Sets the tether but for its times. False if it costs too much already. */
@@ -96,13 +111,14 @@ export class TetherScanner {
     return true;
   };
 
-  /** Whether the stop at this position has time for one more shipment. */
-  private readonly fitsStop = (end: number, at: number): boolean => {
+  /** Whether this stop has time for one more shipment. */
+  private readonly fitsStop = (end: number, stop: number): boolean => {
     if (!this.problem.uses.times) return true;
     const { tether, route } = this.insertion;
     const { ends } = this.problem.hubs;
     const { ready, due, reached, worked } = route.timeSummary;
-    const service = route.hubStops.service[at];
+    const at = route.hubStops.positions[stop];
+    const service = route.hubStops.service[stop];
     const earliest = Math.max(ready[at] - service, ends.opens[end]);
     const latest = Math.min(due[at], ends.finishBy[end] - service) - tether.work;
     if (this.isPickup) tether.pulled = latest - reached[at];
