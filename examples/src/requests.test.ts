@@ -7,6 +7,7 @@ const FOLDER = new URL("../", import.meta.url);
 
 /** What each example's comments lead a reader to expect. */
 const SKIPPED: Record<string, string[]> = {
+  "depot-reloads.txtpb": [],
   "dial-a-ride.txtpb": [],
   "field-service.txtpb": ["service in Wigan"],
   "freight.txtpb": ["Sheffield to Felixstowe"],

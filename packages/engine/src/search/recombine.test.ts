@@ -38,7 +38,7 @@ test("of two plans that are each good in one town, the mix is good in both", asy
 
 test("a mix of two plans breaks no rule, loses no shipment, and is no worse than either", async () => {
   let trueMixes = 0;
-  await forAll(recipes({ shipments: 30, vehicles: 8 }), 80, async (recipe) => {
+  await forAll(recipes({ shipments: 40, vehicles: 16 }), 80, async (recipe) => {
     const request = new CheckedProblem(await taskOf(randomRequest(recipe), optionsOf(recipe)));
     if (request.model.vehicles.every((vehicle) => vehicle.ignore)) return;
     const problem = compile(request.task);

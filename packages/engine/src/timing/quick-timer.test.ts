@@ -1,0 +1,24 @@
+import { at, between, delivery, van, visit } from "@tourwright/testing";
+import { expect, test } from "vitest";
+import { tinyPlan } from "../testing/tiny-plan.js";
+
+test("a pickup takes its later window when the ride would be too long from the earlier", async () => {
+  const pickups = [visit(1, { timeWindows: [between(100, 200), between(1900, 2000)] })];
+  const deliveries = [visit(2, { timeWindows: [between(2000, 2200)] })];
+  const { costOf } = await tinyPlan({
+    shipments: [{ pickups, deliveries, pickupToDeliveryTimeLimit: "300s" }],
+    vehicles: [van({ startTimeWindows: [between(0, 0)] })],
+  });
+  expect(costOf("p0 d0")).toBe(4);
+});
+
+test("a break takes in the waiting that a frequency rule would not allow", async () => {
+  const breakRule = {
+    breakRequests: [{ earliestStartTime: at(150), latestStartTime: at(150), minDuration: "100s" }],
+    frequencyConstraints: [{ minBreakDuration: "100s", maxInterBreakDuration: "560s" }],
+  };
+  const shipments = [100, 3000].map((time, index) =>
+    delivery(1 + 2 * index, {}, { timeWindows: [between(time, time)] }),
+  );
+  expect((await tinyPlan({ shipments, vehicles: [van({ breakRule })] })).costOf("d0 d1")).toBe(6);
+});
