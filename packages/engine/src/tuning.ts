@@ -3,11 +3,9 @@
 
 /** The default mode's budget: enough for a good plan in about a second per few hundred shipments. */
 export const DEFAULT_STEPS = {
-  /** Steps. A small model is cheap to search well. */
-  small: { perShipment: 400, most: 10_000 },
-  /** Steps. A large one gets fewer for each shipment, so that the wait stays short. */
-  perShipment: 120,
-  large: { base: 80_000, perShipment: 40 },
+  /** Steps. The budget is the least of these: a large model gets fewer for each shipment, so that the wait stays short. */
+  perShipment: 400,
+  large: { base: 100_000, perShipment: 30 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
   workPerStep: 4000,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
@@ -138,6 +136,8 @@ const SCHEDULED_COOLING: CoolingSchedule = {
 
 export const COOLING = {
   plain: PLAIN_COOLING,
+  /** Windows rule out the cheap moves, so the plan sets while it is still warm. */
+  withWindows: { ...PLAIN_COOLING, frozen: 0.3, quenchFrom: 0.85 },
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
   /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
@@ -168,14 +168,14 @@ export const COST_SCALE = {
 export const OVERLOAD = {
   /** The share of steps that should end with no overload: the best plans lie at the edge. */
   soundShare: 0.3,
-  /** A factor per round. A price that swings stirs the plan as heat would, so it moves slowly. */
-  adjustment: 1.04,
+  /** By how many powers of e the price can move over a whole search. A price that swings stirs the plan as heat would. */
+  mobility: 14,
   /** Rounds with no sound plan, after which the walk goes back to the best one. */
   mostUnsoundRounds: 25,
-  /** Scales per vehicle load. It starts dear, so that a short search stays sound. */
-  firstPrice: 20,
+  /** Scales per visit's load. */
+  firstPrice: 4,
   leastPrice: 0.3,
-  /** Vehicle loads counted on top of any overload, or nearly every route would be over by a little. */
+  /** Visits' loads counted on top of any overload, or nearly every route would be over by a little. */
   fee: 0.05,
 };
 

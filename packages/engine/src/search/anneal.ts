@@ -38,7 +38,7 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
     const prices = { overloadPrice: price.value, ...guidingPrices(progress, temperature, walks[0]) };
     const { outcomes, currents } = await advance(context, walks, waiting, { scale, temperature, ...prices });
     walks = currents;
-    price.follow(outcomes);
+    price.follow(outcomes, (budget.spent - spent) / (until - from));
     cooling.follow(progress, outcomes, (context.expectedSteps * (until - from)) / problem.nodes.visitCount);
   }
 }

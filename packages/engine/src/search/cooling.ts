@@ -4,7 +4,13 @@ import { COOLING, type CoolingSchedule } from "../tuning.js";
 import type { Outcome } from "./searcher.js";
 
 export function coolingScheduleOf({ uses }: Problem, start: Solution): CoolingSchedule {
-  const schedule = uses.schedules ? COOLING.onSchedules : uses.pairs ? COOLING.withPairs : COOLING.plain;
+  const schedule = uses.schedules
+    ? COOLING.onSchedules
+    : uses.pairs
+      ? COOLING.withPairs
+      : uses.times
+        ? COOLING.withWindows
+        : COOLING.plain;
   const forLength = Math.min(COOLING.longRoutes.most, COOLING.longRoutes.heatPerVisit * visitsPerRoute(start));
   return { ...schedule, coolestStart: Math.max(schedule.coolestStart, forLength) };
 }

@@ -25,11 +25,12 @@ export class OverloadPrice {
     this.value = plain && !tempting ? OVERLOAD.firstPrice * scale : Infinity;
   }
 
-  follow(outcomes: readonly Outcome[]): void {
+  /** `share` is how much of the search the round took. */
+  follow(outcomes: readonly Outcome[], share: number): void {
     const sound = Math.min(...outcomes.map(({ soundSteps, steps }) => (steps > 0 ? soundSteps / steps : 1)));
     this.unsoundRounds = sound > 0 ? 0 : this.unsoundRounds + 1;
     this.isLost = this.unsoundRounds > 0 && this.unsoundRounds % OVERLOAD.mostUnsoundRounds === 0;
-    const change = sound < OVERLOAD.soundShare ? OVERLOAD.adjustment : 1 / OVERLOAD.adjustment;
+    const change = Math.exp((sound < OVERLOAD.soundShare ? 1 : -1) * OVERLOAD.mobility * share);
     this.value = Math.max(OVERLOAD.leastPrice * this.scale, this.value * (this.isLost ? 4 : change));
   }
 }

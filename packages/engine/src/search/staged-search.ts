@@ -97,11 +97,8 @@ export class StagedSearch {
     const { iterations, useAllTime, deadline, signal } = this.options;
     if (iterations !== undefined || useAllTime)
       return new Budget(iterations ?? Infinity, 0, Infinity, deadline, signal);
-    const { small, perShipment, large, toServeAll, workPerStep, leastWork } = DEFAULT_STEPS;
-    const steps = Math.max(
-      Math.min(small.perShipment * shipments.count, small.most),
-      Math.min(perShipment * shipments.count, large.base + large.perShipment * shipments.count),
-    );
+    const { perShipment, large, toServeAll, workPerStep, leastWork } = DEFAULT_STEPS;
+    const steps = Math.min(perShipment * shipments.count, large.base + large.perShipment * shipments.count);
     return new Budget(steps, toServeAll, Math.max(workPerStep, leastWork / steps), deadline, signal);
   }
 
