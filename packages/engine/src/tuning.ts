@@ -7,7 +7,7 @@ export const DEFAULT_STEPS = {
   perShipment: 400,
   large: { base: 100_000, perShipment: 30 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
-  workPerStep: 4000,
+  workPerStep: 2500,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
   leastWork: 50e6,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
@@ -141,7 +141,8 @@ export const COOLING = {
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
   /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
-  onSchedules: SCHEDULED_COOLING,
+  onSchedules: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 6, frozen: 0.3 },
+  pairsOnSchedules: SCHEDULED_COOLING,
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
   relaxed: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */

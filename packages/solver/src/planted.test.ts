@@ -4,9 +4,12 @@ import { expect, test } from "vitest";
 import { evaluate, optimizeTours } from "./index.js";
 
 test("every shipment of a planted plan is served, under any mix of tight rules", () =>
-  forAll(plantings, 25, async (planting) => {
+  forAll(plantings, 80, async (planting) => {
     const { request, planted } = plantedRequest(planting);
     expect((await evaluate(request, planted)).violations).toEqual([]);
-    const response = await optimizeTours(request, { threads: 1 });
+    // The cost is of no interest here, so the search stops as soon as all are served.
+    const stop = new AbortController();
+    const onProgress = ({ skippedMandatory }) => skippedMandatory === 0 && stop.abort();
+    const response = await optimizeTours(request, { threads: 1, signal: stop.signal, onProgress });
     expect(response.skippedShipments).toEqual([]);
   }));

@@ -15,6 +15,10 @@ export class SoftWindows {
     const { ready, due, softReady, softReadyRate, softDue, softDueRate } = timeSummary;
     let time = 0;
     let rate = Infinity;
+    // Breaks count where they now are, though an insertion may move them.
+    const { earliest, length } = route.type.breakPlans[0];
+    const breaks = route.scheduled ? length.length : 0;
+    let k = 0;
     for (let at = 0; at < size; at++) {
       const window = nodes.firstWindow[stops[at]];
       const service = serviceAt(nodes, route, at);
@@ -33,6 +37,8 @@ export class SoftWindows {
       softReady[at] = time + service;
       softReadyRate[at] = rate;
       time += legSpan[at];
+      for (; k < breaks && route.breakGaps[k] <= at; k++)
+        if (route.breakGaps[k] === at) time = Math.max(time, earliest[k]) + length[k];
     }
     time = Infinity;
     for (let at = size - 1; at >= 0; at--) {
@@ -52,6 +58,8 @@ export class SoftWindows {
       softDue[at] = time;
       softDueRate[at] = rate;
       if (at > 0) time -= legSpan[at - 1];
+      for (; k > 0 && route.breakGaps[k - 1] >= at - 1; k--)
+        if (route.breakGaps[k - 1] === at - 1) time -= length[k - 1];
     }
   };
 

@@ -4,13 +4,9 @@ import { COOLING, type CoolingSchedule } from "../tuning.js";
 import type { Outcome } from "./searcher.js";
 
 export function coolingScheduleOf({ uses }: Problem, start: Solution): CoolingSchedule {
-  const schedule = uses.schedules
-    ? COOLING.onSchedules
-    : uses.pairs
-      ? COOLING.withPairs
-      : uses.times
-        ? COOLING.withWindows
-        : COOLING.plain;
+  const ofPairs = uses.schedules ? COOLING.pairsOnSchedules : COOLING.withPairs;
+  const ofSingles = uses.schedules ? COOLING.onSchedules : uses.times ? COOLING.withWindows : COOLING.plain;
+  const schedule = uses.pairs ? ofPairs : ofSingles;
   const forLength = Math.min(COOLING.longRoutes.most, COOLING.longRoutes.heatPerVisit * visitsPerRoute(start));
   return { ...schedule, coolestStart: Math.max(schedule.coolestStart, forLength) };
 }

@@ -30,11 +30,14 @@ export function costScale({ problem, pricer, stepper }: Searcher, solution: Solu
     }
   }
   // The costs that are not on legs, such as soft windows or the load carried, need some heat too.
-  const fixed = solution.routes.reduce(
-    (sum, { vehicle, visits }) => sum + (visits.length > 0 ? fleet.types[fleet.typeOf[vehicle]].fixedCost : 0),
-    0,
-  );
-  const variable = (scoreOf(problem, { ...solution, absent: [] }).cost - fixed) / Math.max(1, served.length);
+  const perVisit = solution.routes
+    .filter(({ visits }) => visits.length > 0)
+    .map(({ vehicle, visits, cost }) => (cost - fleet.types[fleet.typeOf[vehicle]].fixedCost) / visits.length)
+    .sort((a, b) => a - b);
+  // The median, since a few routes may pay steep prices that say nothing of the rest.
+  const spanCost =
+    scoreOf(problem, { ...solution, absent: [] }).cost - solution.routes.reduce((sum, route) => sum + route.cost, 0);
+  const variable = (perVisit[(perVisit.length - 1) >> 1] ?? 0) + spanCost / Math.max(1, served.length);
   const floor = Math.max(fleet.tiePerSecond, COST_SCALE.shareOfVisitCost * variable);
   if (costs.length === 0) return floor;
   // A matrix may mark forbidden legs by huge values, which must not set the scale.

@@ -3,12 +3,13 @@ import type { BreakPlan, Problem } from "../compile/problem.js";
 import type { WorkMeter } from "../compile/work-meter.js";
 import { TIMING } from "../tuning.js";
 import { restOf } from "./break-links.js";
+import { BreakRanges } from "./break-ranges.js";
 import { ChainTimer } from "./chain-timer.js";
 import { LabelSetting } from "./label-setting.js";
 import { LatestBreaks } from "./latest-breaks.js";
 import type { OtherRoutes } from "./other-routes.js";
 import type { RouteLinks } from "./route-links.js";
-import { type Sequence, serviceAt } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
@@ -20,9 +21,7 @@ export class QuickTimer {
   private readonly labelSetting: LabelSetting;
   private readonly latestBreaks: LatestBreaks;
   private readonly gaps: Int32Array;
-  /** By break: the gaps that the windows leave possible. */
-  private readonly firstGap: Int32Array;
-  private readonly lastGap: Int32Array;
+  private readonly ranges: BreakRanges;
   /** A schedule that costs no more than this ends the search. */
   private enough = 0.5;
   private triesLeft = 0;
@@ -37,7 +36,8 @@ export class QuickTimer {
     this.labelSetting = new LabelSetting(problem, mostBreaks, meter);
     this.timer = new ChainTimer(problem, routeLinks, otherRoutes, this.labelSetting.windows, meter);
     this.latestBreaks = new LatestBreaks(problem);
-    [this.gaps, this.firstGap, this.lastGap] = [0, 1, 2].map(() => new Int32Array(mostBreaks));
+    this.ranges = new BreakRanges(problem, this.timer.opens, this.timer.closes, mostBreaks);
+    this.gaps = new Int32Array(mostBreaks);
   }
 
   /** Writes the route's schedule and returns what its times cost, the global duration aside; Infinity if none was found. */
@@ -57,8 +57,33 @@ export class QuickTimer {
     const { gaps, timer } = this;
     if (uses.severalWindows) return false;
     for (let k = 0; k < plan.length.length; k++) gaps[k] = route.breakGaps[k];
-    if (!timer.time(route, plan, gaps)) return false;
-    return uses.softWindows || timer.bestCost <= tariffCost(route.type.duration, route.work + restOf(route, plan));
+    if (uses.softWindows) return this.keepsSoftWindows(route, plan);
+    return (
+      timer.time(route, plan, gaps) &&
+      timer.bestCost <= tariffCost(route.type.duration, route.work + restOf(route, plan))
+    );
+  };
+
+  /** Moves each break no further than the soft windows ask. If it is in their way wherever it goes, it tries both sides. */
+  private readonly keepsSoftWindows = (route: Sequence, plan: BreakPlan): boolean => {
+    const { gaps, timer } = this;
+    const { firstGap, lastGap } = this.ranges;
+    const breaks = plan.length.length;
+    this.ranges.find(route, plan, true);
+    for (let k = 0; k < breaks; k++) {
+      const nearest = Math.max(Math.min(firstGap[k], lastGap[k]), Math.min(gaps[k], Math.max(firstGap[k], lastGap[k])));
+      gaps[k] = Math.max(nearest, k > 0 ? gaps[k - 1] : -1);
+    }
+    timer.time(route, plan, gaps);
+    for (let k = 0; k < breaks; k++) {
+      const held = gaps[k];
+      for (let gap = Math.max(lastGap[k], held - 1); gap <= Math.min(firstGap[k], held + 1); gap++) {
+        gaps[k] = gap;
+        if (gap !== held) timer.time(route, plan, gaps);
+      }
+      gaps[k] = timer.bestCost < Infinity ? route.breakGaps[k] : held;
+    }
+    return timer.bestCost < Infinity;
   };
 
   /** The windows and gaps that make the route shortest. False if the windows alone rule out every place for the breaks. */
@@ -86,7 +111,7 @@ export class QuickTimer {
       this.attempt(route, latestBreaks.place(route, timer.opens, timer.closes), latestBreaks.gaps);
     for (let at = 0; at < breakPlans.length && !this.isDone; at++) {
       const plan = breakPlans[at];
-      const placings = this.findRanges(route, plan);
+      const placings = this.ranges.find(route, plan, false);
       if (placings <= this.triesLeft) this.tryEveryPlacing(route, plan, 0);
       else for (let k = 0; k < plan.length.length; k++) this.moveBreak(route, plan, k);
     }
@@ -96,36 +121,11 @@ export class QuickTimer {
     return this.timer.bestTotal <= this.enough || this.triesLeft <= 0;
   }
 
-  /** Sets each break's first and last gap, and returns how many placings there are at most. */
-  private readonly findRanges = (route: Sequence, { earliest, latest, length }: BreakPlan): number => {
-    const { firstGap, lastGap } = this;
-    const { opens, closes } = this.timer;
-    let gap = -1;
-    let time = opens[0];
-    for (let k = 0; k < length.length; k++) {
-      while (gap < route.size - 1 && time + serviceAt(this.problem.nodes, route, gap + 1) <= latest[k]) {
-        if (++gap < route.size - 1) time = Math.max(opens[gap + 1], time + route.legSpan[gap]);
-      }
-      lastGap[k] = gap;
-    }
-    let placings = 1;
-    gap = route.size - 1;
-    time = closes[gap];
-    for (let k = length.length - 1; k >= 0; k--) {
-      while (gap >= 0 && time >= earliest[k] + length[k]) {
-        if (--gap >= 0) time = Math.min(closes[gap], time - route.legSpan[gap]);
-      }
-      firstGap[k] = gap;
-      placings *= Math.max(0, lastGap[k] - gap + 1);
-    }
-    return placings;
-  };
-
   private readonly tryEveryPlacing = (route: Sequence, plan: BreakPlan, k: number): void => {
     const { gaps } = this;
     for (
-      let gap = Math.max(this.firstGap[k], k > 0 ? gaps[k - 1] : -1);
-      gap <= this.lastGap[k] && !this.isDone;
+      let gap = Math.max(this.ranges.firstGap[k], k > 0 ? gaps[k - 1] : -1);
+      gap <= this.ranges.lastGap[k] && !this.isDone;
       gap++
     ) {
       gaps[k] = gap;
@@ -141,8 +141,8 @@ export class QuickTimer {
     if (this.timer.bestCost < Infinity)
       for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
     const held = gaps[k];
-    const first = Math.max(this.firstGap[k], k > 0 ? gaps[k - 1] : -1);
-    const last = Math.min(this.lastGap[k], k + 1 < breaks ? gaps[k + 1] : route.size - 1);
+    const first = Math.max(this.ranges.firstGap[k], k > 0 ? gaps[k - 1] : -1);
+    const last = Math.min(this.ranges.lastGap[k], k + 1 < breaks ? gaps[k + 1] : route.size - 1);
     for (let step = 1; step <= 2 * Math.max(held - first, last - held) && !this.isDone; step++) {
       gaps[k] = step & 1 ? held + ((step + 1) >> 1) : held - (step >> 1);
       if (gaps[k] >= first && gaps[k] <= last) this.attempt(route, plan, gaps);
