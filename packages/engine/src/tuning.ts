@@ -373,8 +373,8 @@ export const TIMING = {
   mostStopsBranchedTogether: 60,
   /** Stops. Beyond this, each route is timed alone, as one network would outlast the deadline. */
   mostStopsTimedTogether: 3000,
-  /** Placings of a route's breaks that the quick timer tries, beyond the likely ones. */
-  breakPlacings: { quick: 30, thorough: 120 },
+  /** Placings of a route's breaks that the quick timer tries, beyond the likely ones, and choices that it looks at to find them. */
+  breakPlacings: { quick: 30, thorough: 120, nodesPerBreak: 100 },
   /** Labels. More arise only with dozens of windows, and then the earliest are kept. */
   mostLabelsPerStop: 32,
   /** Cost per second, which makes a shorter route win among equally cheap times. */

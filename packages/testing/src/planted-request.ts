@@ -32,12 +32,15 @@ export interface Planting {
   readonly seed: number;
   readonly shipments: number;
   readonly rules: readonly TightRule[];
+  /** Scales by how much the rules are wider than the plan needs. */
+  readonly slack: number;
 }
 
 export const plantings: fc.Arbitrary<Planting> = fc.record({
   seed: fc.noShrink(fc.noBias(fc.nat())),
   shipments: fc.noBias(fc.integer({ min: 10, max: 40 })),
   rules: fc.noBias(fc.subarray([...TIGHT_RULES], { minLength: 2, maxLength: 8 })),
+  slack: fc.constantFrom(1, 0.3, 0.05),
 });
 
 const START = 1_800_000_000;
@@ -130,7 +133,7 @@ function windowsFor({ time, place }: Visit, has: (rule: TightRule) => boolean, d
     endTime: timestamp(START + end),
   });
   if (has("twoWindows") && dice.chance(0.6)) {
-    const [apart, width] = [dice.seconds(10, 60), dice.seconds(5, 30)];
+    const [apart, width] = [dice.int(10 * MINUTE, 60 * MINUTE), dice.seconds(5, 30)];
     const isBefore = from - apart - width >= 0 && dice.chance();
     const other = isBefore ? window(from - apart - width, from - apart) : window(until + apart, until + apart + width);
     return isBefore ? [other, window(from, until)] : [window(from, until), other];
@@ -172,21 +175,23 @@ function peakLoad({ visits }: Tour, amounts: readonly number[]): number {
 }
 
 /** A request, and a response that serves all of it. */
-export function plantedRequest({ seed, shipments: count, rules }: Planting) {
+export function plantedRequest({ seed, shipments: count, rules, slack }: Planting) {
   const has = (rule: TightRule) => rules.includes(rule);
-  const dice = new Dice(seed, "planted", MINUTE);
+  const plan = new Dice(seed, "plan", MINUTE);
   const town = new Town();
   const all = [...Array(count).keys()];
-  const vehicleCount = dice.int(Math.ceil(count / 14), Math.ceil(count / 6));
+  const vehicleCount = plan.int(Math.ceil(count / 14), Math.ceil(count / 6));
   const tours = Array.from({ length: vehicleCount }, (_, vehicle) => {
     const visits = plantVisits(
       all.filter((shipment) => shipment % vehicleCount === vehicle),
       has,
       town,
-      dice,
+      plan,
     );
-    return plantTimes(visits, has("breaks") || has("frequency") ? dice.int(1, 2) : 0, town, dice);
+    return plantTimes(visits, has("breaks") || has("frequency") ? plan.int(1, 2) : 0, town, plan);
   });
+  // Short ticks from here on make all margins narrow.
+  const dice = new Dice(seed, "rules", slack * MINUTE);
   const visits = tours.flatMap((tour) => tour.visits);
   const amounts = all.map(() => dice.int(1, 9));
   const shipments = all.map((index): MessageInitShape<typeof ShipmentSchema> => {
@@ -215,10 +220,12 @@ export function plantedRequest({ seed, shipments: count, rules }: Planting) {
       endTags: [`${DEPOT}`],
       costPerKilometer: 1,
       costPerHour: has("hourly") ? 40 : 0,
-      loadLimits: has("capacity") ? { kg: { maxLoad: BigInt(peakLoad(tour, amounts) + dice.int(0, 3)) } } : {},
+      loadLimits: has("capacity") ? { kg: { maxLoad: BigInt(peakLoad(tour, amounts) + dice.int(0, 3 * slack)) } } : {},
       breakRule: tour.breaks.length > 0 ? breakRuleFor(tour, has("frequency"), dice) : undefined,
       routeDurationLimit: has("routeDuration") ? { maxDuration: duration(tour.end + dice.seconds(0, 15)) } : undefined,
-      routeDistanceLimit: has("routeDistance") ? { maxMeters: BigInt(tour.meters + dice.int(0, 5000)) } : undefined,
+      routeDistanceLimit: has("routeDistance")
+        ? { maxMeters: BigInt(tour.meters + dice.int(0, 5000 * slack)) }
+        : undefined,
     }),
   );
   const precedenceRules = Array.from({ length: has("precedence") ? count >> 2 : 0 }, () =>

@@ -1,5 +1,5 @@
 import { type ShipmentModel, Vehicle_UnloadingPolicy } from "@tourwright/proto";
-import { breakPlansOf, frequenciesOf } from "./breaks.js";
+import { breakPlanOf, frequenciesOf } from "./breaks.js";
 import { capacityOf, loadTermsOf } from "./loads.js";
 import type { CompiledNodes } from "./nodes.js";
 import type { Fleet, Shipments, VehicleType } from "./problem.js";
@@ -44,7 +44,7 @@ export function compileFleet(
       loadTerms: loadTermsOf(vehicle, loadNames),
       unloading: unloadingOf(vehicle.unloadingPolicy),
       usedIfEmpty: vehicle.usedIfRouteIsEmpty,
-      breakPlans: breakPlansOf(vehicle.breakRule, origin),
+      breaks: breakPlanOf(vehicle.breakRule, origin),
       frequencies: frequenciesOf(vehicle.breakRule),
       frozen: Int32Array.from(frozen?.stops ?? [], (stop) => nodeOfStop(shipments, stop)),
       closed: frozen?.closed ?? false,

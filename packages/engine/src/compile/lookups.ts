@@ -48,7 +48,7 @@ export function movableShipments({ standing }: Shipments): number[] {
 }
 
 export function mostBreaksOf({ types }: Fleet): number {
-  return types.reduce((most, type) => Math.max(most, type.breakPlans[0].length.length), 0);
+  return types.reduce((most, type) => Math.max(most, type.breaks.length.length), 0);
 }
 
 /** How many stops a route can have, with its start and end. Each tethered visit may come with a stop at a hub. */

@@ -164,8 +164,7 @@ export interface VehicleType {
   readonly loadTerms: readonly LoadTerms[];
   readonly unloading: "any" | "lifo" | "fifo";
   readonly usedIfEmpty: boolean;
-  /** The breaks as requested come first, then longer versions that would count for more frequency constraints. */
-  readonly breakPlans: readonly BreakPlan[];
+  readonly breaks: BreakPlan;
   readonly frequencies: readonly Frequency[];
   /** The nodes that its route must begin with. */
   readonly frozen: Int32Array;

@@ -13,7 +13,7 @@ function rulesInUse(problem: Omit<Problem, "uses">): Uses {
   const rideLimits = [shipments.rideLimit, shipments.absoluteDetour, shipments.relativeDetour].some((limits) =>
     limits.some(Number.isFinite),
   );
-  const breaks = fleet.types.some((type) => type.breakPlans[0].length.length + type.frequencies.length > 0);
+  const breaks = fleet.types.some((type) => type.breaks.length.length + type.frequencies.length > 0);
   const coupled = problem.precedence.count > 0 || problem.globalDurationRate > 0;
   const frequencies = fleet.types.some((type) => type.frequencies.length > 0);
   const duration = fleet.types.some((type) => isPriced(type.duration) || type.duration.max < Infinity);

@@ -113,7 +113,7 @@ export function visitsPerRoute({ routes }: Solution): number {
 }
 
 export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surcharge = 0): RouteRecord {
-  const breaks = route.scheduled ? route.type.breakPlans[0].length.length : 0;
+  const breaks = route.scheduled ? route.type.breaks.length.length : 0;
   return {
     vehicle,
     visits: listOf(route.nodes, 1, route.size - 1),

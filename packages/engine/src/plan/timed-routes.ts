@@ -31,7 +31,7 @@ export function timedRoutes({ origin, nodes, shipments }: Problem, routes: Reado
     start: origin + route.startTime,
     end: origin + route.endTime,
     times: Array.from(route.times.subarray(1, route.size - 1), (time) => origin + time),
-    breaks: Array.from(route.type.breakPlans[0].length, (_, k) => ({
+    breaks: Array.from(route.type.breaks.length, (_, k) => ({
       start: origin + route.breakTimes[2 * k],
       duration: route.breakTimes[2 * k + 1] - route.breakTimes[2 * k],
     })),

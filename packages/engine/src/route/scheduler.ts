@@ -123,8 +123,8 @@ export class Scheduler {
   /** Whether the quick timer's schedule is sure to be the cheapest. */
   isTimedExactly(route: Route): boolean {
     const { uses, globalDurationRate } = this.problem;
-    const { duration, breakPlans, frequencies } = route.type;
-    const hasChoices = uses.severalWindows || breakPlans[0].length.length > 0;
+    const { duration, breaks, frequencies } = route.type;
+    const hasChoices = uses.severalWindows || breaks.length.length > 0;
     if (!uses.softWindows && globalDurationRate === 0)
       return !(hasChoices && this.hasLinks(route)) && frequencies.length === 0;
     return (

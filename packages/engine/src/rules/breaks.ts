@@ -17,7 +17,7 @@ export class Breaks {
   /** Given the windows by position, and the summary without breaks. Clears the summary's `onTime` if the breaks fit nowhere. */
   readonly summarise = (route: RouteView, opens: Float64Array, closes: Float64Array): void => {
     const { timeSummary } = route;
-    const plan = route.type.breakPlans[0];
+    const plan = route.type.breaks;
     const breaks = plan.length.length;
     timeSummary.breakLayers = breaks === 0 ? 0 : breaks + 1;
     if (breaks === 0) return;
@@ -88,7 +88,7 @@ export class Breaks {
   readonly admit = (route: RouteView, visit: NewVisit, gap: number, lead: number, trail: number): boolean => {
     const { earliestAfterBreaks, latestAfterBreaks, breakLayers: layers, reached, worked } = route.timeSummary;
     if (layers === 0) return true;
-    const { earliest, latest, length } = route.type.breakPlans[0];
+    const { earliest, latest, length } = route.type.breaks;
     const before = worked[gap] - reached[gap] + lead;
     const { transitions } = this.arcs;
     const delayBefore = transitions === undefined ? 0 : transitions.between(route.nodes[gap], visit.node).delay;

@@ -16,7 +16,7 @@ export class SoftWindows {
     let time = 0;
     let rate = Infinity;
     // Breaks count where they now are, though an insertion may move them.
-    const { earliest, length } = route.type.breakPlans[0];
+    const { earliest, length } = route.type.breaks;
     const breaks = route.scheduled ? length.length : 0;
     let k = 0;
     for (let at = 0; at < size; at++) {

@@ -102,7 +102,7 @@ export class TimeWindows {
       if (opens[back] + work - reached[back] > earliestEnd) earliestEnd = opens[back] + work - reached[back];
       endFrom[back] = earliestEnd;
     }
-    const { earliest, latest, length } = type.breakPlans[0];
+    const { earliest, latest, length } = type.breaks;
     const end = timeSummary.ready[size - 1];
     timeSummary.rest = 0;
     for (let k = 0; k < length.length && size > 2; k++) {

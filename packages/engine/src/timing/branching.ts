@@ -46,7 +46,7 @@ export class Branching {
       return { ...open, timeline: open.timeline + 1, nextBreak: 0 };
     };
     if (lengths.length === 0) return [finish];
-    const requested = route.type.breakPlans[0].length[k];
+    const requested = route.type.breaks.length[k];
     const thresholds = route.type.frequencies.map(({ minLength }) => minLength).filter((length) => length > requested);
     const options: Option[] = [];
     for (let gap = k > 0 ? gaps[k - 1] : -1; gap < route.size; gap++) {

@@ -17,8 +17,8 @@ export class BreakRanges {
     this.lastGap = new Int32Array(mostBreaks);
   }
 
-  /** Returns how many placings there are at most. With `keepsSoft`, which needs single windows, soft ones count too. */
-  readonly find = (route: Sequence, { earliest, latest, length }: BreakPlan, keepsSoft: boolean): number => {
+  /** With `keepsSoft`, which needs single windows, soft ones count too. */
+  readonly find = (route: Sequence, { earliest, latest, length }: BreakPlan, keepsSoft: boolean): void => {
     const { firstGap, lastGap, opens, closes } = this;
     const { nodes } = this.problem;
     const { softOpens, softCloses } = nodes.windows;
@@ -32,7 +32,6 @@ export class BreakRanges {
       }
       lastGap[k] = gap;
     }
-    let placings = 1;
     gap = last;
     time = closes[gap];
     for (let k = length.length - 1; k >= 0; k--) {
@@ -41,8 +40,6 @@ export class BreakRanges {
         time = Math.min(closes[gap], time - route.legSpan[gap], keepsSoft ? softCloses[route.nodes[gap]] : Infinity);
       }
       firstGap[k] = gap;
-      placings *= Math.max(0, lastGap[k] - gap + 1);
     }
-    return placings;
   };
 }

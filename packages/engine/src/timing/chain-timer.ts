@@ -20,6 +20,9 @@ export class ChainTimer {
   /** By position: when the stop may start, over all its windows. */
   readonly opens: Float64Array;
   readonly closes: Float64Array;
+  /** By position, after `holdsWithoutBreaks`: the earliest and the latest start. */
+  readonly early: Float64Array;
+  readonly late: Float64Array;
   /** What the schedule written since `begin` costs, without and with the global duration. */
   bestCost = 0.5;
   bestTotal = 0.5;
@@ -28,8 +31,6 @@ export class ChainTimer {
 
   private readonly chain: Chain;
   private readonly fit: ChainFit;
-  private readonly early: Float64Array;
-  private readonly late: Float64Array;
   /** By break: how much of its leg is driven before it, when it may outlast its planned length. */
   private readonly driven: Float64Array;
 

@@ -39,7 +39,7 @@ export class ExactTimer {
   /** Like `schedule` for routes that have one, which is replaced only by a better. */
   improve(routes: readonly Sequence[], outside: Outside, effort: Effort): void {
     const cutoff = this.retime(routes, outside, effort.deadline);
-    const hasChoices = (route: Sequence): boolean => route.type.breakPlans[0].length.length > 0;
+    const hasChoices = (route: Sequence): boolean => route.type.breaks.length.length > 0;
     if (this.problem.uses.severalWindows || routes.some(hasChoices))
       this.schedule(routes, outside, { ...effort, cutoff });
   }

@@ -1,5 +1,8 @@
-import { at, between, delivery, van, visit } from "@tourwright/testing";
+import { at, between, delivery, forAll, plantedRequest, plantings, taskOf, van, visit } from "@tourwright/testing";
 import { expect, test } from "vitest";
+import { compile } from "../compile/compile.js";
+import { nodeOfStop } from "../compile/shipments.js";
+import { Pricer } from "../route/pricer.js";
 import { tinyPlan } from "../testing/tiny-plan.js";
 
 test("a pickup takes its later window when the ride would be too long from the earlier", async () => {
@@ -22,3 +25,18 @@ test("a break takes in the waiting that a frequency rule would not allow", async
   );
   expect((await tinyPlan({ shipments, vehicles: [van({ breakRule })] })).costOf("d0 d1")).toBe(6);
 });
+
+test("every route of a planted plan is found feasible", () =>
+  forAll(plantings, 300, async (planting) => {
+    const { request, planted } = plantedRequest(planting);
+    const problem = compile(await taskOf(request));
+    const { editor, price } = new Pricer(problem);
+    for (const { vehicleIndex, visits } of planted.routes) {
+      const nodes = visits.map(({ shipmentIndex, isPickup }) =>
+        nodeOfStop(problem.shipments, { shipment: shipmentIndex, isPickup, alternative: 0 }),
+      );
+      const type = problem.fleet.types[problem.fleet.typeOf[vehicleIndex]];
+      const route = editor.assign(editor.take(), type, nodes, nodes.length);
+      expect(price(route, vehicleIndex, Infinity, true)).toBe(true);
+    }
+  }));

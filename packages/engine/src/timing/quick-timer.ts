@@ -4,9 +4,9 @@ import type { WorkMeter } from "../compile/work-meter.js";
 import { TIMING } from "../tuning.js";
 import { restOf } from "./break-links.js";
 import { BreakRanges } from "./break-ranges.js";
+import { BreakSearch } from "./break-search.js";
 import { ChainTimer } from "./chain-timer.js";
 import { LabelSetting } from "./label-setting.js";
-import { LatestBreaks } from "./latest-breaks.js";
 import type { OtherRoutes } from "./other-routes.js";
 import type { RouteLinks } from "./route-links.js";
 import type { Sequence } from "./sequence.js";
@@ -14,12 +14,12 @@ import type { Sequence } from "./sequence.js";
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
  * breaks and duration costs. Where breaks meet soft windows, links or frequencies, the likely places for them are tried
- * first, and then all others while there are few.
+ * first, and then the others up to a limit.
  */
 export class QuickTimer {
   private readonly timer: ChainTimer;
   private readonly labelSetting: LabelSetting;
-  private readonly latestBreaks: LatestBreaks;
+  private readonly breakSearch: BreakSearch;
   private readonly gaps: Int32Array;
   private readonly ranges: BreakRanges;
   /** A schedule that costs no more than this ends the search. */
@@ -35,7 +35,7 @@ export class QuickTimer {
     const mostBreaks = mostBreaksOf(problem.fleet);
     this.labelSetting = new LabelSetting(problem, mostBreaks, meter);
     this.timer = new ChainTimer(problem, routeLinks, otherRoutes, this.labelSetting.windows, meter);
-    this.latestBreaks = new LatestBreaks(problem);
+    this.breakSearch = new BreakSearch(problem, this.timer, meter, this.attempt);
     this.ranges = new BreakRanges(problem, this.timer.opens, this.timer.closes, mostBreaks);
     this.gaps = new Int32Array(mostBreaks);
   }
@@ -44,7 +44,7 @@ export class QuickTimer {
   readonly schedule = (route: Sequence, vehicle: number, thorough: boolean): number => {
     const { timer } = this;
     timer.begin(route, vehicle);
-    const plan = route.type.breakPlans[0];
+    const plan = route.type.breaks;
     if (plan.length.length === 0 && !this.problem.uses.severalWindows) timer.time(route, plan, this.gaps);
     else if ((thorough || !this.keepsItsBreaks(route, plan)) && this.tryShortest(route, plan))
       this.search(route, thorough);
@@ -100,46 +100,28 @@ export class QuickTimer {
 
   private readonly search = (route: Sequence, thorough: boolean): void => {
     const { uses, globalDurationRate } = this.problem;
-    const { timer, latestBreaks } = this;
-    const { breakPlans, frequencies } = route.type;
+    const { timer } = this;
+    const { breaks, frequencies } = route.type;
     const isLinked = timer.routeLinkCount > 0 || frequencies.length > 0;
-    if (breakPlans[0].length.length === 0 || !(isLinked || uses.softWindows || globalDurationRate > 0)) return;
+    if (breaks.length.length === 0 || !(isLinked || uses.softWindows || globalDurationRate > 0)) return;
     if (!thorough) this.enough = Number.MAX_VALUE;
     this.triesLeft = thorough ? TIMING.breakPlacings.thorough : TIMING.breakPlacings.quick;
-    if (this.isDone || (timer.bestCost === Infinity && !timer.holdsWithoutBreaks(route))) return;
-    if (frequencies.length > 0)
-      this.attempt(route, latestBreaks.place(route, timer.opens, timer.closes), latestBreaks.gaps);
-    for (let at = 0; at < breakPlans.length && !this.isDone; at++) {
-      const plan = breakPlans[at];
-      const placings = this.ranges.find(route, plan, false);
-      if (placings <= this.triesLeft) this.tryEveryPlacing(route, plan, 0);
-      else for (let k = 0; k < plan.length.length; k++) this.moveBreak(route, plan, k);
+    if (timer.bestCost < Infinity && !this.isDone) {
+      this.ranges.find(route, breaks, false);
+      for (let k = 0; k < breaks.length.length; k++) this.moveBreak(route, breaks, k);
     }
+    if (!this.isDone && (timer.bestCost === Infinity || isLinked)) this.breakSearch.run(route);
   };
 
   private get isDone(): boolean {
     return this.timer.bestTotal <= this.enough || this.triesLeft <= 0;
   }
 
-  private readonly tryEveryPlacing = (route: Sequence, plan: BreakPlan, k: number): void => {
-    const { gaps } = this;
-    for (
-      let gap = Math.max(this.ranges.firstGap[k], k > 0 ? gaps[k - 1] : -1);
-      gap <= this.ranges.lastGap[k] && !this.isDone;
-      gap++
-    ) {
-      gaps[k] = gap;
-      if (k + 1 < plan.length.length) this.tryEveryPlacing(route, plan, k + 1);
-      else this.attempt(route, plan, gaps);
-    }
-  };
-
   /** Tries break k in each gap that the others leave it, the nearest first. */
   private readonly moveBreak = (route: Sequence, plan: BreakPlan, k: number): void => {
     const { gaps } = this;
     const breaks = plan.length.length;
-    if (this.timer.bestCost < Infinity)
-      for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
+    for (let other = 0; other < breaks; other++) gaps[other] = route.breakGaps[other];
     const held = gaps[k];
     const first = Math.max(this.ranges.firstGap[k], k > 0 ? gaps[k - 1] : -1);
     const last = Math.min(this.ranges.lastGap[k], k + 1 < breaks ? gaps[k + 1] : route.size - 1);
@@ -150,10 +132,12 @@ export class QuickTimer {
     gaps[k] = held;
   };
 
-  private readonly attempt = (route: Sequence, plan: BreakPlan, gaps: Int32Array): void => {
+  /** True if the search is done. */
+  private readonly attempt = (route: Sequence, plan: BreakPlan, gaps: Int32Array): boolean => {
     const { timer } = this;
     this.triesLeft--;
     if (!this.problem.uses.severalWindows || this.labelSetting.find(route, timer.opens, timer.closes, plan, gaps))
       timer.time(route, plan, gaps);
+    return this.isDone;
   };
 }

@@ -16,7 +16,7 @@ export class Timeline implements LinkSink {
     readonly route: Sequence,
     private readonly network: Network,
   ) {
-    this.lengths = route.type.breakPlans[0].length.slice();
+    this.lengths = route.type.breaks.length.slice();
     this.gaps = new Int32Array(this.lengths.length);
     this.first = network.addVariables(route.size + 2 * this.lengths.length);
   }
@@ -109,7 +109,7 @@ export class Timetable {
 
   private addBreaks(timeline: Timeline): void {
     const { network } = this;
-    const { earliest, latest, length } = timeline.route.type.breakPlans[0];
+    const { earliest, latest, length } = timeline.route.type.breaks;
     for (let k = 0; k < length.length; k++) {
       const begin = timeline.breakBegin(k);
       network.bound(begin, earliest[k], latest[k]);

@@ -102,7 +102,7 @@ export class RouteInsertion {
     this.rest = timeSummary.rest;
     if (route.size === 2) return;
     this.duration = route.scheduled ? route.endTime - route.startTime : timeSummary.duration;
-    if (route.scheduled) this.rest = restOf(route, route.type.breakPlans[0]);
+    if (route.scheduled) this.rest = restOf(route, route.type.breaks);
     this.paid = tariffCost(route.type.duration, this.duration);
     this.idle = this.duration - route.work - this.rest;
   };
