@@ -1,5 +1,5 @@
 import { movableShipments } from "../compile/lookups.js";
-import type { Problem } from "../compile/problem.js";
+import type { Nodes, Problem } from "../compile/problem.js";
 import { SIMPLIFY } from "../tuning.js";
 import { isSelfContained, type Places } from "./places.js";
 import { span } from "./select.js";
@@ -62,8 +62,15 @@ function canBeAtHubs({ nodes }: Problem, places: Places, side: readonly number[]
   const [from, until] = [nodes.firstWindow[side[0]], nodes.firstWindow[side[side.length - 1] + 1]];
   return (
     until - from <= SIMPLIFY.hubs.mostEnds &&
-    side.every((node) => places.isSeamless(node)) &&
+    side.every((node) => places.isSeamless(node) && hasTimeForOthers(nodes, node)) &&
     span(from, until).every((at) => [earlyRate[at], lateRate[at]].every((rate) => rate === 0 || rate > steepRate))
+  );
+}
+
+/** A stop has to lie within the windows of all its shipments, which is too much to ask of narrow ones. */
+function hasTimeForOthers({ windows, firstWindow, service }: Nodes, node: number): boolean {
+  return span(firstWindow[node], firstWindow[node + 1]).every(
+    (at) => windows.closes[at] - windows.opens[at] >= SIMPLIFY.hubs.leastServicesPerWindow * service[node],
   );
 }
 
