@@ -50,7 +50,8 @@ export class Pricer {
     this.routeLinks = new RouteLinks(problem, this.arcs);
     this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes, this.meter);
     const { schedules, trips, breaks, severalWindows, pairs } = problem.uses;
-    const passes = 1 + Number(problem.uses.times) + Number(trips) + mostBreaksOf(problem.fleet) + this.rules.length;
+    const passes =
+      1 + Number(problem.uses.times) + Number(trips) + Math.max(0, mostBreaksOf(problem.fleet) - 1) + this.rules.length;
     this.workPerStop = WORK.perPricedStop * (passes + problem.loads.mixed.length + problem.loads.count / 8);
     this.estimatesAreClose = this.rules.length === 0 && !schedules;
     this.estimatesAreExact = this.estimatesAreClose && !trips && !breaks && !(severalWindows && pairs);

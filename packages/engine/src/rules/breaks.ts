@@ -3,16 +3,21 @@ import { lastOpen, nextOpen } from "../compile/lookups.js";
 import type { BreakPlan, Problem } from "../compile/problem.js";
 import type { NewVisit } from "./new-visit.js";
 import type { RouteView } from "./route-view.js";
+import { SingleBreak } from "./single-break.js";
 
 /**
  * Whether the requested breaks fit among the windows. A route's earliest and latest times are kept once for each number
  * of breaks taken, so that an insertion is judged with every place for the breaks, not only the present one.
  */
 export class Breaks {
+  private readonly single: SingleBreak;
+
   constructor(
     private readonly problem: Problem,
     private readonly arcs: Arcs,
-  ) {}
+  ) {
+    this.single = new SingleBreak(arcs);
+  }
 
   /** Given the windows by position, and the summary without breaks. Clears the summary's `onTime` if the breaks fit nowhere. */
   readonly summarise = (route: RouteView, opens: Float64Array, closes: Float64Array): void => {
@@ -21,6 +26,11 @@ export class Breaks {
     const breaks = plan.length.length;
     timeSummary.breakLayers = breaks === 0 ? 0 : breaks + 1;
     if (breaks === 0) return;
+    if (breaks === 1 && !this.problem.uses.severalWindows) {
+      timeSummary.onTime = this.single.summarise(route);
+      timeSummary.breakLayers = Number(timeSummary.onTime);
+      return;
+    }
     timeSummary.reserveBreaks(route.size * (breaks + 1));
     timeSummary.onTime = this.forward(route, plan, opens, closes);
     for (let k = 0; k < breaks; k++) if (plan.earliest[k] > plan.latest[k]) timeSummary.onTime = false;
@@ -87,7 +97,7 @@ export class Breaks {
    */
   readonly admit = (route: RouteView, visit: NewVisit, gap: number, lead: number, trail: number): boolean => {
     const { earliestAfterBreaks, latestAfterBreaks, breakLayers: layers, reached, worked } = route.timeSummary;
-    if (layers === 0) return true;
+    if (layers < 2) return layers === 0 || this.single.admit(route, visit, gap, lead, trail);
     const { earliest, latest, length } = route.type.breaks;
     const before = worked[gap] - reached[gap] + lead;
     const { transitions } = this.arcs;

@@ -23,8 +23,11 @@ export class TimeSummary {
   /** At `position * breakLayers + k`: the earliest and the latest start of a stop that has k breaks before it. */
   earliestAfterBreaks = NO_DOUBLES;
   latestAfterBreaks = NO_DOUBLES;
-  /** One more than the vehicle's breaks; 0 if the two above are not set. */
+  /** One more than the vehicle's breaks. It is 0 if nothing is known of them, and 1 if only the two below are. */
   breakLayers = 0;
+  /** The gaps that the windows leave a single break. */
+  firstBreakGap = 0;
+  lastBreakGap = 0;
   /** The least duration that the hard windows allow. */
   duration = 0.5;
   /** Breaks that cannot fall outside the route, whatever is added to it. */

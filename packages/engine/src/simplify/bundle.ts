@@ -39,7 +39,8 @@ export function bundle(problem: Problem): Reduction | undefined {
   const copyOf = firstCopies(sources, nodes.count);
   return {
     problem: withUses({ ...parts, hubs: hubsOf(parts.nodes, hubs.count, ends, carried) }),
-    loss: "savings",
+    // Parting an address hardly ever saves driving, but one parcel may be worth dropping, or serving on time.
+    loss: problem.uses.penalties || problem.uses.softWindows ? "savings" : "choices",
     expand: (visits, type) =>
       visits.map((node) =>
         type.unloading === "lifo" && parts.nodes.isPickup[node] === 0 ? members[node].toReversed() : members[node],

@@ -5,7 +5,7 @@ import type { Problem, VehicleType } from "../compile/problem.js";
  * - `nothing`: it is the request's own;
  * - `oddPlans`: plans that only matter when work does not fit otherwise;
  * - `choices`: it takes for granted that all work fits, and is of no use if it does not;
- * - `savings`: that, and small gains such as a minute's delay or a split order.
+ * - `savings`: that, and small gains such as a minute's delay.
  */
 export type Loss = "nothing" | "oddPlans" | "choices" | "savings";
 

@@ -35,11 +35,13 @@ export class TetherScanner {
 
   /** Whether a trip of its own from or to a hub could cost a vehicle of this type less than `limit`. */
   readonly couldReloadFor = (shipment: number, type: VehicleType, limit: number): boolean => {
-    const { hubs, shipments } = this.problem;
+    const { hubs, shipments, fleet } = this.problem;
     const { arcs } = this.pricer;
     for (let node = shipments.firstNode[shipment]; node < shipments.firstNode[shipment + 1]; node++) {
       for (let end = hubs.firstEnd[node]; end < hubs.firstEnd[node + 1]; end++) {
-        arcs.measure(type, hubs.firstStop + hubs.ends.hub[end], node);
+        const stop = hubs.firstStop + hubs.ends.hub[end];
+        if (fleet.types.length === 1 && hasSpareAt(this.plan, type, stop)) continue;
+        arcs.measure(type, stop, node);
         if (arcs.cost < limit) return true;
       }
     }
