@@ -5,7 +5,7 @@
 export const DEFAULT_STEPS = {
   /** Steps. The budget is the least of these: a large model gets fewer for each shipment, so that the wait stays short. */
   perShipment: 400,
-  large: { base: 100_000, perShipment: 30 },
+  large: { base: 95_000, perShipment: 40 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
   workPerStep: 2500,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
@@ -138,6 +138,8 @@ export const COOLING = {
   plain: PLAIN_COOLING,
   /** Windows rule out the cheap moves, so the plan sets while it is still warm. */
   withWindows: { ...PLAIN_COOLING, frozen: 0.3, quenchFrom: 0.85 },
+  /** Few steps go uphill among short, full trips, which would call for more heat than does them good. */
+  withReloads: { ...PLAIN_COOLING, coolestStart: 0.7, hottest: 1 },
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
   /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
@@ -173,8 +175,8 @@ export const OVERLOAD = {
   mobility: 14,
   /** Rounds with no sound plan, after which the walk goes back to the best one. */
   mostUnsoundRounds: 25,
-  /** Scales per visit's load. */
-  firstPrice: 4,
+  /** Scales per visit's load. It starts dear, so that a short search stays sound. */
+  firstPrice: 20,
   leastPrice: 0.3,
   /** Visits' loads counted on top of any overload, or nearly every route would be over by a little. */
   fee: 0.05,
@@ -300,7 +302,7 @@ export const STEP_MIX = {
   /** Windows and mixed fleets make it hard to change which vehicles drive, which is what bold steps are for. */
   boldRate: { hard: 0.1, easy: 0.03 },
   /** With trips: the rate of exchanging whole trips, and of confining an exchange of tails to the two trips. */
-  trips: { moveRate: 0.03, confinedRate: 0.7 },
+  trips: { moveRate: 0.25, confinedRate: 0.7 },
   /** Neighbours. A new leg to a further one seldom pays. */
   exchangeNeighbours: 12,
   /** The rate at which a vehicle that a step has emptied is sent out again at once, to try another course. */

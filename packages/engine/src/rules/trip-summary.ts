@@ -39,3 +39,10 @@ export class TripSummary implements HubStopTimes {
 export function carriedOn({ count, carried, loadTypes }: TripSummary, load: number, leg: number): number {
   return count === 0 ? 0 : carried[leg * loadTypes + load];
 }
+
+/** How many stops at hubs there are up to this position. */
+export function tripAt({ count, positions }: TripSummary, position: number): number {
+  let trip = 0;
+  while (trip < count && positions[trip] <= position) trip++;
+  return trip;
+}

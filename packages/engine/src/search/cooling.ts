@@ -3,7 +3,9 @@ import { type Solution, visitsPerRoute } from "../plan/solution.js";
 import { COOLING, type CoolingSchedule } from "../tuning.js";
 import type { Outcome } from "./searcher.js";
 
-export function coolingScheduleOf({ uses }: Problem, start: Solution): CoolingSchedule {
+export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution): CoolingSchedule {
+  const reloads = start.routes.flatMap(({ visits }) => visits.slice(1, -1).filter((node) => node >= hubs.firstStop));
+  if (!uses.pairs && reloads.length > start.routes.length) return COOLING.withReloads;
   const ofPairs = uses.schedules ? COOLING.pairsOnSchedules : COOLING.withPairs;
   const ofSingles = uses.schedules ? COOLING.onSchedules : uses.times ? COOLING.withWindows : COOLING.plain;
   const schedule = uses.pairs ? ofPairs : ofSingles;

@@ -1,6 +1,7 @@
 import type { Plan } from "../../plan/plan.js";
 import { hasSpareAt } from "../../plan/spare-vehicles.js";
 import type { Route } from "../../route/route.js";
+import { tripAt } from "../../rules/trip-summary.js";
 import type { Random } from "../random.js";
 import { copyInto, type Resequencer } from "./resequencer.js";
 
@@ -136,15 +137,15 @@ export class TripExchange {
 }
 
 /** The position of the first stop at a hub after this one, or of the route's end. */
-function nextStop({ hubStops: { count, positions }, size }: Route, position: number): number {
-  for (let stop = 0; stop < count; stop++) if (positions[stop] > position) return positions[stop];
-  return size - 1;
+function nextStop({ hubStops, size }: Route, position: number): number {
+  const trip = tripAt(hubStops, position);
+  return trip < hubStops.count ? hubStops.positions[trip] : size - 1;
 }
 
 /** The position of the last stop at a hub up to this one, or of the route's start. */
-function lastStop({ hubStops: { count, positions } }: Route, position: number): number {
-  for (let stop = count - 1; stop >= 0; stop--) if (positions[stop] <= position) return positions[stop];
-  return 0;
+function lastStop({ hubStops }: Route, position: number): number {
+  const trip = tripAt(hubStops, position);
+  return trip > 0 ? hubStops.positions[trip - 1] : 0;
 }
 
 function grafted(

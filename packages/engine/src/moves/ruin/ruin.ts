@@ -2,6 +2,7 @@ import { isHubStop } from "../../compile/hubs.js";
 import { nextOpen } from "../../compile/lookups.js";
 import type { Problem } from "../../compile/problem.js";
 import type { Plan } from "../../plan/plan.js";
+import { tripAt } from "../../rules/trip-summary.js";
 import type { StepParameters } from "../../tuning.js";
 import { RUIN } from "../../tuning.js";
 import type { Neighbours } from "../neighbours.js";
@@ -42,7 +43,7 @@ export class Ruin {
     const { plan, random, neighbours, removals } = this;
     const { meanRemoved, longestString, fewestStrings } = this.parameters;
     const visits = (plan.movable.length - plan.absent.size) * (this.problem.uses.pairs ? 2 : 1);
-    const longest = Math.max(1, Math.min(longestString * size, visits / Math.max(1, plan.fleetUsage.active.size)));
+    const longest = Math.max(1, Math.min(longestString * size, visits / this.tourCount(seed)));
     const spread = (4 * meanRemoved * size) / (1 + longest) + 1 - 2 * fewestStrings;
     const strings = Math.floor(fewestStrings + random.unit() * spread);
     const count = neighbours.prepare(seed);
@@ -61,6 +62,13 @@ export class Ruin {
     }
   };
 
+  /** Each trip is a tour of its own. The seed's route stands for all. */
+  private readonly tourCount = (seed: number): number => {
+    const { owners, routes, fleetUsage } = this.plan;
+    const trips = owners[seed] < 0 ? 1 : routes[owners[seed]].hubStops.count;
+    return Math.max(1, fleetUsage.active.size) * Math.max(1, trips);
+  };
+
   /** Whether the route is about this position while the seed's window is open. If not, room there is of no use to it. */
   private readonly passesInTime = (vehicle: number, position: number, seed: number): boolean => {
     const { nodes } = this.problem;
@@ -71,13 +79,16 @@ export class Ruin {
     return start <= nodes.closes[seed] && due[position + 1] >= start + nodes.service[seed];
   };
 
-  /** A long route that passes by twice may lose a string from each pass. */
+  /** A route may lose a string from each of its trips, and a long one from each time that it passes by. */
   private readonly isApartFromCuts = (vehicle: number, position: number): boolean => {
+    const { size, hubStops } = this.plan.routes[vehicle];
     for (let cut = 0; cut < this.cuts; cut++) {
       if (this.cutVehicles[cut] !== vehicle) continue;
-      if (Math.abs(this.cutPositions[cut] - position) < RUIN.twoPasses.apart) return false;
+      const other = this.cutPositions[cut];
+      if (tripAt(hubStops, other + 1) !== tripAt(hubStops, position)) continue;
+      if (size <= RUIN.twoPasses.routeSize || Math.abs(other - position) < RUIN.twoPasses.apart) return false;
     }
-    return this.plan.routes[vehicle].size > RUIN.twoPasses.routeSize;
+    return true;
   };
 
   private readonly removeString = (vehicle: number, position: number, longest: number): void => {
