@@ -58,6 +58,14 @@ function steepen({ shipments, vehicles }: ShipmentModel) {
   for (const shipment of shipments) if (shipment.penaltyCost !== undefined) shipment.penaltyCost = 1e7;
 }
 
+/** Leaves the hourly wage as the only reason to look at the clock. */
+function payByTheHour({ shipments, vehicles }: ShipmentModel) {
+  for (const visit of shipments.flatMap(({ pickups, deliveries }) => [...pickups, ...deliveries]))
+    visit.timeWindows = [];
+  for (const vehicle of vehicles)
+    Object.assign(vehicle, { costPerHour: 30, breakRule: undefined, routeDurationLimit: undefined });
+}
+
 export function randomWorkday(recipe: Recipe): OptimizeToursRequest {
   const request = randomRequest(recipe);
   const model = request.model as ShipmentModel;
@@ -65,5 +73,6 @@ export function randomWorkday(recipe: Recipe): OptimizeToursRequest {
   if (dice.chance(0.8)) shareEnds(model, dice);
   if (dice.chance(0.4)) addParcels(model, dice);
   if (dice.chance(0.5)) steepen(model);
+  if (dice.chance(0.2)) payByTheHour(model);
   return request;
 }

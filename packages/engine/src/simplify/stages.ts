@@ -2,6 +2,7 @@ import { movableShipments } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { SIMPLIFY } from "../tuning.js";
 import { bundle } from "./bundle.js";
+import { foldWages } from "./fold-wages.js";
 import { hardenPenalties, hardenSoftLimits } from "./harden.js";
 import { levelFleet } from "./level-fleet.js";
 import type { Loss, Reduction } from "./reduction.js";
@@ -17,7 +18,7 @@ export interface Stage {
 
 type Reducer = (problem: Problem, yardstick: Yardstick) => Reduction | undefined;
 
-const FAITHFUL: readonly Reducer[] = [tether, levelFleet];
+const FAITHFUL: readonly Reducer[] = [foldWages, tether, levelFleet];
 const BOLD: readonly Reducer[] = [hardenSoftLimits, hardenPenalties, bundle];
 
 /** The problems to search in turn: the simplest first, and the request's own last. */
