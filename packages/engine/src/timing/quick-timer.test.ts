@@ -26,6 +26,23 @@ test("a break takes in the waiting that a frequency rule would not allow", async
   expect((await tinyPlan({ shipments, vehicles: [van({ breakRule })] })).costOf("d0 d1")).toBe(6);
 });
 
+test.each([
+  ["after a morning's", { softEndTime: at(500), costPerHourAfterSoftEndTime: 360 }],
+  ["before an afternoon's", { softStartTime: at(6000), costPerHourBeforeSoftStartTime: 360 }],
+])("lunch is taken unpaid, %s work, even in a quick look", async (_, window) => {
+  const breakRule = {
+    breakRequests: [{ earliestStartTime: at(3000), latestStartTime: at(4000), minDuration: "600s" }],
+  };
+  const { problem, pricer } = await tinyPlan({
+    shipments: [delivery(1, {}, { timeWindows: [window] })],
+    vehicles: [van({ costPerHour: 36, breakRule })],
+  });
+  const route = pricer.editor.assign(pricer.editor.take(), problem.fleet.types[0], [0], 1);
+  expect(pricer.price(route, 0, Infinity, false)).toBe(true);
+  // Two kilometres and 200 seconds.
+  expect(route.cost).toBeCloseTo(4, 2);
+});
+
 test("every route of a planted plan is found feasible", () =>
   forAll(plantings, 300, async (planting) => {
     const { request, planted } = plantedRequest(planting);

@@ -71,7 +71,8 @@ export class QuickTimer {
     const breaks = plan.length.length;
     this.ranges.find(route, plan, true);
     for (let k = 0; k < breaks; k++) {
-      const nearest = Math.max(Math.min(firstGap[k], lastGap[k]), Math.min(gaps[k], Math.max(firstGap[k], lastGap[k])));
+      const wanted = this.preferredGap(route, k);
+      const nearest = Math.max(Math.min(firstGap[k], lastGap[k]), Math.min(wanted, Math.max(firstGap[k], lastGap[k])));
       gaps[k] = Math.max(nearest, k > 0 ? gaps[k - 1] : -1);
     }
     timer.time(route, plan, gaps);
@@ -84,6 +85,14 @@ export class QuickTimer {
       gaps[k] = timer.bestCost < Infinity ? route.breakGaps[k] : held;
     }
     return timer.bestCost < Infinity;
+  };
+
+  /** Where break k is, unless hours count and it can be taken before or after the route. */
+  private readonly preferredGap = (route: Sequence, k: number): number => {
+    const held = this.gaps[k];
+    if (!this.problem.uses.duration) return held;
+    if (held >= 0 && this.ranges.lastGap[k] === route.size - 1) return route.size - 1;
+    return this.ranges.firstGap[k] < 0 ? -1 : held;
   };
 
   /** The windows and gaps that make the route shortest. False if the windows alone rule out every place for the breaks. */
