@@ -143,8 +143,7 @@ export const COOLING = {
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
   /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
-  onSchedules: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 6, frozen: 0.3 },
-  pairsOnSchedules: SCHEDULED_COOLING,
+  onSchedules: SCHEDULED_COOLING,
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
   relaxed: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */

@@ -6,9 +6,8 @@ import type { Outcome } from "./searcher.js";
 export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution): CoolingSchedule {
   const reloads = start.routes.flatMap(({ visits }) => visits.slice(1, -1).filter((node) => node >= hubs.firstStop));
   if (!uses.pairs && reloads.length > start.routes.length) return COOLING.withReloads;
-  const ofPairs = uses.schedules ? COOLING.pairsOnSchedules : COOLING.withPairs;
-  const ofSingles = uses.schedules ? COOLING.onSchedules : uses.times ? COOLING.withWindows : COOLING.plain;
-  const schedule = uses.pairs ? ofPairs : ofSingles;
+  const ofSingles = uses.times ? COOLING.withWindows : COOLING.plain;
+  const schedule = uses.schedules ? COOLING.onSchedules : uses.pairs ? COOLING.withPairs : ofSingles;
   const forLength = Math.min(COOLING.longRoutes.most, COOLING.longRoutes.heatPerVisit * visitsPerRoute(start));
   return { ...schedule, coolestStart: Math.max(schedule.coolestStart, forLength) };
 }
