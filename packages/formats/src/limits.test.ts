@@ -41,6 +41,14 @@ test("too many matrix cells are refused", () => {
   );
 });
 
+test("too many matrix cells in textproto are refused at the first too many", () => {
+  const row = `rows { durations [${"{},".repeat(5000)}{}] }\n`;
+  expect(readErrorOf(`duration_distance_matrices {\n${row.repeat(5000)}}`)).toMatchObject({
+    line: 5001,
+    message: expect.stringContaining("rows[4999].durations[1]: the input is over the limit of 25,000,000 matrix cells"),
+  });
+});
+
 test.each([
   [ShipmentSchema.field.pickups, "messages"],
   [RowSchema.field.meters, "numbers and strings"],

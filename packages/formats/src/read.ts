@@ -12,9 +12,9 @@ import { firstJsonName, readJson } from "./json/read.js";
 import { Outline } from "./outline.js";
 import { type Position, positionsIn } from "./position.js";
 import { ReadError } from "./read-error.js";
-import { type ReadOptions, type Source, sourceOf } from "./source.js";
+import { type ReadOptions, type Source, sourceOf, textprotoBytesOf } from "./source.js";
+import { type LiftedRows, liftRows, withoutRows } from "./textproto/lifted-rows.js";
 import { firstTextprotoName, readTextproto } from "./textproto/read.js";
-import { survey } from "./textproto/survey.js";
 import { Trail } from "./trail.js";
 
 /** Reads a message of the API in any of the three formats. Bad input throws a `ReadError`. */
@@ -23,13 +23,14 @@ export function readMessage<D extends DescMessage>(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): MessageShape<D> {
-  return read(schema, sourceOf(input, options)) as MessageShape<D>;
+  return readInput(input, options, (source, lifted) => read(schema, source, lifted)) as MessageShape<D>;
 }
 
 /** As `readMessage`, for a request or a bare `ShipmentModel`. */
 export function readRequest(input: Uint8Array | string, options: ReadOptions = {}): OptimizeToursRequest {
-  const source = sourceOf(input, options);
-  const message = source.format === "binary" ? readBinaryRequest(source.bytes) : read(schemaOf(source), source);
+  const message = readInput(input, options, (source, lifted) =>
+    source.format === "binary" ? readBinaryRequest(source.bytes) : read(schemaOf(source), source, lifted),
+  );
   if (message.$typeName === OptimizeToursRequestSchema.typeName) return message as OptimizeToursRequest;
   return create(OptimizeToursRequestSchema, { model: message as ShipmentModel });
 }
@@ -48,7 +49,7 @@ export function locateFields(
   const outline = new Outline();
   const trail = new Trail(source.text, outline);
   if (source.format === "json") readJson(schemaOf(source), source.text, trail);
-  else survey(schemaOf(source), source.text, trail, false);
+  else readTextproto(schemaOf(source), source.text, trail);
   const positionAt = positionsIn(source.text);
   return (field) => {
     const offset = outline.offsetOf(field);
@@ -56,10 +57,28 @@ export function locateFields(
   };
 }
 
-function read(schema: DescMessage, source: Source): Message {
+function readInput(
+  input: Uint8Array | string,
+  options: ReadOptions,
+  readSource: (source: Source, lifted: LiftedRows) => Message,
+): Message {
+  const bytes = textprotoBytesOf(input, options);
+  const lifted = bytes ? liftRows(bytes) : [];
+  if (!bytes || !lifted.some(Boolean)) return readSource(sourceOf(input, options), []);
+  const readRest = (keepPositions: boolean): Message =>
+    readSource(sourceOf(withoutRows(bytes, lifted, keepPositions), { format: "textproto" }), lifted);
+  try {
+    return readRest(false);
+  } catch {
+    // Counting the lines of the rows takes time, so it is done only to place a fault.
+    return readRest(true);
+  }
+}
+
+function read(schema: DescMessage, source: Source, lifted: LiftedRows): Message {
   if (source.format === "binary") return readBinary(schema, source.bytes);
   if (source.format === "json") return readJson(schema, source.text, new Trail(source.text));
-  return readTextproto(schema, source.text);
+  return readTextproto(schema, source.text, new Trail(source.text), lifted);
 }
 
 function schemaOf({ format, text }: Exclude<Source, { format: "binary" }>): DescMessage {

@@ -39,6 +39,24 @@ export function sourceOf(input: Uint8Array | string, options: ReadOptions): Sour
   return { format: format ?? ("{[".includes(text[first]) ? "json" : "textproto"), text };
 }
 
+/** The input as UTF-8, if it is plain from its name or its start that `sourceOf` would find textproto. */
+export function textprotoBytesOf(input: Uint8Array | string, options: ReadOptions): Uint8Array | undefined {
+  if (input.length > LIMITS.bytes) return undefined;
+  const format = options.format ?? formatOfFileName(options.fileName ?? "");
+  if (format ? format !== "textproto" : !startsLikeTextproto(input)) return undefined;
+  if (typeof input !== "string" && encodingOf(input) === "utf-8") return input;
+  const source = sourceOf(input, options);
+  return source.format === "textproto" ? new TextEncoder().encode(source.text) : undefined;
+}
+
+function startsLikeTextproto(input: Uint8Array | string): boolean {
+  if (typeof input === "string") return /^\s*[#\w]/.test(input);
+  return (
+    !looksBinary(input) &&
+    startsLikeTextproto(new TextDecoder(encodingOf(input)).decode(input.subarray(0, SNIFFED_BYTES)))
+  );
+}
+
 function isTextByte(byte: number): boolean {
   return byte >= 0x20 || (byte >= 0x09 && byte <= 0x0d);
 }

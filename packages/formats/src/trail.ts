@@ -59,15 +59,19 @@ export class Trail {
     if (this.scalars > LIMITS["numbers and strings"]) this.fail(overLimit("numbers and strings"), offset);
   }
 
-  /** `name` adds a last step to the path, for a field that could not be entered. */
   fail(problem: string, offset: number, name?: string): never {
+    throw this.error(problem, offset, name);
+  }
+
+  /** `name` adds a last step to the path, for a field that could not be entered. */
+  error(problem: string, offset: number, name?: string): ReadError {
     const steps = this.names.slice(0, this.depth).map((step, depth) => {
       const element = this.elements[depth];
       return element === undefined ? step : `${step}[${excerpt(JSON.stringify(element))}]`;
     });
     const path = [...steps, ...(name === undefined ? [] : [excerpt(name)])].join(".") || undefined;
-    if (this.text === undefined) throw new ReadError(`${problem} (at byte ${offset})`, { path });
-    throw new ReadError(problem, { path, ...positionsIn(this.text)(offset) });
+    if (this.text === undefined) return new ReadError(`${problem} (at byte ${offset})`, { path });
+    return new ReadError(problem, { path, ...positionsIn(this.text)(offset) });
   }
 }
 

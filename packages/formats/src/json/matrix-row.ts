@@ -1,11 +1,10 @@
 import type { Duration } from "@bufbuild/protobuf/wkt";
+import { SharedDurations } from "../shared-durations.js";
 import { COMMA, NINE, QUOTE, type Scanner, ZERO } from "./scanner.js";
 
 const SPACE = 0x20;
 const LETTER_S = 0x73;
 const MOST_DIGITS = 9;
-/** Twelve days. */
-const LONGEST_SHARED_SECONDS = 1 << 20;
 /** Longer runs are read in pieces, so that the limits are looked at in between. */
 const LONGEST_RUN = 1 << 16;
 
@@ -15,8 +14,7 @@ const LONGEST_RUN = 1 << 16;
  * Each method stops after the last cell that it is sure of, and leaves the rest, faults included, to the general reader.
  */
 export class MatrixRowReader {
-  /** By seconds. A million cells have few distinct durations, so they share messages, frozen to keep that safe. */
-  private shared: (Duration | undefined)[] = [];
+  private readonly shared = new SharedDurations();
   private readonly durationRun: Duration[] = [];
   private readonly meterRun: number[] = [];
 
@@ -40,7 +38,7 @@ export class MatrixRowReader {
         offset - first > MOST_DIGITS
       )
         break;
-      run[size++] = (seconds < this.shared.length && this.shared[seconds]) || this.newDuration(seconds);
+      run[size++] = this.shared.of(seconds);
       end = offset + 2;
       if (text.charCodeAt(end) !== COMMA) break;
       scanner.offset = end + 1;
@@ -78,15 +76,4 @@ export class MatrixRowReader {
     scanner.offset = end;
     return run.slice(0, size);
   }
-
-  private newDuration(seconds: number): Duration {
-    if (seconds >= LONGEST_SHARED_SECONDS) return frozenDuration(seconds);
-    if (seconds >= this.shared.length) this.shared = this.shared.concat(new Array(seconds + 1));
-    this.shared[seconds] = frozenDuration(seconds);
-    return this.shared[seconds];
-  }
-}
-
-function frozenDuration(seconds: number): Duration {
-  return Object.freeze({ $typeName: "google.protobuf.Duration", seconds: BigInt(seconds), nanos: 0 });
 }

@@ -1,14 +1,13 @@
 import { create, type DescField, type DescMessage, type Message } from "@bufbuild/protobuf";
 import { ShipmentModel_DurationDistanceMatrix_RowSchema as RowSchema } from "@tourwright/proto";
 import { fieldsOf, unknownField } from "../field-names.js";
+import { type Fields, setEntry, setField } from "../message-fields.js";
 import { excerpt } from "../read-error.js";
 import { clash, type Element, type Trail } from "../trail.js";
 import { MatrixRowReader } from "./matrix-row.js";
 import { readEnum, readScalar } from "./scalars.js";
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, Scanner } from "./scanner.js";
 import { readDurationText, readTimestampText } from "./times.js";
-
-type Fields = Record<string, unknown>;
 
 const { durations: DURATIONS, meters: METERS } = RowSchema.field;
 
@@ -70,9 +69,7 @@ class JsonReader {
   private field(message: Fields, field: DescField, name: string, start: number): void {
     const { scanner, trail } = this;
     if (field.fieldKind !== "list" && field.fieldKind !== "map") {
-      const value = this.value(field, name, undefined, start);
-      if (field.oneof) message[field.oneof.localName] = { case: field.localName, value };
-      else message[field.localName] = value;
+      setField(message, field, this.value(field, name, undefined, start));
       return;
     }
     trail.enter(field, name, undefined, start);
@@ -121,10 +118,7 @@ class JsonReader {
       const start = scanner.offset;
       const key = scanner.key();
       if (Object.hasOwn(map, key)) trail.fail(`the key "${excerpt(key)}" is given twice: keep one`, start, name);
-      const value = this.value(field, name, key, start);
-      // Assigning to this one key would set the prototype instead.
-      if (key !== "__proto__") map[key] = value;
-      else Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+      setEntry(map, key, this.value(field, name, key, start));
     } while (scanner.more(CLOSE_OBJECT));
   }
 

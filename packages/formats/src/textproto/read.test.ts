@@ -1,5 +1,6 @@
 import { toJson } from "@bufbuild/protobuf";
-import { OptimizeToursRequestSchema } from "@tourwright/proto";
+import { fromText } from "@bufbuild/protobuf/txtpb";
+import { OptimizeToursRequestSchema, ShipmentModelSchema } from "@tourwright/proto";
 import { expect, test } from "vitest";
 import { readRequest } from "../index.js";
 import { readErrorOf } from "../testing/read-error-of.js";
@@ -50,4 +51,13 @@ test("a missing brace is reported with the message that stays open", () => {
   expect(readErrorOf("model { vehicles { label: 'a' }").message).toBe(
     'model: expected a field name or "}", but found the end of the input',
   );
+});
+
+test.each([
+  "vehicles { fixed_cost: - 1.f cost_per_hour: .5 ignore: t used_if_route_is_empty: false travel_mode: 2 }",
+  String.raw`vehicles { label: "\303\274\n" display_name: "🚚" load_limits { value { max_load: 010 } key: 'k' "g" } }`,
+  'vehicles { load_limits [{ key: "kg" value { max_load: 1 } }, { key: "kg" }, {}] start_waypoint { place_id: "" } }',
+  "vehicles { start_waypoint { place_id: 'a' } } shipments { allowed_vehicle_indices: [0x1, 2147483647, -0] }",
+])("%s means what it does to the library", (text) => {
+  expect(readRequest(text).model).toEqual(fromText(ShipmentModelSchema, text));
 });

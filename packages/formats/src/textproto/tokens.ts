@@ -5,7 +5,7 @@ const NAME = /[A-Za-z_]\w*/y;
 const WORD = /[\w.+-]+/y;
 const NEXT_TOKEN = /"[^"\n]{0,80}"?|[\w.+-]{1,80}|[\s\S]/uy;
 
-/** Finds where the tokens of a textproto begin and end. What a value means is left to `fromText`. */
+/** Finds where the tokens of a textproto begin and end. What a value means is left to `scalarOf`. */
 export class Tokens {
   offset = 0;
 
