@@ -37,7 +37,7 @@ export function validate(request: OptimizeToursRequest, options: ValidateOptions
   const { root } = report;
   const model = request.model ?? create(ShipmentModelSchema);
   checkOptions(request, model, root);
-  if (checkSize(model, root)) {
+  if (checkSize(request, model, root)) {
     const horizon = checkHorizon(model, root);
     checkCost(model.globalDurationCostPerHour, root.field("global_duration_cost_per_hour"), "SHIPMENT_MODEL_ERROR");
     checkShipments(model, horizon, root);

@@ -4,8 +4,6 @@ import { checkNotNegative, quote } from "../values.js";
 import { forEachVisit } from "../visits.js";
 import { checkLoadLimit } from "./load-limits.js";
 
-const MOST_LOAD_TYPES = 1000;
-
 /** What the shipments ask for, of one type of load. */
 interface Demand {
   readonly first: Field;
@@ -33,14 +31,6 @@ export function checkLoads(model: ShipmentModel, root: Field): void {
       checkExact(type, total, limit.endLoadInterval?.min ?? 0n, at.field("end_load_interval").field("min"));
     }
   });
-
-  const types = new Set([...limited, ...demands.keys()]).size;
-  if (types > MOST_LOAD_TYPES) {
-    const message = `The limit is ${MOST_LOAD_TYPES.toLocaleString("en")} load types. Merge some, or split the request.`;
-    root
-      .field(limited.size > demands.size ? "vehicles" : "shipments")
-      .error("SHIPMENT_MODEL_TOO_MANY_CAPACITY_TYPES", message, types);
-  }
   if (model.vehicles.length > 0) warnOfUnlimitedTypes(demands, limited);
 }
 

@@ -57,7 +57,7 @@ export const MODEL_ERRORS: Trigger[] = [
   [
     "SHIPMENT_MODEL_TOO_MANY_CAPACITY_TYPES",
     "vehicles",
-    vehicle({ loadLimits: Object.fromEntries(many(1001, (type) => [type, {}])) }),
+    vehicle({ loadLimits: Object.fromEntries(many(5001, (type) => [type, {}])) }),
   ],
   [
     "SHIPMENT_MODEL_DURATION_MATRIX_TOO_LARGE",
