@@ -28,8 +28,7 @@ export class OrderTimer {
     );
     if (!this.areWellFormed(driven)) return undefined;
     if (driven.length === 0) return [];
-    this.scheduler ??= new Scheduler(new Pricer(problem), Infinity);
-    const { scheduler } = this;
+    const scheduler = this.schedulerOnDemand();
     const routes = new Map<number, Route>();
     try {
       for (const { vehicle, stops } of driven) {
@@ -43,11 +42,23 @@ export class OrderTimer {
       const groups = tiedGroups(problem, routes);
       if (!groups.every((group) => scheduler.together(group.map((vehicle) => routes.get(vehicle) as Route))))
         return undefined;
-      scheduler.polish(routes);
+      // A lone route already has its cheapest times, unless a cost or a rule looks beyond it.
+      if (routes.size > 1 || problem.globalDurationRate > 0 || problem.precedence.count > 0) scheduler.polish(routes);
       return timedRoutes(problem, routes);
     } finally {
       for (const route of routes.values()) scheduler.pricer.editor.release(route);
     }
+  }
+
+  /** Whether one order has any times at all, were it the only route. Far quicker than finding the cheapest. */
+  canDrive(order: RouteOrder): boolean {
+    const nodes = order.stops.map((stop) => nodeOfStop(this.problem.shipments, stop));
+    return this.areWellFormed([order]) && this.schedulerOnDemand().isFeasible(order.vehicle, nodes);
+  }
+
+  private schedulerOnDemand(): Scheduler {
+    this.scheduler ??= new Scheduler(new Pricer(this.problem), Infinity);
+    return this.scheduler;
   }
 
   private areWellFormed(orders: readonly RouteOrder[]): boolean {

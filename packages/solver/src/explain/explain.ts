@@ -16,8 +16,8 @@ import { type Attempt, InsertionSearch } from "./insertion-search.js";
 
 type Finding = MessageInitShape<typeof ExplanationSchema>;
 
-/** In stops timed: what all skipped shipments share, and the bounds on each one's share. */
-const BUDGET = { total: 150_000, least: 500, most: 30_000 };
+/** In stops checked: what all skipped shipments share, and the bounds on each one's share. */
+const BUDGET = { total: 150_000, least: 700, most: 100_000 };
 
 /**
  * Says why each shipment that a plan leaves out is not in it, by trying to add it to the routes as they are.
@@ -34,7 +34,8 @@ export async function explain(
   const unserved = unservedShipments(problem, tours);
   if (unserved.length === 0) return create(ExplainResponseSchema);
   const search = new InsertionSearch(problem, tours);
-  const budget = Math.min(BUDGET.most, Math.max(BUDGET.least, BUDGET.total / unserved.length));
+  const searched = unserved.filter((shipment) => !exclusion(job, shipment)).length;
+  const budget = Math.min(BUDGET.most, Math.max(BUDGET.least, BUDGET.total / searched));
   const explanations = unserved.map((shipmentIndex) => {
     const { label, penaltyCost } = problem.model.shipments[shipmentIndex];
     const excluded = exclusion(job, shipmentIndex);

@@ -2,18 +2,23 @@ import { toJsonString } from "@bufbuild/protobuf";
 import { gravityOf, itineraryOf, type Problem, type Tour } from "@tourwright/checker/internal";
 import { VehicleSchema } from "@tourwright/proto";
 import { Host, type Placement } from "./placements.js";
-import { type Outcome, Trials } from "./trial.js";
+import { type Guess, type Outcome, Trials } from "./trial.js";
 
-export interface Attempt extends Outcome {
+interface Prospect {
   readonly host: Host;
   readonly placement: Placement;
+  readonly guess: Guess;
 }
 
+export type Attempt = Prospect & Outcome;
+
 const VEHICLES_SHOWN = 3;
-const QUICK_EFFORT = 20;
+/** In timings tried, for an order that cannot be driven. */
+const EFFORT = { quick: 20, most: 300 };
+const SHARES = { guessing: 0.55, timing: 0.25, refining: 0.2 };
 const EMPTY_ROUTES_FIRST = 10;
-/** Looking at a position costs about this share of timing a stop. */
-const SCANS_PER_TIMED_STOP = 20;
+/** Looking at a position costs about this share of checking a stop. */
+const SCANS_PER_CHECKED_STOP = 20;
 
 /** Finds the vehicles that come closest to taking one more shipment. */
 export class InsertionSearch {
@@ -40,34 +45,63 @@ export class InsertionSearch {
     });
   }
 
-  /** Closest first. `budget` is the number of stops that may be timed; a small plan is searched in full within it. */
+  /**
+   * Closest first. Many placements are guessed at, the likeliest are timed, and the closest are timed with more care.
+   * `budget` is the work for all three, in stops checked; a small plan is searched in full within it.
+   */
   closest(shipment: number, budget: number): Attempt[] {
+    const { trials } = this;
+    const prospects = this.prospects(shipment, budget);
     let best: Attempt[] = [];
-    const workBefore = this.trials.work;
-    for (const { host, placement } of this.candidates(shipment, budget)) {
-      if (this.trials.work - workBefore > budget) break;
-      const rival = best.find((attempt) => attempt.host === host) ?? best.at(VEHICLES_SHOWN - 1);
-      const attempt = this.attempt(host, placement, rival ? gravityOf(rival.breaches) : Infinity, QUICK_EFFORT);
-      if (!attempt || (rival && closerFirst(attempt, rival) >= 0)) continue;
-      best = [...best.filter((other) => other !== rival), attempt].sort(closerFirst);
+    const limit = trials.work + budget * SHARES.timing;
+    for (const prospect of prospects) {
+      const rival = rivalOf(best, prospect.host);
+      const hasBudget = trials.work <= limit;
+      if (rival && !hasBudget) continue;
+      const attempt = this.attempt(
+        prospect,
+        rival ? gravityOf(rival.breaches) : Infinity,
+        hasBudget ? EFFORT.quick : 1,
+      );
+      if (attempt) best = ranked(best, attempt, closerFirst);
     }
+    const last = trials.work + budget * SHARES.refining;
     return best
-      .map((quick) => (quick.breaches.length > 0 && this.attempt(quick.host, quick.placement, Infinity)) || quick)
+      .map((quick) => {
+        const effort = Math.min(EFFORT.most, (last - trials.work) / quick.guess.itinerary.legs.length);
+        const isWorthMore = quick.breaches.length > 0 && effort > EFFORT.quick;
+        return (isWorthMore && this.attempt(quick, Infinity, effort)) || quick;
+      })
       .sort(closerFirst);
   }
 
-  private attempt(host: Host, placement: Placement, toBeat: number, effort?: number): Attempt | undefined {
-    const outcome = this.trials.run(
-      { vehicle: host.itinerary.vehicle, stops: host.stopsWith(placement) },
-      toBeat,
-      effort,
-    );
-    return outcome && { host, placement, ...outcome };
+  /** Likeliest first. */
+  private prospects(shipment: number, budget: number): Prospect[] {
+    const { trials } = this;
+    const found: Prospect[] = [];
+    let best: Prospect[] = [];
+    const limit = trials.work + budget * SHARES.guessing;
+    for (const { host, placement } of this.candidates(shipment, budget)) {
+      if (trials.work > limit) break;
+      const toBeat = rivalOf(best, host)?.guess.gravity ?? Infinity;
+      if (toBeat === 0 && placement.overloads) continue;
+      const order = { vehicle: host.itinerary.vehicle, stops: host.stopsWith(placement) };
+      const guess = trials.guess(order, toBeat);
+      if (!guess) continue;
+      found.push({ host, placement, guess });
+      best = ranked(best, { host, placement, guess }, likelierFirst);
+    }
+    return found.sort(likelierFirst);
+  }
+
+  private attempt({ host, placement, guess }: Prospect, toBeat: number, effort: number): Attempt | undefined {
+    const outcome = this.trials.run(guess, toBeat, effort);
+    return outcome && { host, placement, guess, ...outcome };
   }
 
   /** Each vehicle's best placement, then each one's second best, and so on, so that a cut-off slights no vehicle. */
   private candidates(shipment: number, budget: number): { host: Host; placement: Placement }[] {
-    const hosts = this.nearestHosts(shipment, budget * SCANS_PER_TIMED_STOP);
+    const hosts = this.nearestHosts(shipment, budget * SCANS_PER_CHECKED_STOP);
     const stopsPerRound = hosts.reduce((sum, { itinerary }) => sum + itinerary.legs.length, 0);
     const rounds = Math.ceil(budget / stopsPerRound) + 2;
     let emptyRoutes = 0;
@@ -121,4 +155,23 @@ export class InsertionSearch {
 
 function closerFirst(a: Attempt, b: Attempt): number {
   return gravityOf(a.breaches) - gravityOf(b.breaches) || (a.addedCost ?? 0) - (b.addedCost ?? 0);
+}
+
+function likelierFirst({ guess: a }: Prospect, { guess: b }: Prospect): number {
+  return a.gravity - b.gravity || a.cost - b.cost;
+}
+
+/** The one that a newcomer on `host` must beat to be among the best, which hold one a vehicle. */
+function rivalOf<Entry extends Prospect>(best: readonly Entry[], host: Host): Entry | undefined {
+  return best.find((entry) => entry.host === host) ?? best.at(VEHICLES_SHOWN - 1);
+}
+
+function ranked<Entry extends Prospect>(
+  best: Entry[],
+  newcomer: Entry,
+  order: (a: Entry, b: Entry) => number,
+): Entry[] {
+  const rival = rivalOf(best, newcomer.host);
+  if (rival && order(newcomer, rival) >= 0) return best;
+  return [...best.filter((entry) => entry !== rival), newcomer].sort(order);
 }
