@@ -62,15 +62,22 @@ export class MatrixRowReader {
   private readCells(): boolean {
     const { bytes } = this;
     let state = this.grammar;
+    let afterComment = false;
     for (;;) {
-      const stretch = state.lastStretch && this.repeats(state.lastStretch) ? state.lastStretch : this.parse(state);
+      const slot = afterComment ? 1 : 0;
+      let stretch = state.lastStretches[slot];
+      if (!stretch || !this.repeats(stretch)) {
+        stretch = this.parse(state);
+        state.lastStretches[slot] = stretch;
+      }
       if (!stretch || this.durationCount + stretch.durations > this.durationsLeft) return false;
       this.offset += stretch.length;
       for (let left = stretch.durations; left > 0; left--) this.durations[this.durationCount++] = this.zero;
       if (!stretch.to) return true;
       state = stretch.to;
       while (bytes[this.offset] === SPACE) this.offset++;
-      if (bytes[this.offset] === HASH) this.skipComment();
+      afterComment = bytes[this.offset] === HASH;
+      if (afterComment) this.skipComment();
       else if (state.number && IN_WORD[bytes[this.offset]] === 1) {
         if (!this.readNumber(state.number.field)) return false;
         state = state.number.to;
@@ -111,8 +118,7 @@ export class MatrixRowReader {
       if (move.opensDuration) durations++;
       to = move.to;
     }
-    from.lastStretch = { start, length: end - start, durations, to };
-    return from.lastStretch;
+    return { start, length: end - start, durations, to };
   }
 
   private skipComment(): void {

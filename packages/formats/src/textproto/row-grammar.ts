@@ -8,8 +8,8 @@ export interface State {
   readonly moves: (Move | undefined)[];
   /** Set where a number may come. */
   number?: { readonly field: NumberField; readonly to: State };
-  /** The text that followed when a reader was last here. */
-  lastStretch: Stretch | undefined;
+  /** The text that followed when a reader was last here: after a token, and after a comment. */
+  readonly lastStretches: [Stretch | undefined, Stretch | undefined];
 }
 
 /** Names, punctuation and white space, up to a number, a comment or the end of the row. */
@@ -91,7 +91,7 @@ function also(state: State, ...moves: Move[]): State {
 function stateOf(moves: readonly Move[], number?: State["number"]): State {
   const byFirstByte: State["moves"] = [];
   for (const one of moves) byFirstByte[one.token[0]] = one;
-  return { moves: byFirstByte, number, lastStretch: undefined };
+  return { moves: byFirstByte, number, lastStretches: [undefined, undefined] };
 }
 
 function move(token: string, to?: State, opensDuration = false): Move {
