@@ -48,12 +48,18 @@ export class Breaks {
     const { earliestAfterBreaks: begins, breakLayers: layers, reached, worked } = route.timeSummary;
     const { legSpan, legSeconds } = route;
     const { earliest, latest, length } = plan;
+    // Of many breaks, only a few can come next at any stop. `fewest` and `most` bound the layers that reach the stop before.
+    let fewest = 0;
+    let most = 0;
     for (let at = 0; at < route.size; at++) {
       const service = worked[at] - reached[at];
       const delay = at > 0 && transitions !== undefined ? reached[at] - worked[at - 1] - legSeconds[at - 1] : 0;
       let arrival = at === 0 ? 0 : Infinity;
-      let isReached = false;
-      for (let k = 0; k < layers; k++) {
+      const until = most;
+      let k = fewest;
+      if (k > 0) begins.fill(Infinity, at * layers, at * layers + k);
+      fewest = layers;
+      for (; k < layers && (k <= until || arrival <= closes[at]); k++) {
         if (k > 0) arrival = Math.max(arrival, earliest[k - 1] + delay) + length[k - 1];
         const straight = at > 0 ? begins[(at - 1) * layers + k] + legSpan[at - 1] : Infinity;
         if (straight < arrival) arrival = straight;
@@ -61,10 +67,14 @@ export class Breaks {
         if (uses.severalWindows) begin = nextOpen(nodes, route.nodes[at], begin);
         // The next break cannot begin before this stop is over.
         if (begin > closes[at] || (k < layers - 1 && begin + service > latest[k])) begin = Infinity;
-        else isReached = true;
+        else {
+          if (k < fewest) fewest = k;
+          most = k;
+        }
         begins[at * layers + k] = begin;
       }
-      if (!isReached) return false;
+      if (fewest === layers) return false;
+      if (k < layers) begins.fill(Infinity, at * layers + k, (at + 1) * layers);
     }
     return true;
   };
@@ -75,19 +85,31 @@ export class Breaks {
     const { legSpan, legSeconds } = route;
     const { earliest, latest, length } = plan;
     const last = route.size - 1;
+    let fewest = 0;
+    let most = layers - 1;
     for (let at = last; at >= 0; at--) {
       const service = worked[at] - reached[at];
       const delay = at < last && transitions !== undefined ? legSpan[at] - service - legSeconds[at] : 0;
       let arrival = -Infinity;
-      for (let k = layers - 1; k >= 0; k--) {
+      const until = fewest;
+      let k = most;
+      if (k < layers - 1) begins.fill(-Infinity, at * layers + k + 1, (at + 1) * layers);
+      most = -1;
+      for (; k >= 0 && (k >= until || arrival >= opens[at]); k--) {
         if (k < layers - 1) arrival = arrival - length[k] >= earliest[k] + delay ? arrival - length[k] : -Infinity;
         if (at < last && begins[(at + 1) * layers + k] > arrival) arrival = begins[(at + 1) * layers + k];
         let begin = closes[at];
         if (at < last && arrival - legSpan[at] < begin) begin = arrival - legSpan[at];
         if (k < layers - 1 && latest[k] - service < begin) begin = latest[k] - service;
         if (uses.severalWindows) begin = lastOpen(nodes, route.nodes[at], begin);
-        begins[at * layers + k] = begin < opens[at] ? -Infinity : begin;
+        if (begin < opens[at] || (k > 0 && begin < earliest[k - 1] + length[k - 1])) begin = -Infinity;
+        else {
+          if (k > most) most = k;
+          fewest = k;
+        }
+        begins[at * layers + k] = begin;
       }
+      if (k >= 0) begins.fill(-Infinity, at * layers, at * layers + k + 1);
     }
   };
 

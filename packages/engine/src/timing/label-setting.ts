@@ -92,6 +92,7 @@ export class LabelSetting {
         for (const last = fixedGaps === undefined ? breaks : gone; k < last; k++) {
           worked += plan.length[k];
           arrival = Math.max(arrival + plan.length[k], plan.earliest[k] + plan.length[k] + delay);
+          if (arrival > due[gap + 1]) break;
           if (fixedGaps !== undefined && k + 1 < gone) continue;
           this.arrive(route, gap + 1, opens[gap + 1], plan, label, k + 1, worked, arrival, startBy[label]);
         }
@@ -105,7 +106,7 @@ export class LabelSetting {
     return firstWindow[route.nodes[at] + 1] - firstWindow[route.nodes[at]] === 1;
   };
 
-  /** Adds a label for each window of the stop that can still be met. */
+  /** Adds a label for each window of the stop that can still be met and is worth waiting for. */
   private readonly arrive = (
     route: Sequence,
     at: number,
@@ -123,14 +124,19 @@ export class LabelSetting {
     // The next break cannot begin before this stop is over.
     if (taken < plan.length.length) due = Math.min(due, plan.latest[taken] - serviceAt(nodes, route, at));
     const until = nodes.firstWindow[node + 1];
-    for (let window = windowAt(nodes, node, arrival); window < until && nodes.windows.opens[window] <= due; window++) {
+    const soonest = Math.max(arrival, opens);
+    for (let window = windowAt(nodes, node, soonest); window < until && nodes.windows.opens[window] <= due; window++) {
       this.meter.work += WORK.perLabel + this.count - this.first;
-      const begin = Math.max(arrival, opens, nodes.windows.opens[window]);
+      const begin = Math.max(soonest, nodes.windows.opens[window]);
       const closes = Math.min(due, nodes.windows.closes[window]);
-      if (begin <= closes) this.add(parent, taken, window, worked, begin, Math.min(startBy, closes - worked));
+      if (begin > closes) continue;
+      const hasRoom = this.add(parent, taken, window, worked, begin, Math.min(startBy, closes - worked));
+      // A later window is only good for a later start, and would be the first label to be crowded out.
+      if (!hasRoom || closes - worked >= startBy) return;
     }
   };
 
+  /** False if the stop has all the labels that it may have, and each is earlier. */
   private readonly add = (
     parent: number,
     taken: number,
@@ -138,18 +144,18 @@ export class LabelSetting {
     worked: number,
     begin: number,
     latestStart: number,
-  ): void => {
+  ): boolean => {
     const { work, earliest, startBy } = this;
     let slot = this.count;
     for (let other = this.first; other < this.count; other++) {
       if (this.taken[other] !== taken) continue;
-      if (work[other] <= worked && earliest[other] <= begin && startBy[other] >= latestStart) return;
+      if (work[other] <= worked && earliest[other] <= begin && startBy[other] >= latestStart) return true;
       if (work[other] >= worked && earliest[other] >= begin && startBy[other] <= latestStart) slot = other;
       // When there is no room, what matters most is that the earliest arrival survives.
       else if (this.count - this.first === TIMING.mostLabelsPerStop && slot === this.count && earliest[other] > begin)
         slot = other;
     }
-    if (slot - this.first === TIMING.mostLabelsPerStop) return;
+    if (slot - this.first === TIMING.mostLabelsPerStop) return false;
     if (slot === this.count) this.count++;
     work[slot] = worked;
     earliest[slot] = begin;
@@ -157,6 +163,7 @@ export class LabelSetting {
     this.taken[slot] = taken;
     this.window[slot] = window;
     this.parent[slot] = parent;
+    return true;
   };
 
   private readonly traceBack = (size: number, breaks: number): boolean => {
