@@ -370,6 +370,10 @@ export const INSERTION = {
 export const TIMING = {
   /** Branch-and-bound nodes for one route or one small group; real routes need tens. */
   nodeBudget: 4000,
+  /** Nodes times variables, when improving a schedule. A node takes longer on a long route, which therefore gets fewer. */
+  mostNodeVariables: 400_000,
+  /** Each route of the final plan that uses up its nodes halves those of the next, down to this: it will fare no better. */
+  leastNodeBudget: 125,
   /** Stops. Beyond this, routes tied together keep their windows and break gaps while their times are optimised. */
   mostStopsBranchedTogether: 60,
   /** Stops. Beyond this, each route is timed alone, as one network would outlast the deadline. */

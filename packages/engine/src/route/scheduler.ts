@@ -86,10 +86,12 @@ export class Scheduler {
         otherRoutes.positions[route.nodes[at]] = at;
       }
     }
+    let nodes = TIMING.nodeBudget;
     for (const [vehicle, route] of plan) {
       if (Date.now() >= this.deadline) break;
       if (global) this.spanWithout(routes, route);
-      this.exact.improve([route], { global, around: { otherRoutes, vehicle } }, this.effort);
+      if (!this.exact.improve([route], { global, around: { otherRoutes, vehicle } }, { ...this.effort, nodes }))
+        nodes = Math.max(TIMING.leastNodeBudget, nodes / 2);
       this.reprice(route);
     }
     otherRoutes.owners.fill(UNSERVED);

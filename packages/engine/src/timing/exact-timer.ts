@@ -1,5 +1,6 @@
 import { windowAt } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
+import { TIMING } from "../tuning.js";
 import { ALL_OPEN, Branching, type OpenChoices, type Option } from "./branching.js";
 import { linkFrequencies } from "./break-links.js";
 import { descend } from "./descent.js";
@@ -32,16 +33,24 @@ export class ExactTimer {
 
   /** Writes the best schedule found into the routes. False, and nothing written, if none beats the cutoff. */
   schedule(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean {
-    const table = new Timetable(this.problem, this.routeLinks, routes, outside);
-    return new TreeSearch(table, new Branching(this.problem.nodes, table), effort).run(effort.cutoff ?? Infinity);
+    return this.treeSearch(routes, outside, effort).run(effort.cutoff ?? Infinity);
   }
 
-  /** Like `schedule` for routes that have one, which is replaced only by a better. */
-  improve(routes: readonly Sequence[], outside: Outside, effort: Effort): void {
+  /** Like `schedule` for routes that have one, which is replaced only by a better. False if it used up its nodes. */
+  improve(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean {
     const cutoff = this.retime(routes, outside, effort.deadline);
     const hasChoices = (route: Sequence): boolean => route.type.breaks.length.length > 0;
-    if (this.problem.uses.severalWindows || routes.some(hasChoices))
-      this.schedule(routes, outside, { ...effort, cutoff });
+    if (!this.problem.uses.severalWindows && !routes.some(hasChoices)) return true;
+    const variables = routes.reduce((sum, route) => sum + route.size + 2 * route.type.breaks.length.length, 0);
+    const nodes = Math.min(effort.nodes, TIMING.mostNodeVariables / variables);
+    const search = this.treeSearch(routes, outside, { ...effort, nodes });
+    search.run(cutoff);
+    return search.visited < nodes;
+  }
+
+  private treeSearch(routes: readonly Sequence[], outside: Outside, effort: Effort): TreeSearch {
+    const table = new Timetable(this.problem, this.routeLinks, routes, outside);
+    return new TreeSearch(table, new Branching(this.problem.nodes, table), effort);
   }
 
   /** Moves the routes to the cheapest times with their present windows, break gaps and break lengths. */
@@ -79,7 +88,7 @@ function objective(table: Timetable, times: readonly number[]): number {
 class TreeSearch {
   private best: { times: number[]; gaps: Int32Array[] } | undefined;
   private cutoff = Infinity;
-  private visited = 0;
+  visited = 0;
 
   constructor(
     private readonly table: Timetable,
@@ -127,7 +136,7 @@ class TreeSearch {
     });
     if (this.effort.goal === "cheapest") children.sort((a, b) => a.relaxed.cost - b.relaxed.cost);
     for (const { option, relaxed } of children) {
-      if (this.best && this.finished) return;
+      if (this.cutoff < Infinity && this.finished) return;
       this.within(option, open, (next) => this.explore(next, relaxed));
     }
   }
