@@ -391,6 +391,8 @@ export const TABLES = {
   /** Above this, the search reads the request's own matrices rather than keep a table beside them. */
   mostLegs: 4000 ** 2,
   /** Above this, the effects of transition attributes go to a cache of the second size. */
-  mostTransitions: 1 << 24,
-  mostCachedTransitions: 1 << 21,
+  mostTransitions: 1 << 22,
+  mostCachedTransitions: 1 << 20,
+  /** Sets of tags. A table of so many by so many stays in the processor's caches, so classes would gain nothing. */
+  mostUnclassedTagSets: 128,
 };

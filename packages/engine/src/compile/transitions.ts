@@ -1,6 +1,8 @@
 import { TABLES } from "../tuning.js";
+import { GridCache } from "./grid-cache.js";
 import { tariffCost, UNREACHABLE } from "./lookups.js";
 import type { Tariff, TransitionRule, TransitionRules } from "./problem.js";
+import { TagClasses } from "./tag-classes.js";
 import { TransitionMatcher } from "./transition-matcher.js";
 import { Numbering } from "./values.js";
 
@@ -11,40 +13,84 @@ export interface Effect {
   readonly distances: readonly Tariff[];
 }
 
-/** The effect of transition attributes on each leg, worked out once per pair of tag sets. */
+/** The effect of transition attributes on each leg, worked out once per pair of tag sets, or of their classes. */
 export class Transitions {
   private readonly tagSetOf: Int32Array;
-  private readonly tagSetCount: number;
   private readonly rules: readonly TransitionRule[];
   private readonly matcher: TransitionMatcher;
   /** One for each set of rules that has matched. Slot 0 stands for "not matched yet". */
-  private readonly effects: Effect[] = [effectOf([])];
+  readonly effects: Effect[] = [effectOf([])];
   private readonly effectNumbers = new Numbering<string | number>();
-  private readonly table: Int32Array;
-  private readonly overflow = new Map<number, number>();
+  private readonly byTagSets: GridCache;
+  private readonly classes: TagClasses | undefined;
+  private readonly byClasses: GridCache;
 
   constructor(transitions: TransitionRules) {
+    const { length } = transitions.tagSets;
     this.effectNumbers.of("unmatched");
     this.tagSetOf = transitions.tagSetOf;
-    this.tagSetCount = transitions.tagSets.length;
     this.rules = transitions.rules;
     this.matcher = new TransitionMatcher(transitions);
-    this.table = new Int32Array(Math.min(TABLES.mostTransitions, this.tagSetCount ** 2));
+    this.byTagSets = new GridCache(length, length);
+    this.classes = length > TABLES.mostUnclassedTagSets ? new TagClasses(transitions) : undefined;
+    this.byClasses = new GridCache(this.classes?.leaving.count ?? 0, this.classes?.entering.count ?? 0);
   }
 
   readonly between = (from: number, to: number): Effect => {
-    const cell = this.tagSetOf[from] * this.tagSetCount + this.tagSetOf[to];
-    const known = cell < this.table.length ? this.table[cell] : (this.overflow.get(cell) ?? 0);
-    return this.effects[known > 0 ? known : this.match(from, to, cell)];
+    return this.effects[this.numberBetween(this.tagSetOf[from], this.tagSetOf[to])];
   };
 
-  private readonly match = (from: number, to: number, cell: number): number => {
-    const matching = this.matcher.between(this.tagSetOf[from], this.tagSetOf[to]);
+  /** Writes, by position, the number of the effect on each leg from these stops to the node, or else from the node to them. */
+  readonly along = (
+    stops: Int32Array,
+    first: number,
+    last: number,
+    node: number,
+    inbound: boolean,
+    into: Int32Array,
+  ): void => {
+    const { tagSetOf, classes, byTagSets } = this;
+    const own = tagSetOf[node];
+    if (classes === undefined) {
+      for (let at = first; at <= last; at++) {
+        const other = tagSetOf[stops[at]];
+        const source = inbound ? other : own;
+        const target = inbound ? own : other;
+        into[at] = byTagSets.get(source, target) || this.numberBetween(source, target);
+      }
+      return;
+    }
+    // Most stops are strangers to the node, and of the same class as the stop before.
+    const { ofTagSet } = inbound ? classes.leaving : classes.entering;
+    let knownClass = -1;
+    let known = 0;
+    for (let at = first; at <= last; at++) {
+      const other = tagSetOf[stops[at]];
+      const source = inbound ? other : own;
+      const target = inbound ? own : other;
+      if (!classes.areStrangers(source, target)) into[at] = this.numberBetween(source, target);
+      else if (ofTagSet[other] === knownClass) into[at] = known;
+      else {
+        knownClass = ofTagSet[other];
+        into[at] = known = this.numberBetween(source, target);
+      }
+    }
+  };
+
+  private readonly numberBetween = (source: number, target: number): number => {
+    const { classes, byClasses, byTagSets } = this;
+    if (classes === undefined || !classes.areStrangers(source, target))
+      return byTagSets.get(source, target) || this.match(source, target, byTagSets, source, target);
+    const row = classes.leaving.ofTagSet[source];
+    const column = classes.entering.ofTagSet[target];
+    return byClasses.get(row, column) || this.match(source, target, byClasses, row, column);
+  };
+
+  private readonly match = (source: number, target: number, cache: GridCache, row: number, column: number): number => {
+    const matching = this.matcher.between(source, target);
     const index = this.effectNumbers.of(matching.length === 1 ? matching[0] : matching.join());
     this.effects[index] ??= effectOf(matching.map((rule) => this.rules[rule]));
-    if (this.overflow.size > TABLES.mostCachedTransitions) this.overflow.clear();
-    if (cell < this.table.length) this.table[cell] = index;
-    else this.overflow.set(cell, index);
+    cache.set(row, column, index);
     return index;
   };
 }

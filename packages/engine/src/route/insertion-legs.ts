@@ -1,7 +1,7 @@
 import { EARTH_RADIUS_METERS, NOWHERE } from "@tourwright/travel/internal";
 import type { Arcs } from "../compile/arcs.js";
 import { mostStopsOf } from "../compile/lookups.js";
-import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
+import type { Problem, SiteProfile } from "../compile/problem.js";
 import type { Transitions } from "../compile/transitions.js";
 import type { WorkMeter } from "../compile/work-meter.js";
 import { WORK } from "../tuning.js";
@@ -21,6 +21,8 @@ export class InsertionLegs {
   readonly firstToward = 0;
   readonly secondToward: number;
   private readonly stride: number;
+  /** By position: the number of the effect that transition attributes have on its leg. */
+  private readonly effects: Int32Array;
   /** By node: half of x, y and z. Empty unless every visit is on the sphere, within reach of the series. */
   private readonly points: Float64Array;
   /** Where the points of departure begin. */
@@ -36,6 +38,7 @@ export class InsertionLegs {
     this.secondToward = 2 * this.stride;
     this.cost = new Float64Array(4 * this.stride);
     this.time = new Float64Array(4 * this.stride);
+    this.effects = new Int32Array(arcs.transitions ? this.stride : 0);
     const { symmetric } = sites.profiles[0];
     this.points = pointsOf(problem, symmetric ? [sites.arrival] : [sites.arrival, sites.departure]);
     this.departures = symmetric ? 0 : 3 * nodes.count;
@@ -53,14 +56,12 @@ export class InsertionLegs {
     if (!symmetric) this.measureOneWay(profile, route, firstGap + 1, lastGap + 1, node, false, away - 1);
     if (transitions === undefined) return away;
     const { cost, time } = this;
-    for (let gap = firstGap; gap <= lastGap; gap++) {
-      if (symmetric) {
-        cost[away + gap] = cost[toward + gap + 1];
-        time[away + gap] = time[toward + gap + 1];
-      }
-      this.addAttributes(transitions, route.type, route.nodes[gap], node, toward + gap);
-      this.addAttributes(transitions, route.type, node, route.nodes[gap + 1], away + gap);
+    for (let gap = firstGap; gap <= lastGap && symmetric; gap++) {
+      cost[away + gap] = cost[toward + gap + 1];
+      time[away + gap] = time[toward + gap + 1];
     }
+    this.addAttributes(transitions, route, firstGap, lastGap, node, true, toward);
+    this.addAttributes(transitions, route, firstGap + 1, lastGap + 1, node, false, away - 1);
     return away;
   };
 
@@ -122,20 +123,36 @@ export class InsertionLegs {
 
   private readonly addAttributes = (
     transitions: Transitions,
-    type: VehicleType,
-    from: number,
-    to: number,
-    at: number,
+    { nodes: stops, type }: Route,
+    first: number,
+    last: number,
+    node: number,
+    inbound: boolean,
+    into: number,
   ): void => {
-    const effect = transitions.between(from, to);
-    if (effect.distances.length === 0) {
-      this.cost[at] += effect.cost;
-      this.time[at] += effect.delay;
-      return;
+    const { cost, time, arcs, effects } = this;
+    transitions.along(stops, first, last, node, inbound, effects);
+    let known = -1;
+    let addedCost = 0;
+    let delay = 0;
+    let goesByDistance = false;
+    for (let at = first; at <= last; at++) {
+      if (effects[at] !== known) {
+        known = effects[at];
+        const effect = transitions.effects[known];
+        addedCost = effect.cost;
+        delay = effect.delay;
+        goesByDistance = effect.distances.length > 0;
+      }
+      if (goesByDistance) {
+        arcs.measure(type, inbound ? stops[at] : node, inbound ? node : stops[at]);
+        cost[into + at] = arcs.cost;
+        time[into + at] = arcs.seconds + arcs.delay;
+      } else {
+        cost[into + at] += addedCost;
+        time[into + at] += delay;
+      }
     }
-    this.arcs.measure(type, from, to);
-    this.cost[at] = this.arcs.cost;
-    this.time[at] = this.arcs.seconds + this.arcs.delay;
   };
 }
 

@@ -29,7 +29,7 @@ export class InsertionOrder {
     const depots = fleet.types.filter((_, at) => at % Math.ceil(fleet.types.length / 8) === 0);
     const close = by((node) =>
       depots.reduce((least, type) => {
-        arcs.measure(type, type.start, node);
+        arcs.measureTravel(type, type.start, node);
         return Math.min(least, arcs.seconds + arcs.meters / 10);
       }, Infinity),
     );

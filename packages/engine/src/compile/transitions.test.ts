@@ -1,0 +1,40 @@
+import { forAll } from "@tourwright/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { TABLES } from "../tuning.js";
+import { Transitions } from "./transitions.js";
+import { distanceTariff } from "./values.js";
+
+const tag = fc.nat(70).map(String);
+const rule = fc.record({
+  source: tag,
+  sourceExcluded: fc.boolean(),
+  target: tag,
+  targetExcluded: fc.boolean(),
+  delay: fc.nat(2),
+  cost: fc.nat(1),
+  distance: fc.constant(distanceTariff(undefined, 0)),
+});
+const count = TABLES.mostUnclassedTagSets + 1;
+const tagSets = fc.array(fc.uniqueArray(tag, { maxLength: 3 }), { minLength: count, maxLength: count });
+
+test("among many sets of tags, each leg gets the sum of the attributes that match it", async () => {
+  const nodes = Int32Array.from({ length: count }, (_, at) => at);
+  await forAll(fc.tuple(fc.array(rule, { minLength: 5, maxLength: 40 }), tagSets), 15, async ([rules, sets]) => {
+    const transitions = new Transitions({ tagSetOf: nodes, tagSets: sets, rules });
+    const totalOf = ({ delay, cost }) => 1000 * delay + cost;
+    const expected = (from: number, to: number) =>
+      rules
+        .filter((one) => sets[from].includes(one.source) !== one.sourceExcluded)
+        .filter((one) => sets[to].includes(one.target) !== one.targetExcluded)
+        .reduce((sum, one) => sum + totalOf(one), 0);
+    const numbers = new Int32Array(count);
+    for (const node of nodes) {
+      const inbound = node % 2 === 0;
+      transitions.along(nodes, 0, count - 1, node, inbound, numbers);
+      expect(numbers.map((number) => totalOf(transitions.effects[number]))).toEqual(
+        nodes.map((other) => (inbound ? expected(other, node) : expected(node, other))),
+      );
+    }
+  });
+});
