@@ -17,6 +17,7 @@ export const DEFAULT_STEPS = {
 /** What each thing counts for on the `WorkMeter`. Profiles set these, so that a unit takes about the same time in all. */
 export const WORK = {
   perScannedRoute: 8,
+  perScannedLoadType: 0.5,
   perMeasuredGap: 1,
   perPairOfGaps: 0.2,
   perPricedStop: 2,
@@ -365,6 +366,28 @@ export const INSERTION = {
   furtherCandidates: 3,
   /** Shortlists drawn up before a shipment is given up. */
   rounds: 2,
+  /** A pair with more combinations of alternatives is offered to a route with only so many of its pickups and deliveries. */
+  alternatives: { mostCombinations: 36, kept: 3 },
+  /** Mandatory shipments. If the first plan leaves out more, the fleet is too small and a second try is wasted. */
+  mostTriedAgain: 1000,
+  /** The search can rearrange a chain of fewer precedence rules. The margin is a share of the day, free at either end. */
+  pacedChains: { shortest: 20, margin: 0.05 },
+};
+
+/** The way of placing shipments when there is no time for insertion. */
+export const APPENDING = {
+  /** Shipments that a route chooses its next one from. It takes more to find one near in time, or by its pickup. */
+  choices: { near: 12, scattered: 48 },
+  /** Pairs. The next visit is chosen among their deliveries too. */
+  mostAboard: 32,
+  /** Shipments priced at once: at first about a route's worth, and at most a few milliseconds' worth. */
+  run: { first: 16, longest: 1024 },
+  /** Shipments turned down in a row, after which a route counts as full. */
+  mostRefusals: 3,
+  /** Vehicles. A shipment that so many have left behind may fit none, and must not block the line. */
+  mostPasses: 16,
+  /** The share of the absent shipments that a round over the fleet must place for there to be another. */
+  leastGain: 0.02,
 };
 
 export const TIMING = {

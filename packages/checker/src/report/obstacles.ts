@@ -6,6 +6,9 @@ import type { Problem } from "../model/problem.js";
 import { closes, nextOpening, seconds } from "../model/time.js";
 import type { LegBound } from "./shortest-legs.js";
 
+/** With more, a pair's pickups and its deliveries are judged apart, which finds fewer obstacles in far less time. */
+const MOST_COMBINATIONS = 100;
+
 /** Why a vehicle could not serve a shipment even if it had nothing else to do. */
 export interface Obstacle {
   readonly code: Code;
@@ -17,9 +20,14 @@ export function obstacles(problem: Problem, shipment: number, vehicle: number, b
   if (problem.model.vehicles[vehicle].ignore) return [{ code: Code.VEHICLE_IGNORED }];
   if (problem.frozenByVehicle.get(vehicle)?.closed) return [{ code: Code.VEHICLE_ROUTE_IS_FULLY_SEQUENCE_CONSTRAINED }];
   const [pickups, deliveries] = [true, false].map((isPickup) => problem.alternatives(shipment, isPickup));
-  const trips = problem.isPaired(shipment)
-    ? pickups.flatMap((pickup) => deliveries.map((delivery) => [pickup, delivery]))
-    : [...pickups, ...deliveries].map((stop) => [stop]);
+  const onEach = (trips: readonly Stop[][]): Obstacle[] => obstaclesOnEach(problem, vehicle, trips, bound);
+  const alone = (stops: readonly Stop[]): Obstacle[] => onEach(stops.map((stop) => [stop]));
+  if (!problem.isPaired(shipment)) return alone([...pickups, ...deliveries]);
+  if (pickups.length * deliveries.length > MOST_COMBINATIONS) return [...alone(pickups), ...alone(deliveries)];
+  return onEach(pickups.flatMap((pickup) => deliveries.map((delivery) => [pickup, delivery])));
+}
+
+function obstaclesOnEach(problem: Problem, vehicle: number, trips: readonly Stop[][], bound: LegBound): Obstacle[] {
   const found: Obstacle[] = [];
   for (const stops of trips) {
     const met = [...loadObstacles(problem, vehicle, stops), ...travelObstacles(problem, vehicle, stops, bound)];

@@ -162,6 +162,24 @@ export class Capacity {
     return true;
   };
 
+  /** Marks the legs from `firstLeg` to `lastLeg` that are too full for what this pickup puts aboard. */
+  readonly markFullLegs = (
+    route: RouteView,
+    pickup: number,
+    firstLeg: number,
+    lastLeg: number,
+    isFull: Uint8Array,
+  ): void => {
+    if (route.loadDetail !== "positions") this.findExtremes(route);
+    const { count, demand, mixed } = this.loads;
+    const { level } = route.load;
+    for (let at = 0; at < mixed.length; at++) {
+      const base = at * route.size;
+      const most = route.type.capacity[mixed[at]] - demand[pickup * count + mixed[at]];
+      for (let leg = firstLeg; leg <= lastLeg; leg++) if (level[base + leg] > most) isFull[leg] = 1;
+    }
+  };
+
   /** What this visit needs aboard from the start, whatever the route picks up. */
   readonly preloadOf = (node: number, load: number): number => {
     if (!this.loads.deliveriesApart) return 0;

@@ -8,6 +8,7 @@ import type { Route } from "../../route/route.js";
 import { INSERTION } from "../../tuning.js";
 import type { Neighbours } from "../neighbours.js";
 import type { Random } from "../random.js";
+import { AlternativeRanking, hasManyAlternatives } from "./alternative-ranking.js";
 import { NearRoutes } from "./near-routes.js";
 import { OpeningCosts } from "./opening-costs.js";
 import { PairScanner } from "./pair-scanner.js";
@@ -17,6 +18,8 @@ import { SingleScanner } from "./single-scanner.js";
 import { TetherScanner } from "./tether-scanner.js";
 
 const Scope = { near: 0, all: 1, idle: 2 } as const;
+/** In place of a first node: each route chooses among the pair's alternatives. */
+const Choice = { bestOfBoth: -1, bestWithAny: -2 } as const;
 
 /**
  * Puts a shipment in its cheapest place, in tiers: constant-time estimates make a shortlist, and where rules are in use
@@ -35,6 +38,7 @@ export class Inserter {
   private readonly pairs: PairScanner;
   private readonly tethered: TetherScanner;
   private readonly near: NearRoutes;
+  private readonly ranking: AlternativeRanking;
   private readonly scannedGaps: IndexSet;
   private readonly openingCosts: OpeningCosts;
   private trial: Route;
@@ -45,6 +49,7 @@ export class Inserter {
   private winnerGap = 0;
   private best = 0.5;
   private insistent = false;
+  private triesEveryPair = false;
 
   constructor(
     private readonly plan: Plan,
@@ -60,6 +65,7 @@ export class Inserter {
     this.pairs = new PairScanner(pricer, this.insertion, this.shortlist);
     this.tethered = new TetherScanner(plan, this.insertion, this.shortlist, this.singles);
     this.near = new NearRoutes(plan, neighbours);
+    this.ranking = new AlternativeRanking(pricer, this.insertion);
     this.scannedGaps = new IndexSet(mostStopsOf(problem));
     this.openingCosts = new OpeningCosts(problem, pricer.arcs);
     this.trial = pricer.editor.take();
@@ -76,6 +82,7 @@ export class Inserter {
     this.begin(limit);
     const everywhere =
       this.everywhere ||
+      this.isNearEveryRoute(shipment) ||
       (fleetUsage.active.size <= INSERTION.smallPlan.routes && movable.length <= INSERTION.smallPlan.shipments);
     this.consider(shipment, everywhere ? Scope.all : Scope.near);
     const restricted = this.problem.fleet.allowedAt[shipment] >= 0;
@@ -84,6 +91,7 @@ export class Inserter {
       this.considerReloads(shipment, everywhere || (this.insistent && !this.hasPlace) ? Scope.all : Scope.near);
     const toBeat = this.pricer.estimatesAreExact ? this.shortlist.bar : this.best;
     if (fleetUsage.canOpen && this.openingCosts.couldCostLess(shipment, toBeat)) this.consider(shipment, Scope.idle);
+    if (this.insistent && !this.hasPlace) this.considerEveryPair(shipment);
     return this.hasPlace && this.apply();
   };
 
@@ -102,6 +110,13 @@ export class Inserter {
     return this.hasPlace && this.apply();
   };
 
+  /** Listing the neighbours of so many alternatives would take long, and rule out few routes. */
+  private readonly isNearEveryRoute = (shipment: number): boolean => {
+    const { firstNode } = this.problem.shipments;
+    const alternatives = firstNode[shipment + 1] - firstNode[shipment];
+    return alternatives > INSERTION.alternatives.mostCombinations && alternatives >= this.plan.fleetUsage.active.size;
+  };
+
   private readonly begin = (limit: number): void => {
     this.best = limit;
     this.insistent = limit === Infinity;
@@ -117,6 +132,15 @@ export class Inserter {
   private readonly consider = (shipment: number, scope: number): void => {
     if (scope === Scope.near) this.near.find(shipment);
     this.weigh(shipment, scope);
+  };
+
+  /** The last resort for a pair with many alternatives. */
+  private readonly considerEveryPair = (shipment: number): void => {
+    if (!hasManyAlternatives(this.problem.shipments, shipment)) return;
+    this.triesEveryPair = true;
+    this.weigh(shipment, Scope.all);
+    if (this.plan.fleetUsage.canOpen) this.weigh(shipment, Scope.idle);
+    this.triesEveryPair = false;
   };
 
   private readonly considerReloads = (shipment: number, scope: number): void => {
@@ -154,11 +178,43 @@ export class Inserter {
       for (let node = firstDelivery[shipment]; node < until; node++) this.scanRoute(vehicle, shipment, node, -1);
     } else if (paired[shipment] === 0) {
       for (let node = firstNode[shipment]; node < until; node++) this.scanRoutes(shipment, node, -1, scope);
-    } else {
-      for (let pickup = firstNode[shipment]; pickup < firstDelivery[shipment]; pickup++) {
-        for (let delivery = firstDelivery[shipment]; delivery < until; delivery++)
-          this.scanRoutes(shipment, pickup, delivery, scope);
+    } else if (!this.triesEveryPair && hasManyAlternatives(this.problem.shipments, shipment))
+      this.scanManyPairs(shipment, scope);
+    else this.scanEveryPair(shipment, scope);
+  };
+
+  private readonly scanEveryPair = (shipment: number, scope: number): void => {
+    const { firstNode, firstDelivery } = this.problem.shipments;
+    for (let pickup = firstNode[shipment]; pickup < firstDelivery[shipment]; pickup++) {
+      for (let delivery = firstDelivery[shipment]; delivery < firstNode[shipment + 1]; delivery++)
+        this.scanRoutes(shipment, pickup, delivery, scope);
+    }
+  };
+
+  /** The best pickups and deliveries may not go together, by their windows or a ride limit. The choice then widens. */
+  private readonly scanManyPairs = (shipment: number, scope: number): void => {
+    this.scanRoutes(shipment, Choice.bestOfBoth, -1, scope);
+    if (this.shortlist.size === 0 && !this.hasPlace && (this.insistent || this.problem.uses.times))
+      this.scanRoutes(shipment, Choice.bestWithAny, -1, scope);
+  };
+
+  private readonly scanChosenPairs = (vehicle: number, shipment: number, choice: number): void => {
+    const { firstNode, firstDelivery } = this.problem.shipments;
+    const { pickups, deliveries } = this.ranking;
+    this.ranking.rank(this.plan.routes[vehicle], vehicle, shipment);
+    for (let at = 0; at < pickups.size; at++) {
+      const pickup = pickups.candidates[at].first;
+      if (choice === Choice.bestOfBoth) {
+        for (let other = 0; other < deliveries.size; other++)
+          this.scanRoute(vehicle, shipment, pickup, deliveries.candidates[other].first);
+      } else {
+        for (let node = firstDelivery[shipment]; node < firstNode[shipment + 1]; node++)
+          this.scanRoute(vehicle, shipment, pickup, node);
       }
+    }
+    for (let at = 0; at < deliveries.size && choice === Choice.bestWithAny; at++) {
+      for (let node = firstNode[shipment]; node < firstDelivery[shipment]; node++)
+        this.scanRoute(vehicle, shipment, node, deliveries.candidates[at].first);
     }
   };
 
@@ -169,7 +225,7 @@ export class Inserter {
       const size = scope === Scope.near ? this.near.size : fleetUsage.active.size;
       const { shortlist } = this;
       const { capacity } = this.pricer;
-      const need = this.tethered.reloads ? 0 : capacity.keyNeed(first);
+      const need = this.tethered.reloads || first < 0 ? 0 : capacity.keyNeed(first);
       const price = capacity.keyPrice;
       for (let at = 0; at < size; at++) {
         const over = need - routes[members[at]].keyRoom;
@@ -193,6 +249,10 @@ export class Inserter {
     const { insertion } = this;
     const route = this.plan.routes[vehicle];
     if (route.type.closed || !isAllowed(this.problem.fleet, shipment, route.type.index)) return;
+    if (first < 0) {
+      this.scanChosenPairs(vehicle, shipment, first);
+      return;
+    }
     if (!insertion.open(vehicle, route, first, second)) return;
     const { firstGap, lastGap } = insertion.first;
     if (second >= 0) this.pairs.scan();

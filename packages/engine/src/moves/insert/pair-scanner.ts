@@ -1,7 +1,7 @@
 import { mostStopsOf, nextOpen } from "../../compile/lookups.js";
 import type { Pricer } from "../../route/pricer.js";
 import type { Route } from "../../route/route.js";
-import { WORK } from "../../tuning.js";
+import { INSERTION, WORK } from "../../tuning.js";
 import type { RouteInsertion } from "./route-insertion.js";
 import type { Shortlist } from "./shortlist.js";
 
@@ -12,9 +12,11 @@ export class PairScanner {
   private readonly toDelivery: number;
   private fromPickup = 0;
   private fromDelivery = 0;
-  /** By gap: the delivery's detour there alone, and the least such detour from there on. */
+  /** By gap: the delivery's detour there alone, and the least such detour from there to the next full leg. */
   private readonly detour: Float64Array;
   private readonly leastDetour: Float64Array;
+  /** By gap: 1 if the load is known not to fit on its leg. */
+  private readonly isFull: Uint8Array;
   /** By gap: how many paired shipments have been picked up, and delivered. */
   private readonly picked: Int32Array;
   private readonly delivered: Int32Array;
@@ -33,6 +35,7 @@ export class PairScanner {
     this.toDelivery = pricer.insertionLegs.secondToward;
     this.detour = new Float64Array(gaps);
     this.leastDetour = new Float64Array(gaps);
+    this.isFull = new Uint8Array(gaps);
     this.picked = new Int32Array(gaps);
     this.delivered = new Int32Array(gaps);
   }
@@ -100,16 +103,25 @@ export class PairScanner {
   /** Returns the least detour. */
   private readonly priceDeliveries = (firstGap: number): number => {
     const { cost, time } = this.pricer.insertionLegs;
-    const { route, second: delivery } = this.insertion;
-    const { toDelivery, fromDelivery, detour, leastDetour } = this;
+    const { route, first: pickup, second: delivery } = this.insertion;
+    const { toDelivery, fromDelivery, detour, leastDetour, isFull } = this;
     const { ready, due } = route.timeSummary;
+    // Without this, each pickup on a long route would be tried with cheap deliveries that its load cannot reach.
+    const mindsLoad = !this.insertion.fitsAnywhere && delivery.lastGap - firstGap > INSERTION.longStretch;
+    if (mindsLoad) this.pricer.capacity.markFullLegs(route, pickup.node, firstGap, delivery.lastGap, isFull);
     let least = Infinity;
+    let leastInReach = Infinity;
     for (let gap = delivery.lastGap; gap >= firstGap; gap--) {
       const start = Math.max(ready[gap] + time[toDelivery + gap], delivery.opens);
       const onTime = start <= delivery.closes && start + delivery.service + time[fromDelivery + gap] <= due[gap + 1];
       detour[gap] = onTime ? cost[toDelivery + gap] + cost[fromDelivery + gap] - route.legCost[gap] : Infinity;
       if (detour[gap] < least) least = detour[gap];
-      leastDetour[gap] = least;
+      if (detour[gap] < leastInReach) leastInReach = detour[gap];
+      if (mindsLoad && isFull[gap] === 1) {
+        leastInReach = Infinity;
+        isFull[gap] = 0;
+      }
+      leastDetour[gap] = leastInReach;
     }
     return least;
   };

@@ -23,6 +23,8 @@ export class RouteInsertion {
   /** Waiting that added work can take the place of. */
   idle = 0.5;
   blinks = true;
+  /** Whether the load leaves the choice of gaps free. */
+  fitsAnywhere = false;
   /** The scanners describe a place in these fields before they call `submit`. */
   estimate = 0.5;
   addedWork = 0.5;
@@ -30,7 +32,7 @@ export class RouteInsertion {
   latestStart = 0.5;
 
   private readonly problem: Problem;
-  private fitsAnywhere = false;
+  private readonly workPerRoute: number;
   private nearsLimit = false;
   private duration = 0.5;
   private rest = 0.5;
@@ -42,6 +44,7 @@ export class RouteInsertion {
     private readonly random: Random,
   ) {
     this.problem = pricer.problem;
+    this.workPerRoute = WORK.perScannedRoute + WORK.perScannedLoadType * Math.max(0, this.problem.loads.count - 1);
     this.idle = 0;
     this.route = pricer.otherRoutes.routes[0];
   }
@@ -50,7 +53,7 @@ export class RouteInsertion {
   readonly open = (vehicle: number, route: Route, first: number, second: number): boolean => {
     const { pricer, problem } = this;
     const { type } = route;
-    pricer.meter.work += WORK.perScannedRoute;
+    pricer.meter.work += this.workPerRoute;
     this.vehicle = vehicle;
     this.route = route;
     let base = route.size === 2 ? type.fixedCost - route.cost : 0;
@@ -69,6 +72,17 @@ export class RouteInsertion {
     this.nearsLimit = pricer.arcs.nearsTravelLimit(type, route.meters, route.travel);
     if (problem.uses.duration) this.readDuration(route);
     return true;
+  };
+
+  /** Describes the node in `first`, minding only its times. False if they leave it no gap. */
+  readonly openAlone = (vehicle: number, route: Route, node: number): boolean => {
+    const { pricer, problem } = this;
+    pricer.meter.work += WORK.perScannedRoute;
+    this.vehicle = vehicle;
+    this.route = route;
+    this.base = 0;
+    if (problem.uses.times && !route.timeSummaryIsFresh) pricer.timeWindows.summarise(route, vehicle);
+    return this.admit(this.first, node);
   };
 
   private readonly admit = (visit: NewVisit, node: number): boolean => {
