@@ -49,6 +49,11 @@ export interface SearchProgress {
 export interface SearchOptions {
   /** When to stop, on the clock of `Date.now()`. May be Infinity unless `useAllTime` is set. */
   readonly deadline: number;
+  /**
+   * When to stop a first plan that serves this share of the shipments: the more it serves, the longer the answer takes.
+   * Defaults to the deadline.
+   */
+  readonly firstPlanDeadline?: (servedShare: number) => number;
   /** Search until the deadline, rather than for a budget of steps. */
   readonly useAllTime: boolean;
   /** Replaces the default budget of steps. */
@@ -60,6 +65,12 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
   /** Called for the first plan, about ten times a second after it, and at the end. */
   readonly onProgress?: (progress: SearchProgress) => void;
+}
+
+export interface SearchResult {
+  readonly routes: TimedRoute[];
+  /** False if the search ended before each shipment had been offered to the fleet. */
+  readonly triedAll: boolean;
 }
 
 /** The frozen part of this vehicle's route cannot be kept. */

@@ -2,7 +2,7 @@ import { coreCount } from "#platform";
 import { compile } from "./compile/compile.js";
 import { type Problem, Standing } from "./compile/problem.js";
 import { outlineOf, type SearchTask, type TaskOutline } from "./compile/task.js";
-import { FrozenRouteError, type SearchOptions, type TimedRoute } from "./contract.js";
+import { FrozenRouteError, type SearchOptions, type SearchResult } from "./contract.js";
 import { soundOrders } from "./plan/given-routes.js";
 import { recordOf, type Solution, solutionOf } from "./plan/solution.js";
 import { scheduledRoutes, timedRoutes } from "./plan/timed-routes.js";
@@ -11,9 +11,10 @@ import { ThreadPool } from "./threads/thread-pool.js";
 import { DEADLINES, THREADS } from "./tuning.js";
 
 /** The cheapest routes that can be found, with their times. */
-export async function search(task: SearchTask, options: SearchOptions): Promise<TimedRoute[]> {
+export async function search(task: SearchTask, options: SearchOptions): Promise<SearchResult> {
   const outline = outlineOf(task);
-  if (!outline.hasVehicles || isTooLateToBegin(outline, options)) return [];
+  if (!outline.hasVehicles) return { routes: [], triedAll: true };
+  if (isTooLateToBegin(outline, options)) return { routes: [], triedAll: false };
   // Workers load their code while the model is compiled.
   const pool = new ThreadPool(threadCount(outline, options));
   try {
@@ -34,15 +35,16 @@ export async function search(task: SearchTask, options: SearchOptions): Promise<
         : best.routes;
       stages.report(solutionOf(problem, records));
     }
-    return timedRoutes(problem, routes);
+    return { routes: timedRoutes(problem, routes), triedAll: stages.triedAll };
   } finally {
     pool.stop();
   }
 }
 
 /** Whether the deadline would pass before the first visit is placed, and a plan with no routes breaks no rule. */
-function isTooLateToBegin({ shipmentCount, needsRoutes }: TaskOutline, { deadline }: SearchOptions): boolean {
+function isTooLateToBegin({ shipmentCount, needsRoutes }: TaskOutline, options: SearchOptions): boolean {
   if (needsRoutes || shipmentCount < DEADLINES.compiling.fromShipments) return false;
+  const deadline = options.firstPlanDeadline?.(0) ?? options.deadline;
   return Date.now() + shipmentCount * DEADLINES.compiling.millisecondsPerShipment >= deadline;
 }
 
@@ -53,7 +55,8 @@ function threadCount(
   const onBudget = iterations !== undefined || !useAllTime;
   const worthIt =
     shipmentCount >= (onBudget ? THREADS.fewestShipmentsOnABudget : THREADS.fewestShipmentsUnderTimeout) &&
-    deadline - Date.now() > THREADS.shortestTimeout;
+    deadline - Date.now() >
+      Math.max(THREADS.shortestTimeout, shipmentCount * DEADLINES.workers.millisecondsPerShipment);
   if (!worthIt) return 1;
   // A search on a budget has work for only two threads, until the model is large enough to cut further.
   return Math.min(

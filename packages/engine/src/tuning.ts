@@ -25,13 +25,33 @@ export const WORK = {
   perWindowRound: 2,
   perLabel: 3,
   perBreakLink: 0.5,
+  perDraftedLeg: 4,
+  /** Mostly the listing of the shipment's neighbours. */
+  perFirstPlacing: 4000,
 };
 
 export const DEADLINES = {
   /** Compiling cannot be interrupted. A model of fewer shipments is compiled however late it is. */
   compiling: { fromShipments: 5000, millisecondsPerShipment: 0.006 },
-  /** Shipments. So many are placed however late it is, and then the clock is read once per batch. */
-  firstPlan: { alwaysPlaced: 256, batch: 64 },
+  /** Nor can simplifying. With less time left than this, a larger model is searched as it is. */
+  simplifying: { fromVisits: 2000, millisecondsPerVisit: 0.02 },
+  /** With less time left than this, the first plan takes it all, and workers would only slow that down. */
+  workers: { millisecondsPerShipment: 0.04 },
+  firstPlan: {
+    /** Work. This much takes a few hundredths of a second, and is done however late it is. */
+    graceWork: 2e6,
+    /** Milliseconds. But not if reporting the shipments would take longer than this. */
+    graceAnswer: 150,
+    /** Work. Trying the whole fleet for a shipment grows with the square of the model, so it may take only this much. */
+    carefulWork: { base: 30e6, perShipment: 5000 },
+    /** A share of the time. Until then the code is still being compiled, and its pace says little. */
+    hasteFrom: 0.2,
+    /**
+     * Kept back for appending the rest: a share of the time, or more if many are left. It is not used if insertion would
+     * finish even at so many times its time so far, as routes grow.
+     */
+    rush: { share: 0.25, millisecondsPerShipment: 0.015, slowing: 3 },
+  },
   /** Milliseconds. A server must answer other calls meanwhile. */
   betweenYields: 20,
   /** Milliseconds kept back for the exact times of the final plan, and the largest share of the timeout. */
@@ -42,8 +62,9 @@ export const DEADLINES = {
   betweenReports: 100,
   /** The largest share of the time that reports may take. */
   reportingShare: 0.05,
-  /** Steps. Reading the clock takes as long as a small step. */
+  /** Steps, or work if that comes first. Reading the clock takes as long as a small step. */
   stepsPerClockReading: 16,
+  workPerClockReading: 50_000,
 };
 
 /** When the search begins on a simpler problem than the request's own. */

@@ -14,7 +14,8 @@ import { draw, type Job, prepare, type RequestOptions, validationOf, warningsOfV
 import { noWorseThanFirstSolution } from "./replanning/first-solution.js";
 import { frozenFaults } from "./replanning/frozen-fault.js";
 import { routesToRefresh } from "./replanning/refresh.js";
-import { answerDeadline, searchDeadline, usesAllTime } from "./time-budget.js";
+import { answerDeadline, firstPlanDeadline, searchDeadline, usesAllTime } from "./time-budget.js";
+import { withUntriedWarning } from "./untried-warning.js";
 
 export interface Progress {
   /** The cost of the best plan so far, penalties included. */
@@ -81,8 +82,9 @@ async function answer(request: OptimizeToursRequest, options: TimedOptions): Pro
 
 async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResponse> {
   const { signal, onProgress, threads, seed = 0, iterations, startedAt } = options;
-  const routes = await search(job.task, {
+  const { routes, triedAll } = await search(job.task, {
     deadline: searchDeadline(job.request, options.deadline, job.travel.polylineSeconds),
+    firstPlanDeadline: firstPlanDeadline(job.request, options.deadline, job.travel.polylineSeconds),
     useAllTime: usesAllTime(job.request, iterations),
     iterations,
     threads,
@@ -98,7 +100,8 @@ async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResp
     if (!(error instanceof FrozenRouteError)) throw error;
     throw new InvalidRequestError(capped(job.request, frozenFaults(job, error.vehicle)));
   });
-  return noWorseThanFirstSolution(job, checkedReport(job, routes));
+  const response = noWorseThanFirstSolution(job, checkedReport(job, routes));
+  return triedAll ? response : withUntriedWarning(job, response, signal?.aborted === true);
 }
 
 function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursResponse {

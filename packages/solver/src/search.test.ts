@@ -1,5 +1,5 @@
 import { OptimizeToursRequest_SearchMode as SearchMode } from "@tourwright/proto";
-import { delivery, kg, lineRequest, randomRequest, van, written } from "@tourwright/testing";
+import { at, between, delivery, kg, lineRequest, randomRequest, van, visit, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { optimizeTours } from "./index.js";
 
@@ -47,7 +47,7 @@ test("a search with all the time in the world ends with its best plan when it is
 }, 120_000);
 
 test("a vehicle goes out for optional shipments that pay for it only together", async () => {
-  const shipments = Array.from({ length: 30 }, (_, at) => delivery(1 + (at % 3), { penaltyCost: 10 }));
+  const shipments = Array.from({ length: 30 }, (_, index) => delivery(1 + (index % 3), { penaltyCost: 10 }));
   const solve = async (fixedCost: number) =>
     (await optimizeTours(lineRequest({ shipments, vehicles: [van({ fixedCost })] }))).skippedShipments.length;
   expect([await solve(200), await solve(400)]).toEqual([0, 30]);
@@ -62,7 +62,7 @@ test("loads that only just fit the fleet are all served", async () => {
     [47, 30, 23],
     [39, 34, 27],
   ].flat();
-  const shipments = loads.map((amount, at) => delivery(1 + (at % 4), kg(amount)));
+  const shipments = loads.map((amount, index) => delivery(1 + (index % 4), kg(amount)));
   const vehicles = Array.from({ length: 5 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
   expect((await optimizeTours(lineRequest({ shipments, vehicles }))).skippedShipments).toEqual([]);
 });
@@ -70,7 +70,7 @@ test("loads that only just fit the fleet are all served", async () => {
 test("a fleet that is too small leaves out the few bulky shipments rather than many small ones", async () => {
   // The bulky ones are nearer, so cost alone would keep them.
   const bulky = Array.from({ length: 8 }, () => delivery(1, kg(50)));
-  const small = Array.from({ length: 40 }, (_, at) => delivery(2 + (at % 4), kg(10)));
+  const small = Array.from({ length: 40 }, (_, index) => delivery(2 + (index % 4), kg(10)));
   const vehicles = Array.from({ length: 4 }, () => van({ loadLimits: { kg: { maxLoad: 100 } } }));
   const { skippedShipments } = await optimizeTours(lineRequest({ shipments: [...bulky, ...small], vehicles }));
   expect(skippedShipments.map(({ index }) => index)).toEqual([...bulky.keys()]);
@@ -85,7 +85,57 @@ test("a huge request whose time is up is answered with no routes, unless a vehic
 });
 
 test("one long route along a line goes out and back once", async () => {
-  const shipments = Array.from({ length: 240 }, (_, at) => delivery(1 + (at % 4)));
+  const shipments = Array.from({ length: 240 }, (_, index) => delivery(1 + (index % 4)));
   const { metrics } = await optimizeTours(lineRequest({ shipments }));
   expect(metrics).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: 8 });
+});
+
+test("shipments that were never tried come with a warning, and those that do not fit come with none", async () => {
+  const shipments = Array.from({ length: 5000 }, () => delivery(1, kg(1)));
+  const request = lineRequest({ shipments, vehicles: [van({ loadLimits: { kg: { maxLoad: 3 } } })] });
+  expect((await optimizeTours(request, { deadline: 0 })).validationErrors).toMatchObject([
+    { code: 12, fields: [{ name: "timeout" }], errorMessage: expect.stringContaining("longer timeout") },
+  ]);
+  const { metrics, validationErrors } = await optimizeTours(request, { iterations: 0, threads: 1 });
+  expect([metrics?.skippedMandatoryShipmentCount, validationErrors]).toEqual([4997, []]);
+});
+
+test("among many alternatives, the cheapest pickup and delivery are found", async () => {
+  const places = [5, 4, 5, 3, 4, 1, 5, 3];
+  const shipment = { pickups: places.map((place) => visit(place)), deliveries: places.map((place) => visit(place)) };
+  const { metrics } = await optimizeTours(lineRequest({ shipments: Array(10).fill(shipment) }), { iterations: 0 });
+  expect(metrics).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: 2 });
+});
+
+test("among many alternatives, the only pickup and delivery that go together are found", async () => {
+  const cheap = (from: number) => Array(7).fill(visit(1, { timeWindows: [between(from, from + 100)] }));
+  const dear = (from: number) => visit(5, { timeWindows: [between(from, from + 100)] });
+  const shipment = {
+    pickups: [...cheap(1000), dear(3000)],
+    deliveries: [...cheap(6000), dear(3200)],
+    pickupToDeliveryTimeLimit: "300s",
+  };
+  const { metrics } = await optimizeTours(lineRequest({ shipments: Array(10).fill(shipment) }), { iterations: 0 });
+  expect(metrics).toMatchObject({ skippedMandatoryShipmentCount: 0, totalCost: 10 });
+});
+
+test("among hundreds of windows, a route takes those that leave the least waiting", async () => {
+  const every = (period: number) => Array.from({ length: 300 }, (_, k) => between(k * period, k * period + 1));
+  const shipments = [delivery(1, {}, { timeWindows: every(30) }), delivery(2, {}, { timeWindows: every(31) })];
+  const { metrics } = await optimizeTours(lineRequest({ shipments, vehicles: [van({ costPerHour: 3600 })] }));
+  expect(metrics?.totalCost).toBeCloseTo(4 + 400);
+});
+
+test("a chain of precedence rules too long for one vehicle's day is shared out from the first plan on", async () => {
+  const shipments = Array.from({ length: 60 }, (_, index) => delivery(index % 2 === 0 ? 1 : 4));
+  const precedenceRules = shipments.slice(1).map((_, index) => ({
+    firstIndex: index,
+    secondIndex: index + 1,
+    firstIsDelivery: true,
+    secondIsDelivery: true,
+    offsetDuration: "100s",
+  }));
+  const vehicles = [van(), van({ fixedCost: 1000 })];
+  const request = lineRequest({ shipments, precedenceRules, vehicles, globalEndTime: at(12_000) });
+  expect((await optimizeTours(request, { iterations: 0 })).skippedShipments).toEqual([]);
 });

@@ -79,8 +79,12 @@ export class Searcher {
     const { meter } = this.pricer;
     const { workPerStep = Infinity } = job;
     meter.work = 0;
+    let readClockAt = 0;
     while (Math.max(steps, meter.work / workPerStep) < job.steps && plan.movable.length > 0) {
-      if (steps % DEADLINES.stepsPerClockReading === 0 && Date.now() >= job.until) break;
+      if (steps % DEADLINES.stepsPerClockReading === 0 || meter.work >= readClockAt) {
+        if (Date.now() >= job.until) break;
+        readClockAt = meter.work + DEADLINES.workPerClockReading;
+      }
       steps++;
       const before = plan.cost;
       const changed = stepper.step(job.temperature);

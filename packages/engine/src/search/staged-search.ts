@@ -3,13 +3,15 @@ import type { Problem } from "../compile/problem.js";
 import type { SearchOptions } from "../contract.js";
 import { contracted, expanded, repriced } from "../plan/between-stages.js";
 import { givenSolution, type Orders } from "../plan/given-routes.js";
-import { isBetter, type Solution, scoreOf } from "../plan/solution.js";
+import { type EventBound, isBetter, type Solution, scoreOf } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
 import { type Stage, stagesOf } from "../simplify/stages.js";
 import { DEADLINES, DEFAULT_STEPS } from "../tuning.js";
 import { Budget } from "./budget.js";
+import { chainPacing } from "./chain-pacing.js";
 import { completePlan } from "./first-plan.js";
+import { FirstPlanClock } from "./first-plan-clock.js";
 import type { JobRunner } from "./job-runner.js";
 import { improve } from "./phases.js";
 import { ProgressReports } from "./progress.js";
@@ -18,6 +20,8 @@ import { Searcher } from "./searcher.js";
 
 /** Searches the simplest form of a problem, and goes on to fuller ones while those have something to add. */
 export class StagedSearch {
+  /** False if the time ran out before each shipment had been offered to the fleet. */
+  triedAll = false;
   /** The present stage comes first. */
   private stages: readonly Stage[];
   private readonly reports: ProgressReports;
@@ -31,7 +35,7 @@ export class StagedSearch {
     private readonly runner: JobRunner,
     private readonly options: SearchOptions,
   ) {
-    this.stages = stagesOf(problem);
+    this.stages = stagesOf(problem, options.firstPlanDeadline?.(1) ?? options.deadline);
     this.reports = new ProgressReports(problem, () => this.scheduler, options.onProgress);
   }
 
@@ -103,18 +107,25 @@ export class StagedSearch {
   }
 
   private async firstPlan(searcher: Searcher, given: Solution): Promise<Solution> {
-    const { deadline, seed, signal } = this.options;
-    searcher.random.reseed(seed);
+    const { problem } = searcher;
+    const free = await this.completed(searcher, given, []);
+    const pacing = Date.now() < this.options.deadline ? chainPacing(problem, given, free) : [];
+    if (pacing.length === 0) return free;
+    const paced = await this.completed(searcher, given, pacing);
+    return isBetter(scoreOf(problem, paced), scoreOf(problem, free)) ? paced : free;
+  }
+
+  private async completed(searcher: Searcher, given: Solution, bounds: readonly EventBound[]): Promise<Solution> {
+    searcher.random.reseed(this.options.seed);
+    const placing = completePlan(searcher, given, new FirstPlanClock(searcher.plan, this.options), bounds);
     let yieldedAt = Date.now();
-    let placed = 0;
-    for (const _ of completePlan(searcher, given)) {
-      // A small model gets its first plan however late it is.
-      if (++placed % DEADLINES.firstPlan.batch !== 0) continue;
-      if (placed > DEADLINES.firstPlan.alwaysPlaced && (Date.now() >= deadline || signal?.aborted)) break;
+    let pause = placing.next();
+    for (; !pause.done; pause = placing.next()) {
       if (Date.now() - yieldedAt < DEADLINES.betweenYields) continue;
       await yieldToEventLoop();
       yieldedAt = Date.now();
     }
+    this.triedAll ||= pause.value;
     return searcher.plan.snapshot();
   }
 }

@@ -1,6 +1,6 @@
 import { movableShipments } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import { SIMPLIFY } from "../tuning.js";
+import { DEADLINES, SIMPLIFY } from "../tuning.js";
 import { bundle } from "./bundle.js";
 import { foldWages } from "./fold-wages.js";
 import { hardenPenalties, hardenSoftLimits } from "./harden.js";
@@ -21,10 +21,13 @@ type Reducer = (problem: Problem, yardstick: Yardstick) => Reduction | undefined
 const FAITHFUL: readonly Reducer[] = [foldWages, tether, levelFleet];
 const BOLD: readonly Reducer[] = [hardenSoftLimits, hardenPenalties, bundle];
 
-/** The problems to search in turn: the simplest first, and the request's own last. */
-export function stagesOf(problem: Problem): Stage[] {
+/** The problems to search in turn: the simplest first, and the request's own last. Simplifying is left out if it would take the time that the first plan needs. */
+export function stagesOf(problem: Problem, deadline: number = Infinity): Stage[] {
   const stages: Stage[] = [{ problem, loss: "nothing", reductions: [] }];
   if (movableShipments(problem.shipments).length < SIMPLIFY.fewestShipments) return stages;
+  const { fromVisits, millisecondsPerVisit } = DEADLINES.simplifying;
+  const { visitCount } = problem.nodes;
+  if (visitCount >= fromVisits && Date.now() + visitCount * millisecondsPerVisit >= deadline) return stages;
   const yardstick = new Yardstick(problem);
   for (const reducers of [FAITHFUL, BOLD]) {
     let stage: Stage = { ...stages[0], reductions: [] };
