@@ -1,19 +1,5 @@
 // Latency, scale, threads and the price of rich rules: node apps/bench/dist/scale.js [SECTION...]
-import { execFileSync } from "node:child_process";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { mean, measure, percentAbove, requestFile } from "./search/harness.js";
-
-const COMMAND = join(dirname(createRequire(import.meta.url).resolve("tourwright/package.json")), "bin/tourwright.js");
-
-/** The command as a user runs it, from the start of its process to the end. */
-function solve(file: string, ...flags: string[]): { seconds: number; cost: number; skipped: number } {
-  const began = performance.now();
-  const output = execFileSync(process.execPath, [COMMAND, "solve", file, ...flags], { maxBuffer: 2 ** 30 });
-  const seconds = (performance.now() - began) / 1000;
-  const { totalCost, skippedMandatoryShipmentCount = 0 } = JSON.parse(output.toString()).metrics;
-  return { seconds, cost: totalCost, skipped: skippedMandatoryShipmentCount };
-}
+import { mean, measure, percentAbove, requestFile, solveByCommand } from "./search/harness.js";
 
 const SECTIONS: Record<string, () => void> = {
   latency() {
@@ -24,7 +10,7 @@ const SECTIONS: Record<string, () => void> = {
         [1000, 30],
       ]) {
         const file = requestFile({ shipments, windows: true, rich });
-        const runs = [0, 1, 2].map(() => solve(file)).sort((a, b) => a.seconds - b.seconds);
+        const runs = [0, 1, 2].map(() => solveByCommand(file)).sort((a, b) => a.seconds - b.seconds);
         const gap = percentAbove(runs[1].cost, measure(file, { seconds: longRun }).cost);
         console.log(
           `${shipments} ${rich ? "rich" : "plain"}: ${runs[1].seconds.toFixed(2)} s, ${gap} % above a run of ${longRun} s`,
@@ -73,7 +59,7 @@ const SECTIONS: Record<string, () => void> = {
       [10_000, 0.3],
       [50_000, 1],
     ]) {
-      const { seconds, skipped } = solve(
+      const { seconds, skipped } = solveByCommand(
         requestFile({ shipments, windows: true, rich: true, fleet }),
         "--timeout",
         "1",
