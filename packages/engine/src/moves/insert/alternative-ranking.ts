@@ -17,6 +17,7 @@ export class AlternativeRanking {
   /** The answers of `rank`, best first. Each candidate's `first` is the node. */
   readonly pickups = new Shortlist(INSERTION.alternatives.kept);
   readonly deliveries = new Shortlist(INSERTION.alternatives.kept);
+  private readonly partners = new Map<number, number>();
 
   constructor(
     private readonly pricer: Pricer,
@@ -27,6 +28,27 @@ export class AlternativeRanking {
     const { firstNode, firstDelivery } = this.pricer.problem.shipments;
     this.rankSide(this.pickups, route, vehicle, firstNode[shipment], firstDelivery[shipment]);
     this.rankSide(this.deliveries, route, vehicle, firstDelivery[shipment], firstNode[shipment + 1]);
+  };
+
+  /** The delivery that makes the shortest ride from this pickup, of those that their windows allow. */
+  readonly partnerOf = (pickup: number): number => {
+    const known = this.partners.get(pickup);
+    if (known !== undefined) return known;
+    const { arcs, problem } = this.pricer;
+    const { nodes, shipments, fleet } = problem;
+    const shipment = nodes.shipment[pickup];
+    let partner = shipments.firstDelivery[shipment];
+    let shortest = Infinity;
+    for (let delivery = partner; delivery < shipments.firstNode[shipment + 1]; delivery++) {
+      arcs.measure(fleet.types[0], pickup, delivery);
+      const direct = nodes.service[pickup] + arcs.seconds + arcs.delay;
+      const ride = Math.max(direct, nodes.opens[delivery] - nodes.closes[pickup]);
+      if (ride >= shortest || nodes.opens[pickup] + direct > nodes.closes[delivery]) continue;
+      partner = delivery;
+      shortest = ride;
+    }
+    this.partners.set(pickup, partner);
+    return partner;
   };
 
   private readonly rankSide = (best: Shortlist, route: Route, vehicle: number, from: number, until: number): void => {

@@ -49,7 +49,7 @@ export class Inserter {
   private winnerGap = 0;
   private best = 0.5;
   private insistent = false;
-  private triesEveryPair = false;
+  private triesPartners = false;
 
   constructor(
     private readonly plan: Plan,
@@ -91,7 +91,7 @@ export class Inserter {
       this.considerReloads(shipment, everywhere || (this.insistent && !this.hasPlace) ? Scope.all : Scope.near);
     const toBeat = this.pricer.estimatesAreExact ? this.shortlist.bar : this.best;
     if (fleetUsage.canOpen && this.openingCosts.couldCostLess(shipment, toBeat)) this.consider(shipment, Scope.idle);
-    if (this.insistent && !this.hasPlace) this.considerEveryPair(shipment);
+    if (this.insistent && !this.hasPlace) this.considerPartners(shipment);
     return this.hasPlace && this.apply();
   };
 
@@ -134,13 +134,13 @@ export class Inserter {
     this.weigh(shipment, scope);
   };
 
-  /** The last resort for a pair with many alternatives. */
-  private readonly considerEveryPair = (shipment: number): void => {
+  /** The last resort for a pair with many alternatives: each pickup with the delivery that follows it best. */
+  private readonly considerPartners = (shipment: number): void => {
     if (!hasManyAlternatives(this.problem.shipments, shipment)) return;
-    this.triesEveryPair = true;
+    this.triesPartners = true;
     this.weigh(shipment, Scope.all);
     if (this.plan.fleetUsage.canOpen) this.weigh(shipment, Scope.idle);
-    this.triesEveryPair = false;
+    this.triesPartners = false;
   };
 
   private readonly considerReloads = (shipment: number, scope: number): void => {
@@ -178,8 +178,7 @@ export class Inserter {
       for (let node = firstDelivery[shipment]; node < until; node++) this.scanRoute(vehicle, shipment, node, -1);
     } else if (paired[shipment] === 0) {
       for (let node = firstNode[shipment]; node < until; node++) this.scanRoutes(shipment, node, -1, scope);
-    } else if (!this.triesEveryPair && hasManyAlternatives(this.problem.shipments, shipment))
-      this.scanManyPairs(shipment, scope);
+    } else if (hasManyAlternatives(this.problem.shipments, shipment)) this.scanManyPairs(shipment, scope);
     else this.scanEveryPair(shipment, scope);
   };
 
@@ -193,6 +192,12 @@ export class Inserter {
 
   /** The best pickups and deliveries may not go together, by their windows or a ride limit. The choice then widens. */
   private readonly scanManyPairs = (shipment: number, scope: number): void => {
+    if (this.triesPartners) {
+      const { firstNode, firstDelivery } = this.problem.shipments;
+      for (let pickup = firstNode[shipment]; pickup < firstDelivery[shipment]; pickup++)
+        this.scanRoutes(shipment, pickup, this.ranking.partnerOf(pickup), scope);
+      return;
+    }
     this.scanRoutes(shipment, Choice.bestOfBoth, -1, scope);
     if (this.shortlist.size === 0 && !this.hasPlace && (this.insistent || this.problem.uses.times))
       this.scanRoutes(shipment, Choice.bestWithAny, -1, scope);
