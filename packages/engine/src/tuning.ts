@@ -25,7 +25,7 @@ export const WORK = {
   perWindowRound: 2,
   perLabel: 3,
   perBreakLink: 0.5,
-  perDraftedLeg: 4,
+  perDraftedLeg: 10,
   /** Mostly the listing of the shipment's neighbours. */
   perFirstPlacing: 4000,
 };
@@ -41,7 +41,7 @@ export const DEADLINES = {
     /** Work. This much takes a few hundredths of a second, and is done however late it is. */
     graceWork: 2e6,
     /** Milliseconds. But not if reporting the shipments would take longer than this. */
-    graceAnswer: 150,
+    graceAnswer: 50,
     /** Work. Trying the whole fleet for a shipment grows with the square of the model, so it may take only this much. */
     carefulWork: { base: 30e6, perShipment: 5000 },
     /** A share of the time. Until then the code is still being compiled, and its pace says little. */
@@ -50,7 +50,7 @@ export const DEADLINES = {
      * Kept back for appending the rest: a share of the time, or more if many are left. It is not used if insertion would
      * finish even at so many times its time so far, as routes grow.
      */
-    rush: { share: 0.25, millisecondsPerShipment: 0.015, slowing: 3 },
+    rush: { share: 0.25, millisecondsPerShipment: 0.015, slowing: 1.5 },
   },
   /** Milliseconds. A server must answer other calls meanwhile. */
   betweenYields: 20,
