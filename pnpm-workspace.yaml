@@ -14,6 +14,7 @@ catalog:
   "@bufbuild/protoc-gen-es": 2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
+  assemblyscript: 0.28.20
   typescript: 7.1.2
 
 # These ship their binaries as packages, so no install script has to run.

@@ -1,4 +1,4 @@
-// Every number that steers the search. None of them decides whether a plan is valid or what it costs.
+// Every number that steers the search, but for those in kernel/tuning.ts. None of them decides whether a plan is valid or what it costs.
 // A "scale" is the cost of a typical short leg (search/cost-scale.ts); a "rate" is a probability; a "share" is from 0 to 1.
 
 /** The default mode's budget: enough for a good plan in about a second per few hundred shipments. */
@@ -6,6 +6,8 @@ export const DEFAULT_STEPS = {
   /** Steps. The budget is the least of these: a large model gets fewer for each shipment, so that the wait stays short. */
   perShipment: 400,
   large: { base: 95_000, perShipment: 40 },
+  /** The same where the kernel searches, which gets far enough sooner. A pair counts as several shipments. */
+  inKernel: { perShipment: 85, large: { base: 50_000, perShipment: 24 }, weightOfPair: 3 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
   workPerStep: 2500,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
@@ -107,6 +109,8 @@ export const THREADS = {
   walksOnABudget: 2,
   /** Rounds of jobs in a search: prices and the temperature change only between rounds. */
   rounds: 300,
+  /** The kernel has to write a subproblem's legs for each job, so it gets fewer, of at least so many steps a visit. */
+  kernel: { rounds: 150, leastStepsPerVisit: 1.2 },
   /** Milliseconds. A short job is mostly its own start; a long one delays a cancellation. */
   jobMilliseconds: { least: 5, most: 100 },
   /** Steps, for the same reasons. */
@@ -119,6 +123,8 @@ export const DECOMPOSITION = {
   fewestRoutes: 4,
   /** Visits. A larger subproblem no longer fits the processor's caches. */
   mostVisits: 2000,
+  /** The same for the kernel, whose tables of legs grow with the square. */
+  mostVisitsInKernel: 520,
 };
 
 export const ANNEALING = {
@@ -203,6 +209,33 @@ export const OVERLOAD = {
   fee: 0.05,
 };
 
+/** The kernel's prices for overload and lateness, of which each route has its own. */
+export const ROUTE_PRICES = {
+  /** Scales per visit's load or time. */
+  first: 10,
+  least: 0.5,
+  /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
+  unsoundShare: { withTimes: 0.12, otherwise: 0.035 },
+  /** Progress. That share falls to nothing, so that the search ends on sound plans. */
+  fades: { from: 0.6, until: 0.92 },
+  /** A price must find its level even in a short search: this over the steps per visit, within bounds. */
+  mobility: { perSearch: 30, least: 0.04, most: 0.3 },
+  /** Progress. With no sound plan between these two, the search goes back to the best one and breaks no more rules. */
+  lost: { since: 0.7, at: 0.9 },
+};
+
+/** When long routes are shortened by Lin-Kernighan. */
+export const REORDERING = {
+  /** Visits a route. Ruin and recreate orders a shorter one well enough. */
+  fewestVisits: 50,
+  /** Progress: for a route that holds every visit, and else for one round in so many. */
+  loneRouteFrom: 0.06,
+  from: 0.9,
+  roundsApart: 3,
+  /** A factor on the temperature: a kick that has been repaired costs far less than a ruin. */
+  heat: 0.1,
+};
+
 /** Serving the mandatory shipments that the first plan left out. */
 export const SERVE_ALL = {
   /** The first try takes at most this share of the budget, and under a timeout so many steps. */
@@ -211,6 +244,8 @@ export const SERVE_ALL = {
   laterTries: { relaxed: 0.7, last: 0.5 },
   /** Shipments. With more left over after the relaxed try, the fleet is taken to be too small. */
   nearlyAllServed: 5,
+  /** Scales. Short routes leave room, and the kernel takes enough steps to get by with little heat. */
+  heatInKernel: 0.4,
   /** Vehicles. In a fleet this small, one vehicle is worth the whole phase. */
   smallFleet: 16,
   /** Shipments. With more left out, success is unlikely and patience shrinks in proportion. */

@@ -41,7 +41,7 @@ export class Stepper {
   private readonly parameters: StepParameters;
   private readonly mild: StepMix;
   private readonly boldRate: number;
-  private readonly mayReverse: boolean;
+  readonly mayReverse: boolean;
   /** How much dearer the step may make the plan. */
   private allowance = 0.5;
 

@@ -9,6 +9,8 @@ export interface RouteRecord {
   readonly cost: number;
   /** Not part of the cost. A solution with any is only a stage of the search. */
   readonly overload: number;
+  /** What the kernel has come to ask of this route for overload and for lateness. */
+  readonly prices?: readonly [number, number];
   /** The part of the cost that only breaks ties. */
   readonly tieCost: number;
   /** Start, visits and end. Empty unless the route has a schedule. */

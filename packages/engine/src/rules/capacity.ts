@@ -19,7 +19,7 @@ export class Capacity {
   private readonly isKeyCarried: boolean;
   private readonly loads: Loads;
   /** By load type: one over the average visit's amount. */
-  private readonly weights: Float64Array;
+  readonly weights: Float64Array;
   /** By load type: its place among the mixed ones, or -1. */
   private readonly mixedIndex: Int32Array;
 

@@ -1,10 +1,11 @@
+import type { Outcome } from "../plan/job.js";
 import { isBetter, merge, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
-import { ANNEALING, type CoolingSchedule, DECOMPOSITION } from "../tuning.js";
+import { ANNEALING, type CoolingSchedule, DECOMPOSITION, REORDERING } from "../tuning.js";
 import { Cooling } from "./cooling.js";
 import type { GuidingPrices } from "./guiding-prices.js";
 import { OverloadPrice } from "./overload-price.js";
+import { allowsReordering, isTimeToReorder } from "./reordering.js";
 import type { JobSettings, SearchContext } from "./search-context.js";
-import type { Outcome } from "./searcher.js";
 
 interface Annealing {
   readonly scale: number;
@@ -21,7 +22,8 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   const { scale, schedule, unservable, guidingPrices, until } = annealing;
   const from = budget.spent;
   const cooling = new Cooling(schedule, scale);
-  const price = new OverloadPrice(context.searcher.pricer, scale, context.bestScore.missing === 0);
+  const price = new OverloadPrice(context.searcher, scale, context.bestScore.missing === 0);
+  const mayReorder = context.searcher.suitsKernel && allowsReordering(problem);
   let walks = [start];
   let meetings = 0;
   let polishing = false;
@@ -35,11 +37,18 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
       meetings = Math.floor(progress * ANNEALING.meetings);
     }
     const waiting = round % ANNEALING.roundsPerUnservableTry === 0 ? new Set<number>() : unservable;
-    const prices = { overloadPrice: price.value, ...guidingPrices(progress, temperature, walks[0]) };
-    const { outcomes, currents } = await advance(context, walks, waiting, { scale, temperature, ...prices });
+    const stepsPerVisit = (context.expectedSteps * (until - from)) / problem.nodes.visitCount;
+    const reorders = mayReorder && isTimeToReorder(problem, walks[0], progress, round);
+    const { outcomes, currents } = await advance(context, walks, waiting, {
+      scale,
+      temperature: reorders ? REORDERING.heat * temperature : temperature,
+      reorders,
+      ...price.pricesAt(progress, stepsPerVisit),
+      ...guidingPrices(progress, temperature, walks[0]),
+    });
     walks = currents;
-    price.follow(outcomes, (budget.spent - spent) / (until - from));
-    cooling.follow(progress, outcomes, (context.expectedSteps * (until - from)) / problem.nodes.visitCount);
+    price.follow(outcomes, progress, (budget.spent - spent) / (until - from));
+    if (!reorders) cooling.follow(progress, outcomes, stepsPerVisit);
   }
 }
 
@@ -76,12 +85,13 @@ async function advance(
 }
 
 /** Into how many subproblems to cut the plan; 1 if each walk should search all of it. */
-function subproblemCount({ walkCount }: SearchContext, solution: Solution): number {
+function subproblemCount({ walkCount, searcher }: SearchContext, solution: Solution): number {
   const visits = solution.routes.reduce((sum, route) => sum + route.visits.length, solution.absent.length);
   const most = Math.floor(
     Math.min(visits / DECOMPOSITION.fewestVisits, solution.routes.length / DECOMPOSITION.fewestRoutes),
   );
-  const wanted = walkCount * Math.ceil(visits / DECOMPOSITION.mostVisits / walkCount);
+  const mostVisits = searcher.suitsKernel ? DECOMPOSITION.mostVisitsInKernel : DECOMPOSITION.mostVisits;
+  const wanted = walkCount * Math.ceil(visits / mostVisits / walkCount);
   return Math.max(1, Math.min(most, wanted));
 }
 

@@ -1,20 +1,19 @@
 import type { SearchOptions } from "../contract.js";
+import type { StepAllowance } from "./step-allowance.js";
 
 /** How much search is left: a number of steps, or the time up to a deadline. */
 export class Budget {
   steps = 0;
+  totalSteps: number;
   private readonly began = Date.now();
 
   constructor(
-    /** Infinity to search until the deadline. */
-    public totalSteps: number,
-    /** More steps, that only `withReserve` may use. */
-    private readonly reserve: number,
-    /** See `Job`. */
-    readonly workPerStep: number,
+    readonly allowance: StepAllowance,
     readonly deadline: number,
     private readonly signal: SearchOptions["signal"],
-  ) {}
+  ) {
+    this.totalSteps = allowance.steps;
+  }
 
   get isTimed(): boolean {
     return this.totalSteps === Infinity;
@@ -35,9 +34,9 @@ export class Budget {
   /** Runs a phase whose steps come out of the reserve first. */
   async withReserve(phase: () => Promise<unknown>): Promise<void> {
     const before = this.steps;
-    this.totalSteps += this.reserve;
+    this.totalSteps += this.allowance.reserve;
     await phase();
-    this.totalSteps -= Math.max(0, this.reserve - (this.steps - before));
+    this.totalSteps -= Math.max(0, this.allowance.reserve - (this.steps - before));
   }
 
   /** From 0 to 1. */

@@ -1,7 +1,7 @@
 import type { Problem } from "../compile/problem.js";
+import type { Outcome } from "../plan/job.js";
 import { type Solution, visitsPerRoute } from "../plan/solution.js";
 import { COOLING, type CoolingSchedule } from "../tuning.js";
-import type { Outcome } from "./searcher.js";
 
 export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution): CoolingSchedule {
   const reloads = start.routes.flatMap(({ visits }) => visits.slice(1, -1).filter((node) => node >= hubs.firstStop));

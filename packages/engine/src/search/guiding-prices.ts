@@ -1,7 +1,7 @@
 import type { Problem } from "../compile/problem.js";
+import type { Job } from "../plan/job.js";
 import type { Solution } from "../plan/solution.js";
 import { GUIDING_PRICES } from "../tuning.js";
-import type { Job } from "./searcher.js";
 
 /** Prices that are no part of the model, and that lead one annealing towards its aim. They are asked for each round. */
 export type GuidingPrices = (

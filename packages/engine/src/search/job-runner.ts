@@ -1,7 +1,8 @@
 import type { Problem } from "../compile/problem.js";
 import type { Random } from "../moves/random.js";
+import type { Job, Outcome } from "../plan/job.js";
 import type { Solution, Subproblem } from "../plan/solution.js";
-import type { Job, Outcome, Searcher } from "./searcher.js";
+import type { Searcher } from "./searcher.js";
 
 export interface Partition {
   readonly subproblems: Subproblem[];

@@ -1,50 +1,15 @@
 import type { Problem } from "../compile/problem.js";
+import type { Groundwork } from "../kernel/groundwork.js";
+import { runInKernel } from "../kernel/kernel.js";
+import { suitsKernel } from "../kernel/scope.js";
 import { Random } from "../moves/random.js";
 import { stepParametersOf } from "../moves/step-parameters.js";
 import { Stepper } from "../moves/stepper.js";
+import type { Job, Outcome } from "../plan/job.js";
 import { Plan } from "../plan/plan.js";
-import type { Solution, Subproblem } from "../plan/solution.js";
+import { missingWeight } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
 import { DEADLINES } from "../tuning.js";
-
-/** A stretch of search. Its outcome depends on nothing else, so any thread may run it. */
-export interface Job {
-  readonly subproblem: Subproblem;
-  readonly seed: number;
-  /** It ends after this many steps or at this time, whichever is first. */
-  readonly steps: number;
-  readonly until: number;
-  /** If set, each step counts as at least its work over this. */
-  readonly workPerStep?: number;
-  readonly temperature: number;
-  /** What a small mistake costs in this model. */
-  readonly scale: number;
-  /** See `Capacity`. By default, no route is overloaded. */
-  readonly overloadPrice?: number;
-  /** See `Pricer`. */
-  readonly sizePrice?: number;
-  /** See `Recreate`. */
-  readonly resourcePrice?: number;
-  readonly dropPrice?: number;
-  /** See `Arcs`. */
-  readonly travelPrice?: number;
-  /** By shipment. If set, the job looks for a plan that serves all, and ends when it has one. */
-  readonly absences?: Float64Array;
-}
-
-export interface Outcome {
-  readonly current: Solution;
-  /** Overloaded only if the job never left that state. */
-  readonly best: Solution;
-  readonly steps: number;
-  /** What the steps count for in the budget. */
-  readonly countedSteps: number;
-  /** The steps after which no route was overloaded. */
-  readonly soundSteps: number;
-  /** The steps that made the plan dearer. */
-  readonly uphillSteps: number;
-  readonly absences?: Float64Array;
-}
 
 /** One thread's search. */
 export class Searcher {
@@ -52,20 +17,41 @@ export class Searcher {
   readonly plan: Plan;
   readonly stepper: Stepper;
   readonly random = new Random(0);
+  readonly suitsKernel: boolean;
+  readonly groundwork: Groundwork;
 
   constructor(readonly problem: Problem) {
     this.pricer = new Pricer(problem);
     this.plan = new Plan(this.pricer);
     this.stepper = new Stepper(this.plan, this.random);
+    const { neighbours, order, mayReverse } = this.stepper;
+    this.groundwork = { pricer: this.pricer, neighbours, order, mayReverse };
+    this.suitsKernel = suitsKernel(this.pricer);
   }
 
   run(job: Job): Outcome {
+    const { pricer } = this;
+    pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
+    pricer.sizePrice = job.sizePrice ?? 0;
+    pricer.arcs.travelPrice = job.travelPrice ?? 0;
+    const outcome = this.runInKernel(job) ?? this.runInGeneral(job);
+    // Between jobs the pricer also times the plans that are reported.
+    pricer.sizePrice = pricer.arcs.travelPrice = 0;
+    return outcome;
+  }
+
+  private runInKernel(job: Job): Outcome | undefined {
+    const { problem } = this;
+    // The kernel can look for a plan that serves all, but not choose what a fleet that is too small should leave out.
+    const isShort = !job.absences && job.subproblem.absent.some((shipment) => missingWeight(problem, shipment) > 0);
+    if (!this.suitsKernel || isShort || job.dropPrice !== undefined || job.steps === 0) return undefined;
+    return runInKernel(this.groundwork, job);
+  }
+
+  private runInGeneral(job: Job): Outcome {
     const { plan, stepper } = this;
     const absences = job.absences?.slice();
     this.random.reseed(job.seed);
-    this.pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
-    this.pricer.sizePrice = job.sizePrice ?? 0;
-    this.pricer.arcs.travelPrice = job.travelPrice ?? 0;
     plan.load(job.subproblem);
     stepper.recreate.absences = absences;
     stepper.recreate.dropPrice = job.dropPrice ?? Infinity;
@@ -102,9 +88,7 @@ export class Searcher {
     }
     const best = plan.lastKept();
     const current = plan.snapshot();
-    // Between jobs the pricer also times the plans that are reported.
-    this.pricer.sizePrice = this.pricer.arcs.travelPrice = 0;
     const countedSteps = Math.max(1, steps, Math.ceil(meter.work / workPerStep));
-    return { current, best, steps, countedSteps, soundSteps, uphillSteps, absences };
+    return { isFromKernel: false, current, best, steps, countedSteps, soundSteps, uphillSteps, absences };
   }
 }

@@ -40,7 +40,7 @@ export async function serveAll(
         const walk = walks[at] ?? walks[0];
         return {
           subproblem: { ...wholeSubproblem(problem, walk.current), maxActive },
-          temperature: scale,
+          temperature: scale * (context.searcher.suitsKernel ? SERVE_ALL.heatInKernel : 1),
           scale,
           absences: walk.absences,
         };

@@ -7,7 +7,7 @@ import { type EventBound, isBetter, type Solution, scoreOf } from "../plan/solut
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
 import { type Stage, stagesOf } from "../simplify/stages.js";
-import { DEADLINES, DEFAULT_STEPS } from "../tuning.js";
+import { DEADLINES } from "../tuning.js";
 import { Budget } from "./budget.js";
 import { chainPacing } from "./chain-pacing.js";
 import { completePlan } from "./first-plan.js";
@@ -17,6 +17,7 @@ import { improve } from "./phases.js";
 import { ProgressReports } from "./progress.js";
 import { SearchContext } from "./search-context.js";
 import { Searcher } from "./searcher.js";
+import { defaultSteps, givenSteps } from "./step-allowance.js";
 
 /** Searches the simplest form of a problem, and goes on to fuller ones while those have something to add. */
 export class StagedSearch {
@@ -99,11 +100,11 @@ export class StagedSearch {
 
   private newBudget({ shipments }: Problem): Budget {
     const { iterations, useAllTime, deadline, signal } = this.options;
-    if (iterations !== undefined || useAllTime)
-      return new Budget(iterations ?? Infinity, 0, Infinity, deadline, signal);
-    const { perShipment, large, toServeAll, workPerStep, leastWork } = DEFAULT_STEPS;
-    const steps = Math.min(perShipment * shipments.count, large.base + large.perShipment * shipments.count);
-    return new Budget(steps, toServeAll, Math.max(workPerStep, leastWork / steps), deadline, signal);
+    return new Budget(
+      iterations !== undefined || useAllTime ? givenSteps(iterations) : defaultSteps(shipments),
+      deadline,
+      signal,
+    );
   }
 
   private async firstPlan(searcher: Searcher, given: Solution): Promise<Solution> {

@@ -1,5 +1,6 @@
 import type { Problem } from "../compile/problem.js";
-import { type Job, type Outcome, Searcher } from "../search/searcher.js";
+import type { Job, Outcome } from "../plan/job.js";
+import { Searcher } from "../search/searcher.js";
 
 /** A worker thread, on whichever platform. It answers each message once, in order. */
 export interface Thread {

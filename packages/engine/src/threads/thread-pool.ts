@@ -1,7 +1,8 @@
 import { yieldToEventLoop } from "#platform";
 import type { Problem } from "../compile/problem.js";
+import type { Job, Outcome } from "../plan/job.js";
 import type { JobRunner } from "../search/job-runner.js";
-import type { Job, Outcome, Searcher } from "../search/searcher.js";
+import type { Searcher } from "../search/searcher.js";
 import { partition } from "./partition.js";
 import { WorkerThread } from "./worker-thread.js";
 

@@ -1,6 +1,6 @@
 import { startThread } from "#platform";
 import type { Problem } from "../compile/problem.js";
-import type { Job, Outcome } from "../search/searcher.js";
+import type { Job, Outcome } from "../plan/job.js";
 import type { Reply, Thread } from "./messages.js";
 
 /** A worker thread, from its start to its end. */

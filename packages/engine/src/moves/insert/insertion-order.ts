@@ -8,7 +8,7 @@ import type { Random } from "../random.js";
 /** Sorts a pool of shipments by one of several measures of how hard each is to place. */
 export class InsertionOrder {
   /** Each measure appears as often as it should be drawn; undefined stands for a random order. */
-  private readonly measures: (Float64Array | undefined)[];
+  readonly measures: (Float64Array | undefined)[];
   /** By shipment: those that others depend on have lower ranks, and go first. */
   readonly rank: Int32Array;
   private readonly keys: Float64Array;

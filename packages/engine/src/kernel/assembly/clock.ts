@@ -1,0 +1,120 @@
+// Hard windows and the duration of routes, as if there were no breaks. A late vehicle goes back in time to the close of
+// the window, and the sum of those jumps is its lateness (time warp: Nagata, Bräysy and Dullaert 2010).
+import { spend } from "./meter";
+import {
+  closes,
+  firstGap,
+  gapBegins,
+  gapEnds,
+  hasDurations,
+  hasSeveralWindows,
+  opens,
+  service,
+  startOf,
+} from "./model";
+import { Ints, MOST_ROUTES, MOST_STOPS, NEVER } from "./room";
+import { legTime, next, owner, previous, sumsOf } from "./tours";
+
+/** By stop: the earliest departure, and the latest start that makes the rest of the route no later. */
+export const ready = changetype<Ints>(memory.data(4 * MOST_STOPS));
+export const due = changetype<Ints>(memory.data(4 * MOST_STOPS));
+/** By stop: the work from the vehicle's start to its departure. `updateTimes` keeps it only if durations count. */
+export const worked = changetype<Ints>(memory.data(4 * MOST_STOPS));
+/** By route. */
+export const lateness = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+
+/** The first start from `time` on; beyond the stop's closing if there is none. */
+export function earliest(stop: i32, time: i32): i32 {
+  const start = max(time, opens[stop]);
+  const gap = hasSeveralWindows ? gapAround(stop, start) : -1;
+  return gap < 0 ? start : gapEnds[gap];
+}
+
+/** The last start up to `time`; before the stop's opening if there is none. */
+export function latest(stop: i32, time: i32): i32 {
+  const start = min(time, closes[stop]);
+  const gap = hasSeveralWindows ? gapAround(stop, start) : -1;
+  return gap < 0 ? start : gapBegins[gap];
+}
+
+function gapAround(stop: i32, time: i32): i32 {
+  let low = firstGap[stop];
+  let count = firstGap[stop + 1] - low;
+  if (count === 0) return -1;
+  for (; count > 1; count -= count >> 1) low += select(count >> 1, 0, gapBegins[low + (count >> 1)] < time);
+  return select(low, -1, i32(gapBegins[low] < time) & i32(time < gapEnds[low]));
+}
+
+export function summariseTimes(route: i32): void {
+  const start = startOf(route);
+  let time = opens[start];
+  let work = 0;
+  let late = 0;
+  ready[start] = time;
+  worked[start] = 0;
+  for (let before = start; before !== start + 1; ) {
+    const stop = next[before];
+    const begin = earliest(stop, time + legTime[before]);
+    late = min(NEVER, late + max(0, begin - closes[stop]));
+    ready[stop] = time = min(begin, closes[stop]) + service[stop];
+    worked[stop] = work = min(NEVER, work + legTime[before] + service[stop]);
+    before = stop;
+  }
+  lateness[route] = late;
+  due[start + 1] = time = closes[start + 1];
+  for (let stop = previous[start + 1]; stop >= 0; stop = previous[stop])
+    due[stop] = time = max(opens[stop], latest(stop, time - legTime[stop] - service[stop]));
+  spend(2 * sumsOf(route).size);
+}
+
+/** The same for a route that has just gained this stop. It goes only as far as the times change. */
+export function updateTimes(added: i32): void {
+  const route = owner[added];
+  if (lateness[route] > 0 || !pushForward(added)) {
+    summariseTimes(route);
+    return;
+  }
+  let time = due[next[added]];
+  let passed = 0;
+  due[added] = -1;
+  for (let stop = added; stop >= 0; stop = previous[stop], passed++) {
+    time = latest(stop, time - legTime[stop] - service[stop]);
+    if (due[stop] === time) break;
+    due[stop] = time;
+  }
+  spend(passed);
+}
+
+/** False if a stop is late. */
+function pushForward(added: i32): bool {
+  let before = previous[added];
+  let time = ready[before];
+  let work = worked[before];
+  let passed = 0;
+  ready[added] = -1;
+  for (let stop = added; stop >= 0; before = stop, stop = next[stop], passed++) {
+    time = earliest(stop, time + legTime[before]);
+    if (time > closes[stop]) return false;
+    time += service[stop];
+    if (hasDurations) worked[stop] = work += legTime[before] + service[stop];
+    else if (ready[stop] === time) break;
+    ready[stop] = time;
+  }
+  spend(passed);
+  return true;
+}
+
+/** The least duration that the windows allow. */
+export function durationOf(route: i32): i32 {
+  const start = startOf(route);
+  return max(worked[start + 1], ready[start + 1] - due[start]);
+}
+
+/** The same with a visit after this stop, `lead` from it and `trail` from its own start to the next stop. */
+export function durationWith(after: i32, visit: i32, begin: i32, lead: i32, trail: i32): i32 {
+  const start = startOf(owner[after]);
+  const rest = worked[start + 1] - worked[after] - legTime[after];
+  const earliestEnd = max(ready[start + 1], min(begin + trail, due[next[after]]) + rest);
+  const latestStart = max(begin, min(closes[visit], due[next[after]] - trail)) - lead - worked[after];
+  return max(worked[after] + lead + trail + rest, earliestEnd - min(due[start], latestStart));
+}

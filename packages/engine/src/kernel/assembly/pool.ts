@@ -1,0 +1,60 @@
+// The shipments that a step has to place, and those that the plan leaves out.
+import { firstVisit, partner, penalty, shipmentCount, shipmentOf } from "./model";
+import { Ints, MOST_VISITS } from "./room";
+import { owner, remove } from "./tours";
+
+export const pool = changetype<Ints>(memory.data(4 * MOST_VISITS));
+export let poolSize: i32 = 0;
+const isPooled = changetype<StaticArray<bool>>(memory.data(MOST_VISITS));
+/** As of the last step that was kept: by shipment whether it is left out, how many are, and the mandatory ones. */
+export const isAbsent = changetype<StaticArray<bool>>(memory.data(MOST_VISITS));
+export let absentCount: i32 = 0;
+export const missing = changetype<Ints>(memory.data(4 * MOST_VISITS));
+export let missingCount: i32 = 0;
+
+export function emptyPool(): void {
+  for (let at = 0; at < poolSize; at++) isPooled[pool[at]] = false;
+  poolSize = 0;
+}
+
+/** Takes the shipment of this visit off its route, if it has one. False if it is pooled already. */
+export function take(visit: i32): bool {
+  const shipment = shipmentOf[visit];
+  if (isPooled[shipment]) return false;
+  isPooled[shipment] = true;
+  pool[poolSize++] = shipment;
+  if (owner[visit] < 0) return true;
+  remove(visit);
+  if (partner[visit] >= 0) remove(partner[visit]);
+  return true;
+}
+
+/** The visit that serves a shipment, or a pair's pickup; for an absent one, its last visit. */
+export function anchorOf(shipment: i32): i32 {
+  const last = firstVisit[shipment + 1] - 1;
+  let visit = firstVisit[shipment];
+  while (visit < last && owner[visit] < 0) visit++;
+  return visit;
+}
+
+export function listAbsent(): void {
+  absentCount = missingCount = 0;
+  memory.fill(changetype<usize>(isAbsent), 0, shipmentCount);
+  for (let shipment = 0; shipment < shipmentCount; shipment++) review(shipment);
+}
+
+/** Notes whether a shipment is left out, and returns what that adds to the penalties. */
+export function review(shipment: i32): f64 {
+  const isOut = owner[anchorOf(shipment)] < 0;
+  if (isOut === isAbsent[shipment]) return 0;
+  isAbsent[shipment] = isOut;
+  absentCount += isOut ? 1 : -1;
+  if (penalty[shipment] < Infinity) return isOut ? penalty[shipment] : -penalty[shipment];
+  if (isOut) missing[missingCount++] = shipment;
+  else {
+    let at = 0;
+    while (missing[at] !== shipment) at++;
+    missing[at] = missing[--missingCount];
+  }
+  return 0;
+}

@@ -1,0 +1,44 @@
+// Each route has its own prices for overload and for lateness, since room is worth far more on some routes than on
+// others. A price rises while the route is at fault and falls while it is not, as a Lagrange multiplier would.
+import { hasMixedLoads, loadTypes, loadWeight } from "./model";
+import { Floats, MOST_ROUTES } from "./room";
+import { latenessWeight, leastPrice, priceMobility, unsoundShare } from "./settings";
+import { sumsOf } from "./tours";
+
+/** At `2 * route`, and after it. */
+export const prices = changetype<Floats>(memory.data(8 * MOST_ROUTES));
+
+export function overloadPrice(route: i32): f64 {
+  return prices[2 * route];
+}
+
+export function overtimePrice(route: i32): f64 {
+  return prices[2 * route + 1];
+}
+
+export function penaltyOf(route: i32): f64 {
+  return overloadPrice(route) * sumsOf(route).overload + overtimePrice(route) * sumsOf(route).overtime;
+}
+
+export function setRates(route: i32): void {
+  sumsOf(route).overloadRate = loadTypes > 0 && !hasMixedLoads ? <f32>(overloadPrice(route) * loadWeight[0]) : 0;
+  sumsOf(route).lateRate = <f32>(overtimePrice(route) * latenessWeight);
+}
+
+/** Returns what that adds to the route's cost. */
+export function adaptPrices(route: i32): f64 {
+  const sums = sumsOf(route);
+  if (sums.size === 0) return 0;
+  const before = penaltyOf(route);
+  adapt(2 * route, sums.overload > 0);
+  adapt(2 * route + 1, sums.overtime > 0);
+  setRates(route);
+  const added = penaltyOf(route) - before;
+  sums.cost += added;
+  return added;
+}
+
+function adapt(at: i32, isAtFault: bool): void {
+  const price = prices[at] * (1 + priceMobility * (<f32>isAtFault - unsoundShare));
+  prices[at] = min(max(price, leastPrice), leastPrice * 1e6);
+}

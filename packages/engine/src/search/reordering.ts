@@ -1,0 +1,16 @@
+import type { Problem } from "../compile/problem.js";
+import { type Solution, visitsPerRoute } from "../plan/solution.js";
+import { REORDERING } from "../tuning.js";
+
+/** Whether a route may take its visits in any order, at the cost of its legs, which are the same both ways. */
+export function allowsReordering({ uses, loads, transitions, sites }: Problem): boolean {
+  const isSymmetric = transitions === undefined && sites.profiles.every((profile) => profile.symmetric);
+  return isSymmetric && !uses.times && !uses.pairs && !uses.trips && loads.mixed.length === 0;
+}
+
+/** A lone route has nothing else to gain, unless it can choose its visits. Several are reordered once they have set. */
+export function isTimeToReorder({ nodes }: Problem, plan: Solution, progress: number, round: number): boolean {
+  if (visitsPerRoute(plan) < REORDERING.fewestVisits) return false;
+  if (plan.routes[0].visits.length === nodes.visitCount) return progress > REORDERING.loneRouteFrom;
+  return progress > REORDERING.from && round % REORDERING.roundsApart === 0;
+}
