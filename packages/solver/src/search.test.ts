@@ -28,6 +28,16 @@ test.each([200, 600])(
   120_000,
 );
 
+test("the kernel too finds the same plan on one thread as on two", async () => {
+  const traits = ["geodesic", "capacity", "windows", "penalties", "costPerKilometer"];
+  const request = randomRequest({ seed: 3, shipments: 600, vehicles: 60, traits, tick: 60 });
+  const [one, two] = [
+    await optimizeTours(request, { threads: 1, iterations: 20_000 }),
+    await optimizeTours(request, { threads: 2, iterations: 20_000 }),
+  ];
+  expect(written(two)).toEqual(written(one));
+});
+
 test("a search with all the time in the world ends with its best plan when it is aborted", async () => {
   const request = randomRequest({ seed: 4, shipments: 50, vehicles: 5, traits: TRAITS, tick: 60 });
   request.searchMode = SearchMode.CONSUME_ALL_AVAILABLE_TIME;

@@ -1,5 +1,5 @@
 // The kernel knows its rules apart from the pricer, so these hold the two against each other.
-import { clone, create, fromJson } from "@bufbuild/protobuf";
+import { create, fromJson } from "@bufbuild/protobuf";
 import { OptimizeToursRequestSchema, Shipment_VisitRequestSchema, type ShipmentModel } from "@tourwright/proto";
 import { forAll, optionsOf, randomRequest, recipes, taskOf } from "@tourwright/testing";
 import fc from "fast-check";
@@ -52,14 +52,15 @@ const commonRules = fc.record({
 });
 
 function loadAtDepot({ shipments }: ShipmentModel) {
-  const depot = clone(Shipment_VisitRequestSchema, shipments[0].deliveries[0] ?? shipments[0].pickups[0]);
+  const { tags, arrivalLocation } = shipments[0].deliveries[0] ?? shipments[0].pickups[0];
+  const place = tags.find((tag) => tag.startsWith("to"))?.slice(2);
+  const depot = { arrivalLocation, tags: place ? [`to${place}`, `from${place}`] : [] };
   for (const [index, shipment] of shipments.entries()) {
-    const release = shipments.at(-index).deliveries[0]?.timeWindows[0]?.startTime;
-    const timeWindows = index % 4 === 0 && release ? [{ startTime: release }] : [];
     if (shipment.deliveries.length === 0) shipment.deliveries = shipment.pickups;
-    shipment.pickups = [
-      create(Shipment_VisitRequestSchema, { ...depot, cost: 0, timeWindows, duration: { seconds: BigInt(index % 3) } }),
-    ];
+    const release = shipment.deliveries[0].timeWindows[0]?.startTime;
+    const timeWindows = index % 4 === 0 && release ? [{ startTime: release }] : [];
+    const duration = { seconds: BigInt(index % 3) };
+    shipment.pickups = [create(Shipment_VisitRequestSchema, { ...depot, timeWindows, duration })];
   }
 }
 
@@ -97,11 +98,10 @@ test("it takes every plan that the pricer takes, and makes only such plans, at t
   const met = new Set<string>();
   await forAll(commonRules, 150, async (drawn) => {
     const state = await simplest(drawn);
-    // Where the end of the day is no rule in force, the kernel may overrun it, and is then overruled.
     if (!state) return;
     const { problem, first, run } = state;
     const outcome = run(first);
-    if (!outcome && !problem.uses.times) return;
+    expect(outcome).toBeDefined();
     const machine = threadMachine();
     let own = 0;
     for (let route = 0; route < machine.get("routeCount"); route++) own += machine.costOf(route);
