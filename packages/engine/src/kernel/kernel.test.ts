@@ -176,7 +176,7 @@ test.each([
   const { first, run } = started(compile(await taskOf(request)));
   const shortest = end === 0 ? legs : legs - 1;
   expect(routeCosts(first)).toBeGreaterThan(shortest + 1);
-  const { best } = run(first, { reorders: true, steps: 2000, temperature: 0.01 });
+  const { best } = run(first, { reorders: true, steps: 2000, temperature: 0.1 });
   expect(best.routes[0].visits.toSorted()).toEqual(first.routes[0].visits.toSorted());
   expect(routeCosts(best)).toBeCloseTo(shortest, 1);
 });

@@ -1,7 +1,7 @@
 // Runs jobs under the commonest rules, many times as fast as the general search. The pricer judges what comes out.
 import { Random } from "../moves/random.js";
 import type { Job, Outcome } from "../plan/job.js";
-import { OVERLOAD, ROUTE_PRICES } from "../tuning.js";
+import { OVERLOAD, REORDERING, ROUTE_PRICES } from "../tuning.js";
 import type { Groundwork } from "./groundwork.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { readPlan, writePlan } from "./links.js";
@@ -29,7 +29,7 @@ export function runInKernel(groundwork: Groundwork, job: Job): Outcome | undefin
   machine.set({
     maxActive: Math.min(subproblem.maxActive, layout.vehicles.length),
     leastCapacity: job.priceMobility ? survey.leastCapacity : 0,
-    temperature: job.temperature,
+    temperature: job.temperature * (job.reorders ? REORDERING.heat : 1),
     unsoundShare: job.unsoundShare ?? 0,
     priceMobility: job.priceMobility ?? 0,
     leastPrice: ROUTE_PRICES.least * job.scale,

@@ -1,6 +1,6 @@
 import type { Outcome } from "../plan/job.js";
 import { isBetter, merge, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
-import { ANNEALING, type CoolingSchedule, DECOMPOSITION, REORDERING } from "../tuning.js";
+import { ANNEALING, type CoolingSchedule, DECOMPOSITION } from "../tuning.js";
 import { Cooling } from "./cooling.js";
 import type { GuidingPrices } from "./guiding-prices.js";
 import { OverloadPrice } from "./overload-price.js";
@@ -41,7 +41,7 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
     const reorders = mayReorder && isTimeToReorder(problem, walks[0], progress, round);
     const { outcomes, currents } = await advance(context, walks, waiting, {
       scale,
-      temperature: reorders ? REORDERING.heat * temperature : temperature,
+      temperature,
       reorders,
       ...price.pricesAt(progress, stepsPerVisit),
       ...guidingPrices(progress, temperature, walks[0]),

@@ -2,7 +2,7 @@
 import { listAdjacent } from "./adjacent";
 import { measureOpenings } from "./inserter";
 import { resetMeter, work } from "./meter";
-import { firstHubStop, routeCount, shipmentCount, startOf, stopCount, visitCount } from "./model";
+import { costs, firstHubStop, routeCount, shipmentCount, startOf, stopCount, visitCount } from "./model";
 import { emptyPool, listAbsent, missing, missingCount, pool, poolSize, review } from "./pool";
 import { price, restoreSummaries } from "./price";
 import { adaptPrices, setRates } from "./prices";
@@ -44,6 +44,8 @@ let lastReordered: i32 = -1;
 
 /** False if a route breaks a rule. */
 export function begin(seed: u32): bool {
+  // New arrays may have outgrown the room before the tables.
+  if (__heap_base > changetype<usize>(costs)) unreachable();
   reseed(seed);
   clearTours();
   emptyPool();
