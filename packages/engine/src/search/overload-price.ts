@@ -28,7 +28,7 @@ export class OverloadPrice {
     const tempting = uses.penalties || fleet.types.some((type) => type.fixedCost > 0);
     this.helpsInGeneral = pricer.estimatesAreClose && loads.count > 0 && loads.mixed.length === 0 && !tempting;
     const helps = servesAll && (suitsKernel ? !uses.pairs : this.helpsInGeneral);
-    this.value = helps ? (suitsKernel ? ROUTE_PRICES.first : OVERLOAD.firstPrice * scale) : Infinity;
+    this.value = helps ? (suitsKernel ? ROUTE_PRICES.first : OVERLOAD.firstPrice) * scale : Infinity;
     this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
   }
 
