@@ -211,17 +211,19 @@ export const OVERLOAD = {
 
 /** The kernel's prices for overload and lateness, of which each route has its own. */
 export const ROUTE_PRICES = {
+  /** A shorter search, or one of more subproblems, too often fails to make all its routes sound at once. */
+  onlyWith: { leastStepsPerVisit: 250, mostVisits: 1100 },
   /** Scales per visit's load or time. */
   first: 10,
   least: 0.5,
   /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
   unsoundShare: { withTimes: 0.12, otherwise: 0.035 },
   /** Progress. That share falls to nothing, so that the search ends on sound plans. */
-  fades: { from: 0.6, until: 0.92 },
+  fades: { from: 0.5, until: 0.85 },
   /** A price must find its level even in a short search: this over the steps per visit, within bounds. */
   mobility: { perSearch: 30, least: 0.04, most: 0.3 },
   /** Progress. With no sound plan between these two, the search goes back to the best one and breaks no more rules. */
-  lost: { since: 0.7, at: 0.9 },
+  lost: { since: 0.7, at: 0.97 },
 };
 
 /** When long routes are shortened by Lin-Kernighan. */

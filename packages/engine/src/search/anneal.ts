@@ -22,7 +22,12 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   const { scale, schedule, unservable, guidingPrices, until } = annealing;
   const from = budget.spent;
   const cooling = new Cooling(schedule, scale);
-  const price = new OverloadPrice(context.searcher, scale, context.bestScore.missing === 0);
+  const price = new OverloadPrice(
+    context.searcher,
+    scale,
+    context.bestScore.missing === 0,
+    context.expectedSteps * (until - from),
+  );
   const mayReorder = context.searcher.suitsKernel && allowsReordering(problem);
   let walks = [start];
   let meetings = 0;

@@ -12,6 +12,6 @@ test.each([
   const stages = await stagesFor({ shipments, vehicles: [van({ loadLimits: { kg: { maxLoad: 40 } } })] });
   const searcher = new Searcher(stages.at(-1).problem);
   expect(searcher.suitsKernel).toBe(suitsKernel);
-  const [cheap, dear] = [1, 100].map((scale) => new OverloadPrice(searcher, scale, true).value);
+  const [cheap, dear] = [1, 100].map((scale) => new OverloadPrice(searcher, scale, true, 1e6).value);
   expect(dear / cheap).toBeCloseTo(100);
 });

@@ -22,12 +22,15 @@ export class OverloadPrice {
     { problem, pricer, suitsKernel }: Searcher,
     private readonly scale: number,
     servesAll: boolean,
+    steps: number,
   ) {
-    const { loads, fleet, uses } = problem;
+    const { loads, fleet, nodes, uses } = problem;
     // An overload that saves a vehicle or a penalty is worth more than any one price that would help elsewhere.
     const tempting = uses.penalties || fleet.types.some((type) => type.fixedCost > 0);
     this.helpsInGeneral = pricer.estimatesAreClose && loads.count > 0 && loads.mixed.length === 0 && !tempting;
-    const helps = servesAll && (suitsKernel ? !uses.pairs : this.helpsInGeneral);
+    const { leastStepsPerVisit, mostVisits } = ROUTE_PRICES.onlyWith;
+    const canSettle = nodes.visitCount <= mostVisits && steps >= leastStepsPerVisit * nodes.visitCount;
+    const helps = servesAll && (suitsKernel ? canSettle && !uses.pairs && !uses.trips : this.helpsInGeneral);
     this.value = helps ? (suitsKernel ? ROUTE_PRICES.first : OVERLOAD.firstPrice) * scale : Infinity;
     this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
   }
