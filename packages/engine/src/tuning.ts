@@ -85,6 +85,8 @@ export const SIMPLIFY = {
   largestBundle: { load: 0.25, day: 1 / 16 },
   /** A hub has so many shipments, and such a share of all pairs. A shipment has at most so many ways to use one, each with a window so wide. */
   hubs: { fewestShipments: 8, leastShare: 0.01, mostEnds: 64, leastServicesPerWindow: 10 },
+  /** Days that are folded into one. Each takes a bit of a word. */
+  mostDays: 31,
   /** Shares of the budget left to the next stage: for small savings, and for work that did not fit. */
   polishShare: 0.06,
   leftOverShare: 0.1,

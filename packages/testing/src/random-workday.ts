@@ -1,15 +1,20 @@
 // Random requests as dispatchers phrase them: with a depot, several parcels for an address, and prices that mean "no".
 import { clone, create } from "@bufbuild/protobuf";
+import type { Timestamp } from "@bufbuild/protobuf/wkt";
 import {
   type OptimizeToursRequest,
   type Shipment_VisitRequest,
   Shipment_VisitRequestSchema,
   type ShipmentModel,
   ShipmentSchema,
+  type TimeWindow,
+  TimeWindowSchema,
 } from "@tourwright/proto";
 import { Dice } from "./dice.js";
 import { type Recipe, randomRequest } from "./random-request.js";
-import { duration } from "./time.js";
+import { duration, seconds, timestamp } from "./time.js";
+
+const DAY = 86_400;
 
 const isPlace = (tag: string) => /\d/.test(tag);
 
@@ -66,6 +71,39 @@ function payByTheHour({ shipments, vehicles }: ShipmentModel) {
     Object.assign(vehicle, { costPerHour: 30, breakRule: undefined, routeDurationLimit: undefined });
 }
 
+/** Spreads the fleet over three days, and repeats each visit's hours on some of them. */
+function repeatDaily(model: ShipmentModel, dice: Dice) {
+  const [begins, ends] = [seconds(model.globalStartTime), seconds(model.globalEndTime)];
+  const period = DAY * Math.ceil((ends - begins + 1) / DAY);
+  const on = (day: number, time: Timestamp | undefined) => time && timestamp(seconds(time) + day * period);
+  const repeated = (windows: TimeWindow[], days: number[]) =>
+    days.flatMap((day) =>
+      (windows.length > 0 ? windows : [create(TimeWindowSchema)]).map((window) => ({
+        ...window,
+        startTime: on(day, window.startTime ?? timestamp(begins)),
+        endTime: on(day, window.endTime ?? timestamp(ends)),
+        softStartTime: on(day, window.softStartTime),
+        softEndTime: on(day, window.softEndTime),
+      })),
+    );
+  for (const { pickups, deliveries } of model.shipments) {
+    const visits = [...pickups, ...deliveries];
+    // Only a lone window may be soft.
+    const isSoft = visits.some((visit) => visit.timeWindows.some((one) => one.softStartTime ?? one.softEndTime));
+    const days = isSoft ? [dice.int(0, 2)] : dice.pick([[0, 1, 2], [0, 1, 2], [0, 2], [1]]);
+    for (const visit of visits) visit.timeWindows = repeated(visit.timeWindows, days);
+  }
+  for (const [index, vehicle] of model.vehicles.entries()) {
+    vehicle.startTimeWindows = repeated(vehicle.startTimeWindows, [index % 3]);
+    vehicle.endTimeWindows = repeated(vehicle.endTimeWindows, [index % 3]);
+    for (const pause of vehicle.breakRule?.breakRequests ?? []) {
+      pause.earliestStartTime = on(index % 3, pause.earliestStartTime);
+      pause.latestStartTime = on(index % 3, pause.latestStartTime);
+    }
+  }
+  model.globalEndTime = on(2, model.globalEndTime);
+}
+
 export function randomWorkday(recipe: Recipe): OptimizeToursRequest {
   const request = randomRequest(recipe);
   const model = request.model as ShipmentModel;
@@ -74,5 +112,6 @@ export function randomWorkday(recipe: Recipe): OptimizeToursRequest {
   if (dice.chance(0.4)) addParcels(model, dice);
   if (dice.chance(0.5)) steepen(model);
   if (dice.chance(0.2)) payByTheHour(model);
+  else if (dice.chance(0.3)) repeatDaily(model, dice);
   return request;
 }

@@ -63,5 +63,12 @@ function expandedRecord(reduction: Reduction, { fleet, nodes }: Problem, record:
   });
   gaps.push(times.length);
   times.push(record.times[runs.length + 1]);
-  return { ...record, visits, times, breakGaps: record.breakGaps.map((gap) => gaps[gap] ?? -1) };
+  const delay = reduction.delayOf?.(type) ?? 0;
+  return {
+    ...record,
+    visits,
+    times: times.map((time) => time + delay),
+    breakGaps: record.breakGaps.map((gap) => gaps[gap] ?? -1),
+    breakTimes: record.breakTimes.map((time) => time + delay),
+  };
 }

@@ -15,6 +15,8 @@ export interface Reduction {
   readonly loss: Loss;
   /** For each visit of a route: the visits that it stands for, which are served back to back. */
   expand(visits: readonly number[], type: VehicleType): (readonly number[])[];
+  /** How much later a vehicle of the original problem drives. By default, no later. */
+  delayOf?(type: VehicleType): number;
   /** The route that comes closest to one of the original problem. It need not be feasible. */
   contract(visits: readonly number[]): number[];
 }

@@ -19,7 +19,7 @@ const workdays = recipes({ shipments: 20, vehicles: 5 }).map((recipe) => ({
 }));
 
 test("a plan of any stage breaks none of the request's rules, and costs what the stage believes", async () => {
-  const seen = { trips: 0, reloads: 0, bundles: 0, hardened: 0, wages: 0 };
+  const seen = { trips: 0, reloads: 0, bundles: 0, hardened: 0, wages: 0, days: 0 };
   await forAll(workdays, 60, async (recipe) => {
     const task = await taskOf(randomWorkday(recipe), optionsOf(recipe));
     const request = new CheckedProblem(task);
@@ -56,6 +56,7 @@ test("a plan of any stage breaks none of the request's rules, and costs what the
       seen.trips += Number(stops.some((count) => count > 0));
       seen.reloads += Number(stops.some((count) => count > 2));
       seen.wages += Number(own.fleet.types[0].duration.rate > problem.fleet.types[0].duration.rate);
+      seen.days += Number(stages[0].reductions.some((reduction) => reduction.delayOf));
       seen.bundles += Number(isBundled);
       seen.hardened += Number(loss === "savings" && !isBundled);
     }

@@ -2,6 +2,7 @@ import { movableShipments } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { DEADLINES, SIMPLIFY } from "../tuning.js";
 import { bundle } from "./bundle.js";
+import { foldDays } from "./fold-days.js";
 import { foldWages } from "./fold-wages.js";
 import { hardenPenalties, hardenSoftLimits } from "./harden.js";
 import { levelFleet } from "./level-fleet.js";
@@ -18,7 +19,7 @@ export interface Stage {
 
 type Reducer = (problem: Problem, yardstick: Yardstick) => Reduction | undefined;
 
-const FAITHFUL: readonly Reducer[] = [foldWages, tether, levelFleet];
+const FAITHFUL: readonly Reducer[] = [foldDays, foldWages, tether, levelFleet];
 const BOLD: readonly Reducer[] = [hardenSoftLimits, hardenPenalties, bundle];
 
 /** The problems to search in turn: the simplest first, and the request's own last. Simplifying is left out if it would take the time that the first plan needs. */
