@@ -1,4 +1,5 @@
-// Every number that steers the search, but for those in kernel/tuning.ts. None of them decides whether a plan is valid or what it costs.
+// Every number that steers the search, but for the kernel's and the covering's own. None of them decides whether a plan
+// is valid or what it costs.
 // A "scale" is the cost of a typical short leg (search/cost-scale.ts); a "rate" is a probability; a "share" is from 0 to 1.
 
 /** The default mode's budget: enough for a good plan in about a second per few hundred shipments. */
@@ -134,8 +135,17 @@ export const ANNEALING = {
   meetings: 30,
   /** Rounds. A shipment that fits no vehicle alone may still fit in company, so it is tried now and then. */
   roundsPerUnservableTry: 8,
-  /** Progress. The last stretch polishes the best plan, in case the walks have lost it. */
-  polishFrom: 0.985,
+  /** Progress. The last stretch polishes the best plan, in case the walks have lost it or the pool holds a better one. */
+  polishFrom: { withPool: 0.95, otherwise: 0.985 },
+  /** Times that a job of the kernel stops to note its routes for the pool. */
+  samplesPerJob: 4,
+};
+
+export const CYCLES = {
+  /** Scouts take this share of the annealing. All but the first begin at the progress `from`. */
+  scouts: { fewest: 2, most: 3, leastStepsPerVisit: 100, share: 0.5, from: 0.25 },
+  /** The progress at which the last cycle begins after scouts. */
+  lastFrom: 0.3,
 };
 
 export interface CoolingSchedule {
@@ -217,6 +227,7 @@ export const ROUTE_PRICES = {
   onlyWith: { leastStepsPerVisit: 250, mostVisits: 1100 },
   /** Scales per visit's load or time. */
   first: 10,
+  withTrips: true,
   least: 0.5,
   /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
   unsoundShare: { withTimes: 0.12, otherwise: 0.035 },

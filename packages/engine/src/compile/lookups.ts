@@ -112,3 +112,7 @@ export function windowAt(nodes: Nodes, node: number, time: number): number {
   while (low < high && closes[low] < time) low++;
   return low;
 }
+
+export function hasSymmetricLegs({ transitions, sites }: Problem): boolean {
+  return transitions === undefined && sites.profiles.every((profile) => profile.symmetric);
+}

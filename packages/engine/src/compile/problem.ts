@@ -25,6 +25,8 @@ export interface Uses {
   readonly times: boolean;
   /** The cheapest times do not follow from the route's summary, so a route carries a schedule. */
   readonly schedules: boolean;
+  /** They do for some other reason than the place of a break in a paid or limited day. */
+  readonly tradedTimes: boolean;
   /** A route's duration is priced or limited. */
   readonly duration: boolean;
   readonly softWindows: boolean;

@@ -18,7 +18,8 @@ function rulesInUse(problem: Omit<Problem, "uses">): Uses {
   const frequencies = fleet.types.some((type) => type.frequencies.length > 0);
   const duration = fleet.types.some((type) => isPriced(type.duration) || type.duration.max < Infinity);
   const choices = severalWindows || breaks;
-  const schedules = softWindows || rideLimits || coupled || frequencies || (choices && duration);
+  const tradedTimes = softWindows || rideLimits || coupled || frequencies || (severalWindows && duration);
+  const schedules = tradedTimes || (breaks && duration);
   const visitWindows = nodes.shipment.some(
     (shipment, node) => shipment >= 0 && (nodes.opens[node] > 0 || nodes.closes[node] < problem.horizon),
   );
@@ -27,6 +28,7 @@ function rulesInUse(problem: Omit<Problem, "uses">): Uses {
   return {
     times: schedules || choices || duration || visitWindows || hubWindows || emptyWindows,
     schedules,
+    tradedTimes,
     duration: duration || problem.globalDurationRate > 0,
     softWindows,
     severalWindows,

@@ -39,6 +39,7 @@ const ANY_SHAPE = [
 const SHAPES = {
   wages: ["alternatives", "costPerHour", "routeDuration"],
   lunch: ["alternatives", "breaks", "multipleWindows"],
+  paidLunch: ["alternatives", "breaks", "costPerHour", "routeDuration"],
   pairs: ["pairs"],
 };
 
@@ -120,6 +121,7 @@ test("it takes every plan that the pricer takes, and makes only such plans, at t
     "duration",
     "pairs",
     "penalties",
+    "schedules",
     "severalWindows",
     "times",
     "trips",

@@ -1,11 +1,14 @@
 // Runs jobs under the commonest rules, many times as fast as the general search. The pricer judges what comes out.
 import { Random } from "../moves/random.js";
 import type { Job, Outcome } from "../plan/job.js";
+import type { RouteRecord } from "../plan/solution.js";
 import { OVERLOAD, REORDERING, ROUTE_PRICES } from "../tuning.js";
 import type { Groundwork } from "./groundwork.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { readPlan, writePlan } from "./links.js";
+import { readPlan, sampleRoutes, writePlan } from "./links.js";
 import { type Machine, threadMachine } from "./machine.js";
+import { nearsTravelLimit } from "./scope.js";
+import { takesSingleTrips } from "./single-trips.js";
 import { surveyOf } from "./survey.js";
 import { KERNEL, KERNEL_STEPS } from "./tuning.js";
 import { writeLegs } from "./write-legs.js";
@@ -17,12 +20,14 @@ export function runInKernel(groundwork: Groundwork, job: Job): Outcome | undefin
   const { problem } = pricer;
   const { subproblem } = job;
   const machine = threadMachine();
+  if (!machine) return undefined;
   const survey = surveyOf(pricer, subproblem);
-  if (!machine || survey.travelShare > KERNEL.farLimitShare) return undefined;
-  const layout = layoutOf(problem, subproblem, new Random(job.seed));
+  if (nearsTravelLimit(survey)) return undefined;
   // A leg that a transition attribute forbids is one that takes too long.
   const forbidsLegs = problem.transitions?.rules.some((rule) => rule.distance.max < Infinity) ?? false;
   const hasTimes = problem.uses.times || forbidsLegs || survey.dayShare > KERNEL.farLimitShare;
+  const hasTrips = problem.uses.trips && !takesSingleTrips(pricer, job, hasTimes);
+  const layout = layoutOf(problem, subproblem, hasTrips, new Random(job.seed));
   if (layout.visits.length === 0 || layout.vehicles.length === 0) return undefined;
   if (!writeModel(machine, groundwork, layout) || !writeLegs(machine, pricer, layout, hasTimes)) return undefined;
   machine.set(job.absences ? KERNEL_STEPS.seeking : problem.uses.times ? KERNEL_STEPS.withTimes : KERNEL_STEPS.plain);
@@ -43,7 +48,12 @@ export function runInKernel(groundwork: Groundwork, job: Job): Outcome | undefin
   if (!machine.begin(job.seed)) return undefined;
   const workPerStep = KERNEL.workPerCountedStep * (job.kernelEffort ?? 1);
   const budget = job.steps * workPerStep;
-  const work = job.reorders ? reorder(machine, job, layout, budget) : advance(budget, job.until, machine.advance);
+  const sampled = new Map<number, RouteRecord>();
+  let work = job.reorders ? reorder(machine, job, layout, budget) : 0;
+  for (let left = job.reorders ? 0 : 1 + (job.samples ?? 0); left > 0; left--) {
+    work += advance((budget - work) / left, Date.now() + (job.until - Date.now()) / left, machine.advance);
+    if (left > 1) sampleRoutes(machine, pricer, layout, sampled);
+  }
   const current = readPlan(machine, pricer, layout, machine.next);
   const best = machine.get("hasImproved") ? readPlan(machine, pricer, layout, machine.bestNext) : subproblem;
   if (!current || !best) return undefined;
@@ -53,6 +63,7 @@ export function runInKernel(groundwork: Groundwork, job: Job): Outcome | undefin
     isFromKernel: true,
     current,
     best: { routes: best.routes, absent: best.absent },
+    sampled: [...sampled.values()],
     steps: machine.get("steps"),
     countedSteps: Math.max(1, Math.min(job.steps, Math.ceil(work / workPerStep))),
     soundSteps: machine.get("soundSteps"),

@@ -18,9 +18,12 @@ export interface Layout {
   readonly places: readonly number[];
   /** By node of the problem: its visit, or -1. */
   readonly visitOf: Int32Array;
+  readonly hasTrips: boolean;
+  /** The stop at the hub that every start stands for, or -1; see single-trips.ts. */
+  readonly startStop: number;
 }
 
-export function layoutOf(problem: Problem, subproblem: Subproblem, random: Random): Layout {
+export function layoutOf(problem: Problem, subproblem: Subproblem, hasTrips: boolean, random: Random): Layout {
   const { fleet, hubs, sites, uses } = problem;
   const { firstNode } = problem.shipments;
   const members = new Set(subproblem.absent);
@@ -38,7 +41,7 @@ export function layoutOf(problem: Problem, subproblem: Subproblem, random: Rando
   const types = [...new Set(typeByRoute)];
   const ends = (type: VehicleType): number[] => [type.start, type.end];
   const hubStops = (count: number): number[] => Array(uses.trips ? count : 0).fill(hubs.firstStop);
-  const nodes = visits.concat(typeByRoute.flatMap(ends), hubStops(visits.length + 1));
+  const nodes = visits.concat(typeByRoute.flatMap(ends), hubStops(hasTrips ? visits.length + 1 : 0));
   return {
     shipments,
     visits,
@@ -47,6 +50,8 @@ export function layoutOf(problem: Problem, subproblem: Subproblem, random: Rando
     nodes,
     places: visits.concat(types.flatMap(ends), hubStops(1)),
     visitOf,
+    hasTrips,
+    startStop: uses.trips && !hasTrips ? hubs.firstStop : -1,
   };
 }
 

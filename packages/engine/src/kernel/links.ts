@@ -9,7 +9,7 @@ const PROHIBITIVE = 1e30;
 
 export function writePlan(
   { bestNext, prices }: Machine,
-  { visits, vehicles, visitOf }: Layout,
+  { visits, vehicles, visitOf, startStop }: Layout,
   { routes }: Solution,
   price: number,
 ): void {
@@ -23,32 +23,57 @@ export function writePlan(
     );
     let stop = start;
     for (const node of records.get(vehicle)?.visits ?? [])
-      stop = bestNext[stop] = visitOf[node] < 0 ? hubStop++ : visitOf[node];
+      if (node !== startStop) stop = bestNext[stop] = visitOf[node] < 0 ? hubStop++ : visitOf[node];
     bestNext[stop] = start + 1;
   });
 }
 
 /** The plan with these links. Undefined if the pricer finds a fault in a route that the kernel holds to be sound. */
 export function readPlan(machine: Machine, pricer: Pricer, layout: Layout, next: Int32Array): Solution | undefined {
-  const { problem, editor } = pricer;
+  const { overloadPrice } = pricer.capacity;
   const routes: RouteRecord[] = [];
-  for (const [at, vehicle] of layout.vehicles.entries()) {
-    const start = layout.visits.length + 2 * at;
-    const visits: number[] = [];
-    for (let stop = next[start]; stop !== start + 1; stop = next[stop]) visits.push(layout.nodes[stop]);
-    if (visits.length === 0) continue;
-    const route = editor.assign(editor.take(), layout.types[machine.kindOf[at]], visits, visits.length);
-    const isPriced = pricer.price(route, vehicle, Infinity, false);
-    const record = recordOf(problem, route, vehicle, pricer.surcharge(route));
-    editor.release(route);
+  for (let at = 0; at < layout.vehicles.length; at++) {
+    const read = readRoute(machine, pricer, layout, next, at);
+    if (!read) continue;
     const penalty = next === machine.next ? machine.penaltyOf(at) : 0;
-    const { overloadPrice } = pricer.capacity;
     const prices =
       overloadPrice < Infinity ? ([machine.prices[2 * at], machine.prices[2 * at + 1]] as const) : undefined;
     if (penalty > 0)
-      routes.push({ ...record, prices, overload: penalty / overloadPrice, cost: machine.costOf(at) - penalty });
-    else if (isPriced) routes.push({ ...record, prices });
+      routes.push({ ...read.record, prices, overload: penalty / overloadPrice, cost: machine.costOf(at) - penalty });
+    else if (read.isPriced) routes.push({ ...read.record, prices });
     else return undefined;
   }
-  return solutionOf(problem, routes, layout.shipments);
+  return solutionOf(pricer.problem, routes, layout.shipments);
+}
+
+/** Adds the present plan's sound routes to `seen`, by their cost in the kernel, which tells nearly all of them apart. */
+export function sampleRoutes(machine: Machine, pricer: Pricer, layout: Layout, seen: Map<number, RouteRecord>): void {
+  for (let at = 0; at < layout.vehicles.length; at++) {
+    const key = machine.costOf(at) * layout.vehicles.length + at;
+    if (seen.has(key) || machine.penaltyOf(at) > 0) continue;
+    const read = readRoute(machine, pricer, layout, machine.next, at);
+    if (read?.isPriced) seen.set(key, read.record);
+  }
+}
+
+/** Undefined if its vehicle is idle. */
+function readRoute(
+  machine: Machine,
+  pricer: Pricer,
+  layout: Layout,
+  next: Int32Array,
+  at: number,
+): { record: RouteRecord; isPriced: boolean } | undefined {
+  const { problem, editor } = pricer;
+  const vehicle = layout.vehicles[at];
+  const start = layout.visits.length + 2 * at;
+  const visits: number[] = [];
+  for (let stop = next[start]; stop !== start + 1; stop = next[stop]) visits.push(layout.nodes[stop]);
+  if (visits.length === 0) return undefined;
+  if (layout.startStop >= 0) visits.unshift(layout.startStop);
+  const route = editor.assign(editor.take(), layout.types[machine.kindOf[at]], visits, visits.length);
+  const isPriced = pricer.price(route, vehicle, Infinity, true);
+  const record = recordOf(problem, route, vehicle, pricer.surcharge(route));
+  editor.release(route);
+  return { record, isPriced };
 }

@@ -8,6 +8,8 @@ export const KERNEL = {
   idleVehicles: { ofOneType: 6, inAll: 64 },
   /** A limit on a route's distance or time is out of sight while no route uses this share of it. */
   farLimitShare: 0.5,
+  /** While no vehicle reloads, only one job in so many tries that. */
+  jobsPerTryAtReloading: 3,
   /** Vehicles whose prices per metre and per second are in the same ratio, this nearly, share a table. */
   ratioTolerance: 1e-3,
   /** Tables of legs. More would take longer to write than a job lasts. */
@@ -49,6 +51,15 @@ const PLAIN = {
   seekingSeedRate: 0.7,
   seekingAfarRate: 0.05,
   mostSought: STEP_MIX.seeking.most,
+
+  /** Regrouping's work, as a share of the other steps', and the most that it leaves empty of the vehicle that it tries. */
+  regroupShare: 0.12,
+  regroupSlack: 0.2,
+  /** The share of the regrouped visits' cost that polishing may win back, and the steps that it gets. */
+  regroupReach: 0.05,
+  regroupStepsPerVisit: 3,
+  /** An idle vehicle's prices for faults, over the mean of those that drive. */
+  idlePriceFactor: 2,
 
   blinkRate: 0.007,
   /** How often a step offers its shipments to every route. */

@@ -1,6 +1,6 @@
 // Writes the cost and time of each leg between a subproblem's places, with its transition attributes. Vehicles share a
 // table if their legs take the same time and their costs differ only by a factor.
-import { isPriced } from "../compile/lookups.js";
+import { hasSymmetricLegs, isPriced } from "../compile/lookups.js";
 import type { VehicleType } from "../compile/problem.js";
 import type { Pricer } from "../route/pricer.js";
 import type { Layout } from "./layout.js";
@@ -12,9 +12,9 @@ let written: { pricer: WeakRef<Pricer>; content: string } | undefined;
 
 /** Given the routes. False if the tables do not fit. */
 export function writeLegs(machine: Machine, pricer: Pricer, layout: Layout, hasTimes: boolean): boolean {
-  const { sites, transitions, uses } = pricer.problem;
+  const { transitions, uses } = pricer.problem;
   const { places, types } = layout;
-  const isSymmetric = transitions === undefined && sites.profiles.every((profile) => profile.symmetric);
+  const isSymmetric = hasSymmetricLegs(pricer.problem);
   const square = places.length ** 2;
   const cells = (isSymmetric ? 1 : 2) * square;
   const hasTolls = transitions?.rules.some((rule) => rule.cost > 0 || isPriced(rule.distance)) ?? false;

@@ -34,7 +34,7 @@ export function writeModel(machine: Machine, groundwork: Groundwork, layout: Lay
     hasBreaks: uses.breaks,
     hasMixedLoads: loads.mixed.length > 0,
     keepsDeliveriesApart: loads.deliveriesApart,
-    hasTrips: uses.trips,
+    hasTrips: layout.hasTrips,
     hasPairs: uses.pairs,
     hasPenalties: uses.penalties,
     hasTerms,
@@ -81,7 +81,8 @@ function writeStops(machine: Machine, problem: Problem, layout: Layout, seconds:
   let gaps = 0;
   layout.nodes.forEach((node, stop) => {
     const isVisit = stop < layout.visits.length;
-    machine.place[stop] = placeOf.get(node) ?? stop;
+    const isAtHub = layout.startStop >= 0 && !isVisit && (stop - layout.visits.length) % 2 === 0;
+    machine.place[stop] = placeOf.get(isAtHub ? layout.startStop : node) ?? stop;
     machine.service[stop] = seconds(nodes.service[node]);
     machine.opens[stop] = seconds(nodes.opens[node]);
     machine.closes[stop] = seconds(nodes.closes[node]);

@@ -1,4 +1,4 @@
-import type { Solution, Subproblem } from "./solution.js";
+import type { RouteRecord, Solution, Subproblem } from "./solution.js";
 
 /** A stretch of search. Its outcome depends on nothing else, so any thread may run it. */
 export interface Job {
@@ -29,6 +29,8 @@ export interface Job {
   readonly travelPrice?: number;
   /** Only reorder each route, which must be allowed by `allowsReordering`. */
   readonly reorders?: boolean;
+  /** How many times the kernel should note its routes on the way. */
+  readonly samples?: number;
   /** By shipment. If set, the job looks for a plan that serves all, and ends when it has one. */
   readonly absences?: Float64Array;
 }
@@ -38,6 +40,8 @@ export interface Outcome {
   readonly current: Solution;
   /** Overloaded only if the job never left that state. */
   readonly best: Solution;
+  /** Sound routes that the job passed through; see `Job.samples`. */
+  readonly sampled?: readonly RouteRecord[];
   readonly steps: number;
   /** What the steps count for in the budget. */
   readonly countedSteps: number;

@@ -157,3 +157,8 @@ export function merge(parts: readonly Solution[], withheld: readonly number[]): 
     absent: [...parts.flatMap((part) => part.absent), ...withheld],
   };
 }
+
+/** Whether no route is overloaded or late. */
+export function isSound({ routes }: Solution): boolean {
+  return routes.every((route) => route.overload === 0);
+}

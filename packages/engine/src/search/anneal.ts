@@ -1,11 +1,15 @@
-import type { Outcome } from "../plan/job.js";
-import { isBetter, merge, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
-import { ANNEALING, type CoolingSchedule, DECOMPOSITION } from "../tuning.js";
+import { bestCover } from "../covering/best-cover.js";
+import { RoutePool, suitsPool } from "../covering/route-pool.js";
+import { isBetter, isSound, type Solution, scoreOf } from "../plan/solution.js";
+import { ANNEALING, type CoolingSchedule } from "../tuning.js";
 import { Cooling } from "./cooling.js";
+import { type Cycle, cyclesFor } from "./cycles.js";
 import type { GuidingPrices } from "./guiding-prices.js";
 import { OverloadPrice } from "./overload-price.js";
 import { allowsReordering, isTimeToReorder } from "./reordering.js";
-import type { JobSettings, SearchContext } from "./search-context.js";
+import { advance, subproblemCount } from "./round.js";
+import { RoutePrices } from "./route-prices.js";
+import type { SearchContext } from "./search-context.js";
 
 interface Annealing {
   readonly scale: number;
@@ -16,28 +20,54 @@ interface Annealing {
   readonly until: number;
 }
 
+/** What the cycles of one annealing share. */
+interface Course extends Annealing {
+  readonly cooling: Cooling;
+  readonly pool: RoutePool | undefined;
+  /** As expected at the start, for all cycles together. */
+  readonly stepsPerVisit: number;
+}
+
 /** Simulated annealing from `start`. */
 export async function anneal(context: SearchContext, start: Solution, annealing: Annealing): Promise<void> {
-  const { problem, budget } = context;
-  const { scale, schedule, unservable, guidingPrices, until } = annealing;
+  const { problem, budget, searcher } = context;
   const from = budget.spent;
-  const cooling = new Cooling(schedule, scale);
-  const price = new OverloadPrice(
-    context.searcher,
-    scale,
-    context.bestScore.missing === 0,
-    context.expectedSteps * (until - from),
-  );
+  const share = annealing.until - from;
+  const pool = suitsPool(problem, start) ? new RoutePool(problem) : undefined;
+  const cooling = new Cooling(annealing.schedule, annealing.scale);
+  const stepsPerVisit = (context.expectedSteps * share) / problem.nodes.visitCount;
+  const mayScout = pool && searcher.suitsKernel && annealing.schedule.uphillShare > 0;
+  for (const [at, cycle] of cyclesFor(mayScout ? stepsPerVisit : 0).entries()) {
+    const course = { ...annealing, cooling, pool, stepsPerVisit, until: from + share * cycle.endsAt };
+    await cool(context, at === 0 ? start : context.best, course, cycle);
+    if (!cycle.isLast) cover(context, pool);
+  }
+}
+
+async function cool(context: SearchContext, start: Solution, course: Course, cycle: Cycle): Promise<void> {
+  const { problem, budget } = context;
+  const { scale, unservable, guidingPrices, until, cooling, pool } = course;
+  const from = budget.spent;
+  const servesAll = context.bestScore.missing === 0;
+  const inGeneral = new OverloadPrice(context.searcher, scale, servesAll);
+  const inKernel = new RoutePrices(problem, scale, servesAll, course.stepsPerVisit);
+  let price: OverloadPrice | RoutePrices = context.searcher.suitsKernel ? inKernel : inGeneral;
   const mayReorder = context.searcher.suitsKernel && allowsReordering(problem);
+  const polishFrom = pool ? ANNEALING.polishFrom.withPool : ANNEALING.polishFrom.otherwise;
   let walks = [start];
   let meetings = 0;
-  let polishing = false;
+  let isPolishing = false;
   for (let round = 0, spent = from; spent < until; round++, spent = budget.spent) {
-    const progress = (spent - from) / (until - from);
+    const progress = cycle.from + ((1 - cycle.from) * (spent - from)) / (until - from);
     const temperature = cooling.temperatureAt(progress);
-    if (price.isLost || (!polishing && progress >= ANNEALING.polishFrom)) walks = [context.best];
-    polishing = progress >= ANNEALING.polishFrom;
-    if (subproblemCount(context, walks[0]) > 1 || progress * ANNEALING.meetings >= meetings + 1) {
+    if (cycle.isLast && !isPolishing && progress >= polishFrom) {
+      isPolishing = true;
+      cover(context, pool);
+      walks = [context.best];
+    }
+    if (price.isLost) walks = [context.best];
+    // Scouts keep apart, so that the pool gets routes from more layouts.
+    if (subproblemCount(context, walks[0]) > 1 || (cycle.isLast && progress * ANNEALING.meetings >= meetings + 1)) {
       walks = [bestOf(context, walks, price.value)];
       meetings = Math.floor(progress * ANNEALING.meetings);
     }
@@ -48,56 +78,25 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
       scale,
       temperature,
       reorders,
+      samples: pool ? ANNEALING.samplesPerJob : 0,
       ...price.pricesAt(progress, stepsPerVisit),
       ...guidingPrices(progress, temperature, walks[0]),
     });
-    walks = currents;
+    for (const { current, best, sampled = [] } of outcomes) pool?.add([...current.routes, ...best.routes, ...sampled]);
+    // A model that suits the kernel may still have jobs that it refuses. Neither search can repair the other's faults.
+    const fitting: OverloadPrice | RoutePrices = outcomes.some((outcome) => outcome.isFromKernel)
+      ? inKernel
+      : inGeneral;
+    walks = fitting === price || currents.every(isSound) ? currents : [context.best];
+    price = fitting;
     price.follow(outcomes, progress, (budget.spent - spent) / (until - from));
     if (!reorders) cooling.follow(progress, outcomes, stepsPerVisit);
   }
 }
 
-/** One round, on subproblems of the first walk's plan or else on each walk's whole plan. Those `waiting` stay absent. */
-async function advance(
-  context: SearchContext,
-  walks: readonly Solution[],
-  waiting: ReadonlySet<number>,
-  settings: Omit<JobSettings, "subproblem">,
-): Promise<{ outcomes: Outcome[]; currents: Solution[] }> {
-  const { problem, random } = context;
-  const count = subproblemCount(context, walks[0]);
-  const cut = count > 1 ? context.runner.partition(problem, walks[0], count, random) : undefined;
-  const subproblems =
-    cut?.subproblems ??
-    Array.from({ length: context.walkCount }, (_, at) => wholeSubproblem(problem, walks[at] ?? walks[0]));
-  const outcomes = await context.round(
-    subproblems.map((subproblem) => ({
-      subproblem: { ...subproblem, absent: subproblem.absent.filter((one) => !waiting.has(one)) },
-      ...settings,
-    })),
-  );
-  const wholes = (parts: Solution[]): Solution[] => {
-    const filled = parts.map((part, at) =>
-      merge(
-        [part],
-        subproblems[at].absent.filter((one) => waiting.has(one)),
-      ),
-    );
-    return cut ? [merge(filled, cut.withheld)] : filled;
-  };
-  for (const best of wholes(outcomes.map((outcome) => outcome.best))) context.consider(best);
-  return { outcomes, currents: wholes(outcomes.map((outcome) => outcome.current)) };
-}
-
-/** Into how many subproblems to cut the plan; 1 if each walk should search all of it. */
-function subproblemCount({ walkCount, searcher }: SearchContext, solution: Solution): number {
-  const visits = solution.routes.reduce((sum, route) => sum + route.visits.length, solution.absent.length);
-  const most = Math.floor(
-    Math.min(visits / DECOMPOSITION.fewestVisits, solution.routes.length / DECOMPOSITION.fewestRoutes),
-  );
-  const mostVisits = searcher.suitsKernel ? DECOMPOSITION.mostVisitsInKernel : DECOMPOSITION.mostVisits;
-  const wanted = walkCount * Math.ceil(visits / mostVisits / walkCount);
-  return Math.max(1, Math.min(most, wanted));
+function cover(context: SearchContext, pool: RoutePool | undefined): void {
+  const { problem, best, random, budget } = context;
+  if (pool && !budget.interrupted) context.consider(bestCover(problem, pool, best, random, budget.deadline));
 }
 
 function bestOf({ problem }: SearchContext, solutions: readonly Solution[], overloadPrice: number): Solution {

@@ -24,7 +24,8 @@ export async function minimiseFleet(context: SearchContext, scale: number, absen
     );
     const maxActive = activeTypes(problem, start).length;
     const served = await serveAll(context, start, { setAside, maxActive, until }, scale, absences);
-    if (!served) break;
+    // In a mixed fleet, fewer vehicles may be larger and dearer ones.
+    if (!served || fixedCostOf(problem, served) >= fixedCostOf(problem, solution)) break;
     solution = served;
   }
   return solution;
@@ -34,8 +35,12 @@ function activeTypes({ fleet }: Problem, { routes }: Solution): VehicleType[] {
   return routes.filter((route) => route.visits.length > 0).map((route) => fleet.types[fleet.typeOf[route.vehicle]]);
 }
 
+function fixedCostOf(problem: Problem, solution: Solution): number {
+  return activeTypes(problem, solution).reduce((sum, type) => sum + type.fixedCost, 0);
+}
+
 function fixedShare(problem: Problem, solution: Solution): number {
-  const fixed = activeTypes(problem, solution).reduce((sum, type) => sum + type.fixedCost, 0);
+  const fixed = fixedCostOf(problem, solution);
   return fixed === 0 ? 0 : fixed / solution.routes.reduce((sum, route) => sum + route.cost, 0);
 }
 

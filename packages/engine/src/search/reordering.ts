@@ -1,11 +1,12 @@
+import { hasSymmetricLegs } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { type Solution, visitsPerRoute } from "../plan/solution.js";
 import { REORDERING } from "../tuning.js";
 
 /** Whether a route may take its visits in any order, at the cost of its legs, which are the same both ways. */
-export function allowsReordering({ uses, loads, transitions, sites }: Problem): boolean {
-  const isSymmetric = transitions === undefined && sites.profiles.every((profile) => profile.symmetric);
-  return isSymmetric && !uses.times && !uses.pairs && !uses.trips && loads.mixed.length === 0;
+export function allowsReordering(problem: Problem): boolean {
+  const { uses, loads } = problem;
+  return hasSymmetricLegs(problem) && !uses.times && !uses.pairs && !uses.trips && loads.mixed.length === 0;
 }
 
 /** A lone route has nothing else to gain, unless it can choose its visits. Several are reordered once they have set. */

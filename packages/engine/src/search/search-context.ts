@@ -1,7 +1,7 @@
 import type { Problem } from "../compile/problem.js";
 import { Random } from "../moves/random.js";
 import type { Job, Outcome } from "../plan/job.js";
-import { isBetter, type Score, type Solution, scoreOf } from "../plan/solution.js";
+import { isBetter, isSound, type Score, type Solution, scoreOf } from "../plan/solution.js";
 import { THREADS } from "../tuning.js";
 import type { Budget } from "./budget.js";
 import type { JobRunner } from "./job-runner.js";
@@ -56,7 +56,7 @@ export class SearchContext {
   }
 
   private keepIfBetter(solution: Solution): void {
-    if (solution.routes.some((route) => route.overload > 0)) return;
+    if (!isSound(solution)) return;
     const score = scoreOf(this.problem, solution);
     if (isBetter(score, this.bestScore)) [this.best, this.bestScore] = [solution, score];
   }

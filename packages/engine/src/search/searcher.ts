@@ -1,13 +1,12 @@
 import type { Problem } from "../compile/problem.js";
 import type { Groundwork } from "../kernel/groundwork.js";
 import { runInKernel } from "../kernel/kernel.js";
-import { suitsKernel } from "../kernel/scope.js";
+import { isKernelJob, suitsKernel } from "../kernel/scope.js";
 import { Random } from "../moves/random.js";
 import { stepParametersOf } from "../moves/step-parameters.js";
 import { Stepper } from "../moves/stepper.js";
 import type { Job, Outcome } from "../plan/job.js";
 import { Plan } from "../plan/plan.js";
-import { missingWeight } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
 import { DEADLINES } from "../tuning.js";
 
@@ -34,18 +33,11 @@ export class Searcher {
     pricer.capacity.overloadPrice = job.overloadPrice ?? Infinity;
     pricer.sizePrice = job.sizePrice ?? 0;
     pricer.arcs.travelPrice = job.travelPrice ?? 0;
-    const outcome = this.runInKernel(job) ?? this.runInGeneral(job);
+    const triesKernel = this.suitsKernel && isKernelJob(this.problem, job);
+    const outcome = (triesKernel ? runInKernel(this.groundwork, job) : undefined) ?? this.runInGeneral(job);
     // Between jobs the pricer also times the plans that are reported.
     pricer.sizePrice = pricer.arcs.travelPrice = 0;
     return outcome;
-  }
-
-  private runInKernel(job: Job): Outcome | undefined {
-    const { problem } = this;
-    // The kernel can look for a plan that serves all, but not choose what a fleet that is too small should leave out.
-    const isShort = !job.absences && job.subproblem.absent.some((shipment) => missingWeight(problem, shipment) > 0);
-    if (!this.suitsKernel || isShort || job.dropPrice !== undefined || job.steps === 0) return undefined;
-    return runInKernel(this.groundwork, job);
   }
 
   private runInGeneral(job: Job): Outcome {

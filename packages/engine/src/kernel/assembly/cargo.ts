@@ -1,7 +1,7 @@
 // Capacities, as in `Capacity`. Overloads are in average visits' loads.
 import { spend } from "./meter";
 import { capacity, demand, keepsDeliveriesApart, loadTypes, loadWeight, partner, startOf } from "./model";
-import { Doubles, MOST_LOAD_TYPES, MOST_ROUTES, MOST_STOPS } from "./room";
+import { Doubles, Floats, FORBIDDEN, MOST_LOAD_TYPES, MOST_ROUTES, MOST_STOPS } from "./room";
 import { overloadFee } from "./settings";
 import { next, owner, previous, sumsOf } from "./tours";
 
@@ -13,6 +13,8 @@ const lowestFrom = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TY
 const highestFrom = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
 /** At `route * loadTypes + type`: what is aboard at the start. */
 const preload = changetype<Doubles>(memory.data(8 * MOST_ROUTES * MOST_LOAD_TYPES));
+/** At `2 * stop`, and after it: how much of the first load type can be delivered or picked up next, at no new overload. */
+export const roomAfter = changetype<Floats>(memory.data(8 * MOST_STOPS));
 
 // WebAssembly's own `min` and `max` of floats branch, to look after NaN.
 export function lesser(a: f64, b: f64): f64 {
@@ -54,13 +56,18 @@ export function summariseLevels(route: i32): f64 {
       lowestUpTo[cell] = low = lesser(aboard, low);
       highestUpTo[cell] = high = greater(aboard, high);
     }
-    preload[route * loadTypes + load] = greater(delivered, -low);
-    overload += excess(route, load, high + greater(delivered, -low));
+    const atStart = greater(delivered, -low);
+    preload[route * loadTypes + load] = atStart;
+    overload += excess(route, load, high + atStart);
+    const limit = lesser(FORBIDDEN, greater(capacity[route * loadTypes + load], high + atStart));
     low = high = aboard;
     for (let stop = previous[start + 1]; stop >= 0; stop = previous[stop]) {
       const cell = stop * loadTypes + load;
       lowestFrom[cell] = low = lesser(level[cell], low);
       highestFrom[cell] = high = greater(level[cell], high);
+      if (load > 0) continue;
+      roomAfter[2 * stop] = <f32>(limit - highestUpTo[cell] + (keepsDeliveriesApart ? -atStart : low));
+      roomAfter[2 * stop + 1] = <f32>(limit - high + (keepsDeliveriesApart ? -atStart : lowestUpTo[cell]));
     }
   }
   spend(2 * loadTypes * sumsOf(route).size);

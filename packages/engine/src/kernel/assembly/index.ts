@@ -1,6 +1,7 @@
 // What the host sees of the kernel; see ../machine.ts.
 
 export { listedStops } from "./candidates";
+export { bestNext, hasImproved, uphillSteps } from "./ledger";
 export * from "./model";
 export { penaltyOf, prices } from "./prices";
 export { absences } from "./recreate";

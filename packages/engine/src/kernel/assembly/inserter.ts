@@ -36,6 +36,12 @@ const leastOpening = changetype<Floats>(memory.data(4 * MOST_VISITS));
 const routeSeenIn = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 const tripSeenIn = changetype<Ints>(memory.data(4 * MOST_STOPS));
 let scan: i32 = 0;
+let onlyKind: i32 = -1;
+
+/** From now on new routes are of this kind; of any, for -1. */
+export function openOnly(kind: i32): void {
+  onlyKind = kind;
+}
 
 export function measureOpenings(): void {
   for (let visit = 0; visit < visitCount; visit++) {
@@ -76,7 +82,8 @@ export function findPlace(shipment: i32, limit: f32, everywhere: bool): bool {
     if (leastOpening[visit] >= bar) continue;
     spend(kindCount);
     for (let kind = 0; kind < kindCount; kind++)
-      if (idleCount[kind] > 0 && openingCost(firstRoute[kind], visit) < bar) offerTo(idleRoute(kind), visit);
+      if (idleCount[kind] > 0 && (onlyKind < 0 || kind === onlyKind) && openingCost(firstRoute[kind], visit) < bar)
+        offerTo(idleRoute(kind), visit);
   }
   spend(24);
   return placed >= 0;

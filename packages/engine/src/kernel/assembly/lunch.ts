@@ -1,5 +1,5 @@
 // A vehicle's one break. The clock has the times of a stop with no break on the side that it looks at; these have one.
-import { due, earliest, latest, ready } from "./clock";
+import { due, earliest, latest, ready, worked } from "./clock";
 import { spend } from "./meter";
 import {
   breakEarliest,
@@ -48,6 +48,30 @@ export function summariseBreak(route: i32): bool {
   }
   spend(3 * sumsOf(route).size);
   return readyAfterBreak[start + 1] < NEVER || ready[start + 1] <= lastStart;
+}
+
+/** The least duration over all places for the break, of a route with single windows that has room for it. */
+export function durationWithBreak(route: i32): i32 {
+  const start = startOf(route);
+  const end = start + 1;
+  const work = worked[end];
+  const length = breakLength[route];
+  const lastStart = breakLatest[route];
+  const rested = breakEarliest[route] + length;
+  // A break before the vehicle starts or after it ends is not paid.
+  let least = NEVER;
+  if (rested <= due[start]) least = max(work, max(ready[end], rested + work) - due[start]);
+  if (ready[end] <= lastStart) least = min(least, max(work, ready[end] - min(due[start], lastStart - work)));
+  let passed = 0;
+  for (let stop = start; stop !== end && ready[stop] <= lastStart; stop = next[stop], passed++) {
+    const arrival = arrivalAfterBreak(route, stop, next[stop], ready[stop], legTime[stop]);
+    if (arrival > due[next[stop]]) continue;
+    const earliestEnd = max(ready[end], arrival + work - worked[stop] - legTime[stop]);
+    const latestStart = min(due[start], min(lastStart, due[next[stop]] - length - legTime[stop]) - worked[stop]);
+    least = min(least, max(work + length, earliestEnd - latestStart));
+  }
+  spend(passed);
+  return least;
 }
 
 /** With the break on this leg. It may interrupt the travel, but comes before the delay. */

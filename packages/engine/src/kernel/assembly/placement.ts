@@ -44,12 +44,12 @@ export function timeCost(after: i32, visit: i32, departure: i32, lead: i32, trai
   const begin = earliest(visit, departure + lead);
   const deadline = due[next[after]];
   let late = max(0, begin - closes[visit]) + max(0, min(begin, closes[visit]) + trail - deadline);
-  if (hasBreaks) return late === 0 && leavesRoomForBreak(after, visit, begin, lead, trail) ? 0 : FORBIDDEN;
+  if (hasBreaks && (late > 0 || !leavesRoomForBreak(after, visit, begin, lead, trail))) return FORBIDDEN;
   let cost: f64 = 0;
   if (sums.size > 0) late -= max(0, ready[after] + legTime[after] - deadline);
   if (hasDurations) {
-    const before = sums.size > 0 ? durationOf(route) : 0;
-    const duration = durationWith(after, visit, min(begin, closes[visit]), lead, trail);
+    const before = sums.size > 0 ? durationOf(route) + sums.breakDelay : 0;
+    const duration = durationWith(after, visit, min(begin, closes[visit]), lead, trail) + sums.breakDelay;
     cost = durationCost(route, duration) - durationCost(route, before);
     late += excessDuration(route, duration) - excessDuration(route, before);
   }

@@ -1,7 +1,7 @@
 // What a route costs, and whether it keeps the rules that have no price.
 import { greater, lesser, netOverload, summariseLevels } from "./cargo";
 import { durationOf, lateness, summariseTimes, updateTimes } from "./clock";
-import { summariseBreak } from "./lunch";
+import { durationWithBreak, summariseBreak } from "./lunch";
 import {
   capacity,
   durationTariff,
@@ -53,6 +53,7 @@ function addUp(route: i32): bool {
   const sums = sumsOf(route);
   const keepsBreak = !hasBreaks || (lateness[route] === 0 && summariseBreak(route));
   sums.overtime = 0;
+  sums.breakDelay = 0;
   if (loadTypes > 0 && !hasMixedLoads)
     sums.room = <f32>lesser(FORBIDDEN, greater(0, capacity[route * loadTypes] - abs(sums.net(0))));
   if (sums.size === 0) {
@@ -64,8 +65,10 @@ function addUp(route: i32): bool {
   if (hasTimes) {
     let late = lateness[route];
     if (hasDurations) {
-      cost += durationCost(route, durationOf(route));
-      late += excessDuration(route, durationOf(route));
+      const duration = hasBreaks ? durationWithBreak(route) : durationOf(route);
+      sums.breakDelay = duration - durationOf(route);
+      cost += durationCost(route, duration);
+      late += excessDuration(route, duration);
     }
     if (late > 0) sums.overtime = overloadFee + latenessWeight * late;
   }

@@ -1,9 +1,9 @@
 // Each route has its own prices for overload and for lateness, since room is worth far more on some routes than on
 // others. A price rises while the route is at fault and falls while it is not, as a Lagrange multiplier would.
-import { hasMixedLoads, loadTypes, loadWeight } from "./model";
+import { loadTypes, loadWeight, routeCount } from "./model";
 import { Floats, MOST_ROUTES } from "./room";
-import { latenessWeight, leastPrice, priceMobility, unsoundShare } from "./settings";
-import { sumsOf } from "./tours";
+import { idlePriceFactor, latenessWeight, leastPrice, priceMobility, unsoundShare } from "./settings";
+import { activeCount, sumsOf } from "./tours";
 
 /** At `2 * route`, and after it. */
 export const prices = changetype<Floats>(memory.data(8 * MOST_ROUTES));
@@ -21,7 +21,7 @@ export function penaltyOf(route: i32): f64 {
 }
 
 export function setRates(route: i32): void {
-  sumsOf(route).overloadRate = loadTypes > 0 && !hasMixedLoads ? <f32>(overloadPrice(route) * loadWeight[0]) : 0;
+  sumsOf(route).overloadRate = loadTypes > 0 ? <f32>(overloadPrice(route) * loadWeight[0]) : 0;
   sumsOf(route).lateRate = <f32>(overtimePrice(route) * latenessWeight);
 }
 
@@ -36,6 +36,19 @@ export function adaptPrices(route: i32): f64 {
   const added = penaltyOf(route) - before;
   sums.cost += added;
   return added;
+}
+
+/** A dear route could else escape its price by changing to an idle vehicle. */
+export function priceIdleRoutes(): void {
+  for (let fault = 0; fault < 2 && activeCount > 0; fault++) {
+    let sum: f32 = 0;
+    for (let route = 0; route < routeCount; route++) if (sumsOf(route).size > 0) sum += prices[2 * route + fault];
+    for (let route = 0; route < routeCount; route++) {
+      if (sumsOf(route).size > 0) continue;
+      prices[2 * route + fault] = (idlePriceFactor * sum) / <f32>activeCount;
+      setRates(route);
+    }
+  }
 }
 
 function adapt(at: i32, isAtFault: bool): void {

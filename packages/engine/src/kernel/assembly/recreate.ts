@@ -1,9 +1,10 @@
 // The second half of a step: it puts the pool back, and judges whether the result is good enough.
 import { findPlace, findPlaceToBegin } from "./inserter";
-import { orderCount, orderKeys, penalty, shipmentCount } from "./model";
+import { kindCount, orderCount, orderKeys, penalty, shipmentCount } from "./model";
 import { applyPlacement } from "./placement";
 import { absentCount, isAbsent, pool, poolSize } from "./pool";
 import { below, chance } from "./random";
+import { refit } from "./refit";
 import { Doubles, MOST_VISITS } from "./room";
 import { everywhereRate } from "./settings";
 import { costChange } from "./tours";
@@ -44,10 +45,11 @@ export function recreate(allowed: f64, generosity: f64, toBegin: i32): bool {
       if (--spare < 0 && spareAbsences <= 0) return false;
     }
   }
+  if (kindCount > 1 && !refit()) return false;
   return spare > 0 || spareAbsences > 0 || (spareAbsences === 0 && costChange <= allowance);
 }
 
-function sortPool(): void {
+export function sortPool(): void {
   const keys = below(orderCount) * shipmentCount;
   const isRandom = !(orderKeys[keys] <= Infinity);
   for (let added = 1; added < poolSize; added++) {

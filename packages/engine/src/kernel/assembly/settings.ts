@@ -38,6 +38,12 @@ export let seekingSeedRate: f32 = 0;
 export let seekingAfarRate: f32 = 0;
 export let mostSought: i32 = 0;
 
+export let regroupShare: f32 = 0;
+export let regroupSlack: f32 = 0;
+export let regroupReach: f32 = 0;
+export let regroupStepsPerVisit: i32 = 0;
+export let idlePriceFactor: f32 = 0;
+
 export let blinkRate: f32 = 0;
 export let everywhereRate: f32 = 0;
 export let nearVisits: i32 = 0;

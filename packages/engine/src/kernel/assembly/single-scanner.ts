@@ -1,6 +1,6 @@
 // Finds places for a shipment with one visit. A gap is named by the stop before it.
 import { predecessorCount, predecessors, successorCount, successors } from "./adjacent";
-import { netOverload, overloadWith } from "./cargo";
+import { netOverload, overloadWith, roomAfter } from "./cargo";
 import { due, ready } from "./clock";
 import { spend } from "./meter";
 import {
@@ -104,6 +104,7 @@ function scanGaps(visit: i32, count: i32): void {
 function boundByCost(visit: i32, count: i32): i32 {
   const row = visit * places;
   const need = needOf(visit);
+  const side = i32(demand[visit * loadTypes] > 0);
   let least = i32.MAX_VALUE;
   for (let at = 0; at < count; at++) {
     const after = gaps[at];
@@ -111,7 +112,7 @@ function boundByCost(visit: i32, count: i32): i32 {
     const legs = costs[sums.inbound + row + place[after]] + costs[sums.outbound + row + place[next[after]]];
     least = min(
       least,
-      noteBound(at, sums.rate * (legs - legCost[after]) + sums.overloadRate * positive(need - sums.room)),
+      noteBound(at, sums.rate * (legs - legCost[after]) + sums.overloadRate * positive(need - roomOf(after, side))),
     );
   }
   spend(count);
@@ -121,6 +122,7 @@ function boundByCost(visit: i32, count: i32): i32 {
 function boundWithTimes(visit: i32, count: i32): i32 {
   const row = visit * places;
   const need = needOf(visit);
+  const side = i32(demand[visit * loadTypes] > 0);
   const from = opens[visit];
   const until = closes[visit];
   const length = service[visit];
@@ -137,7 +139,7 @@ function boundWithTimes(visit: i32, count: i32): i32 {
     const detour = sums.rate * (costs[toward] + costs[away] - legCost[after]);
     least = min(
       least,
-      noteBound(at, detour + sums.overloadRate * positive(need - sums.room) + sums.lateRate * <f32>late),
+      noteBound(at, detour + sums.overloadRate * positive(need - roomOf(after, side)) + sums.lateRate * <f32>late),
     );
   }
   spend(count + (count >> 1));
@@ -151,7 +153,12 @@ function noteBound(at: i32, bound: f32): i32 {
 }
 
 function needOf(visit: i32): f32 {
-  return loadTypes > 0 && !hasMixedLoads ? <f32>abs(demand[visit * loadTypes]) : 0;
+  return loadTypes > 0 ? <f32>abs(demand[visit * loadTypes]) : 0;
+}
+
+/** `side` is 1 for a pickup. */
+function roomOf(after: i32, side: i32): f32 {
+  return hasMixedLoads ? roomAfter[2 * after + side] : sumsOf(owner[after]).room;
 }
 
 /** WebAssembly's own `max` of floats branches, to look after NaN. */

@@ -64,13 +64,12 @@ import {
 } from "./tours";
 
 /** Whether the step is good enough. */
-export function tryStep(): bool {
+export function tryStep(seed: i32): bool {
   spend(40);
   forgetCuts();
   emptyPool();
   const capacityBefore = activeCapacity;
   const allowance = temperature * exponential();
-  const seed = drawSeed();
   const draw = unit();
   const isGood =
     draw < exchangeRate ? exchangeLegs(seed, allowance) : ruinAndRecreate(seed, draw > 1 - boldRate, allowance);
@@ -84,7 +83,7 @@ export function beginSweep(): void {
   sweep = below(shipmentCount);
 }
 
-function drawSeed(): i32 {
+export function drawSeed(): i32 {
   if (++sweep >= shipmentCount) sweep = 0;
   const isMissing = missingCount > 0 && chance(seekingSeedRate);
   const visit = anchorOf(isMissing ? missing[below(missingCount)] : sweep);
@@ -152,7 +151,7 @@ function routeToBegin(isOpening: bool): i32 {
 }
 
 /** Of a random kind; -1 if all drive. */
-function anyIdleRoute(): i32 {
+export function anyIdleRoute(): i32 {
   if (activeCount === routeCount) return -1;
   let kind = below(kindCount);
   while (idleCount[kind] === 0) kind = (kind + 1) % kindCount;

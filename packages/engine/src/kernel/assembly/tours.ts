@@ -44,6 +44,8 @@ export class Sums {
   size: i32 = 0;
   /** What is left of the capacity for the first load type. */
   room: f32 = 0;
+  /** What the break adds to its duration. */
+  breakDelay: i32 = 0;
   /** Copies from the model, which a scan then finds in one place. */
   rate: f32 = 0;
   inbound: i32 = 0;
@@ -72,6 +74,7 @@ export class Sums {
     this.overtime = from.overtime;
     this.size = from.size;
     this.room = from.room;
+    this.breakDelay = from.breakDelay;
     for (let load = 0; load < loadTypes; load++) this.setNet(load, from.net(load));
   }
 }

@@ -1,0 +1,69 @@
+// Once a step has its routes, other vehicles may drive them for less: a smaller one, or one from a nearer depot.
+import { excess } from "./cargo";
+import { swapVehicles } from "./exchanges";
+import { spend } from "./meter";
+import {
+  cellOf,
+  costs,
+  firstRoute,
+  fixedCost,
+  hasTerms,
+  kindCount,
+  kindOf,
+  loadTypes,
+  rate,
+  startOf,
+  termsOf,
+} from "./model";
+import { price } from "./price";
+import { overloadPrice } from "./prices";
+import { idleCount, idleRoute, legCost, next, previous, sumsOf, touched, touchedCount } from "./tours";
+
+/** Offers each touched route to the idle vehicles and to those of the others. False if a rule is then broken. */
+export function refit(): bool {
+  for (let at = 0, count = touchedCount; at < count; at++) {
+    const route = touched[at];
+    if (sumsOf(route).size === 0) continue;
+    const present = costOn(route, route);
+    // Less than this would be rounding.
+    let least = -1e-6 * present;
+    let best = -1;
+    for (let kind = 0; kind < kindCount; kind++) {
+      if (idleCount[kind] === 0 || kind === kindOf[route]) continue;
+      const change = costOn(route, firstRoute[kind]) - present;
+      if (change >= least || !mayDrive(firstRoute[kind], route)) continue;
+      least = change;
+      best = idleRoute(kind);
+    }
+    for (let later = at + 1; later < count; later++) {
+      const other = touched[later];
+      if (kindOf[other] === kindOf[route] || sumsOf(other).size === 0) continue;
+      const change = costOn(route, other) + costOn(other, route) - present - costOn(other, other);
+      if (change >= least || !mayDrive(other, route) || !mayDrive(route, other)) continue;
+      least = change;
+      best = other;
+    }
+    spend(4 * (kindCount + count));
+    if (best >= 0 && swapVehicles(route, best) && !(price(route) && price(best))) return false;
+  }
+  return true;
+}
+
+/** About what a route's visits cost on the vehicle of another, by legs and loads. */
+function costOn(route: i32, vehicle: i32): f64 {
+  const sums = sumsOf(route);
+  const start = startOf(route);
+  const last = previous[start + 1];
+  const ends =
+    costs[cellOf(vehicle, startOf(vehicle), next[start])] + costs[cellOf(vehicle, last, startOf(vehicle) + 1)];
+  let cost = fixedCost[vehicle] + rate[vehicle] * (sums.legs - legCost[start] - legCost[last] + ends);
+  for (let load = 0; load < loadTypes; load++)
+    cost += overloadPrice(route) * excess(vehicle, load, abs(sums.net(load)));
+  return cost;
+}
+
+function mayDrive(vehicle: i32, route: i32): bool {
+  for (let stop = startOf(route); hasTerms && stop >= 0; stop = next[stop])
+    if (termsOf(vehicle, stop) === Infinity) return false;
+  return true;
+}

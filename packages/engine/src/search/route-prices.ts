@@ -1,0 +1,42 @@
+import type { Problem } from "../compile/problem.js";
+import type { Job, Outcome } from "../plan/job.js";
+import { ROUTE_PRICES } from "../tuning.js";
+
+/** The kernel's form of `OverloadPrice`. A route may be late too, and each has prices of its own, which the kernel moves. */
+export class RoutePrices {
+  /** What a route's prices begin at; Infinity forbids both faults. */
+  value: number;
+  isLost = false;
+  /** The progress at which a round last found a sound plan. */
+  private soundAt = 0;
+  private readonly unsoundShare: number;
+
+  constructor({ nodes, uses }: Problem, scale: number, servesAll: boolean, stepsPerVisit: number) {
+    const { leastStepsPerVisit, mostVisits } = ROUTE_PRICES.onlyWith;
+    const canSettle = nodes.visitCount <= mostVisits && stepsPerVisit >= leastStepsPerVisit;
+    this.value =
+      servesAll && canSettle && !uses.pairs && (!uses.trips || ROUTE_PRICES.withTrips)
+        ? ROUTE_PRICES.first * scale
+        : Infinity;
+    this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
+  }
+
+  pricesAt(progress: number, stepsPerVisit: number): Pick<Job, "overloadPrice" | "unsoundShare" | "priceMobility"> {
+    if (this.value === Infinity) return {};
+    const { fades, mobility } = ROUTE_PRICES;
+    const faded = Math.max(0, Math.min(1, (progress - fades.from) / (fades.until - fades.from)));
+    const pace = Math.max(mobility.least, Math.min(mobility.most, mobility.perSearch / stepsPerVisit));
+    return {
+      overloadPrice: this.value,
+      unsoundShare: this.unsoundShare * (1 - faded),
+      priceMobility: pace * (1 + faded),
+    };
+  }
+
+  follow(outcomes: readonly Outcome[], progress: number): void {
+    const { since, at } = ROUTE_PRICES.lost;
+    if (outcomes.every((outcome) => outcome.soundSteps > 0)) this.soundAt = progress;
+    this.isLost = progress >= at && this.soundAt < since && this.value < Infinity;
+    if (this.isLost) this.value = Infinity;
+  }
+}
