@@ -135,17 +135,17 @@ export const ANNEALING = {
   meetings: 30,
   /** Rounds. A shipment that fits no vehicle alone may still fit in company, so it is tried now and then. */
   roundsPerUnservableTry: 8,
-  /** Progress. The last stretch polishes the best plan, in case the walks have lost it or the pool holds a better one. */
-  polishFrom: { withPool: 0.95, otherwise: 0.985 },
-  /** Times that a job of the kernel stops to note its routes for the pool. */
-  samplesPerJob: 4,
+  /** From this progress on, routes go to the pool, and each job of the kernel stops so many times to note them. */
+  pooling: { from: 0.72, samplesPerJob: 8 },
 };
 
+/** Shares are of the whole annealing. */
 export const CYCLES = {
-  /** Scouts take this share of the annealing. All but the first begin at the progress `from`. */
-  scouts: { fewest: 2, most: 3, leastStepsPerVisit: 100, share: 0.5, from: 0.25 },
-  /** The progress at which the last cycle begins after scouts. */
-  lastFrom: 0.3,
+  scouts: { fewest: 2, most: 3, leastStepsPerVisit: 100, share: 0.45, firstProgress: 0.45 },
+  /** The progress at which the main cycle begins after scouts. */
+  afterScouts: 0.4,
+  /** A cover of the pool may have new seams, so it gets longer. */
+  polish: { share: { withPool: 0.04, otherwise: 0.015 }, firstProgress: 0.94 },
 };
 
 export interface CoolingSchedule {

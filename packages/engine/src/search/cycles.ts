@@ -1,26 +1,44 @@
-import { CYCLES } from "../tuning.js";
+import { COOLING, CYCLES } from "../tuning.js";
 
-/** One fall of the temperature. */
+/** One fall of the temperature. All but the first begin from the best plan so far. */
 export interface Cycle {
-  /** The share of the annealing that is over when it ends. */
-  readonly endsAt: number;
-  /** The progress along the cooling schedule at which it begins. */
+  /** The shares of the annealing that are over when it begins and ends. */
   readonly from: number;
-  readonly isLast: boolean;
+  readonly until: number;
+  /** The progress along the cooling schedule at which it begins. */
+  readonly firstProgress: number;
+  /** A scout's walks keep apart, so that the pool gets routes from more layouts. */
+  readonly isScout: boolean;
 }
 
 /**
- * A walk settles on the layout of its routes early, and more steps seldom change that. So an ample search first makes
- * quick scouting cycles, each from the best plan so far, and ends with a long and cooler one.
+ * A walk settles on the layout of its routes early, and more steps seldom change that. So where there are steps to
+ * spare, quick scouts go before the main cycle. The last one polishes the best plan, in case the walks have lost it.
  */
-export function cyclesFor(stepsPerVisit: number): Cycle[] {
-  const { scouts, lastFrom } = CYCLES;
-  const affordable = Math.min(scouts.most, Math.floor((scouts.share * stepsPerVisit) / scouts.leastStepsPerVisit));
-  const count = affordable < scouts.fewest ? 0 : affordable;
-  const scouting = Array.from({ length: count }, (_, at) => ({
-    endsAt: (scouts.share * (at + 1)) / count,
-    from: at === 0 ? 0 : scouts.from,
-    isLast: false,
-  }));
-  return [...scouting, { endsAt: 1, from: count === 0 ? 0 : lastFrom, isLast: true }];
+export function cyclesFor(scoutingStepsPerVisit: number, hasPool: boolean): Cycle[] {
+  const { scouts, afterScouts, polish } = CYCLES;
+  const { calibratedAt } = COOLING;
+  const affordable = Math.floor((scouts.share * scoutingStepsPerVisit) / scouts.leastStepsPerVisit);
+  const count = affordable < scouts.fewest ? 0 : Math.min(scouts.most, affordable);
+  const polishFrom = 1 - (hasPool ? polish.share.withPool : polish.share.otherwise);
+  const cycles: Cycle[] = [];
+  const add = (until: number, firstProgress: number, isScout: boolean): void => {
+    const last = cycles.at(-1);
+    cycles.push({
+      from: last?.until ?? calibratedAt,
+      until,
+      firstProgress: last ? firstProgress : calibratedAt,
+      isScout,
+    });
+  };
+  for (let at = 1; at <= count; at++) add(calibratedAt + (scouts.share * at) / count, scouts.firstProgress, true);
+  add(polishFrom, afterScouts, false);
+  add(1, polish.firstProgress, false);
+  return cycles;
+}
+
+/** Given the share of the annealing that is over. Before its first cycle, the temperature is calibrated. */
+export function progressIn({ from, until, firstProgress }: Cycle, share: number): number {
+  if (share < COOLING.calibratedAt) return share;
+  return firstProgress + ((1 - firstProgress) * Math.max(0, share - from)) / (until - from);
 }
