@@ -141,7 +141,8 @@ export const ANNEALING = {
 
 /** Shares are of the whole annealing. */
 export const CYCLES = {
-  scouts: { fewest: 2, most: 3, leastStepsPerVisit: 100, share: 0.45, firstProgress: 0.45 },
+  /** A search of `n * n * stepsPerVisit` has n scouts, so that both their number and their length grow with it. */
+  scouts: { fewest: 3, stepsPerVisit: 90, share: 0.45, firstProgress: 0.45 },
   /** The progress at which the main cycle begins after scouts. */
   afterScouts: 0.4,
   /** A cover of the pool may have new seams, so it gets longer. */
@@ -227,7 +228,6 @@ export const ROUTE_PRICES = {
   onlyWith: { leastStepsPerVisit: 250, mostVisits: 1100 },
   /** Scales per visit's load or time. */
   first: 10,
-  withTrips: true,
   least: 0.5,
   /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
   unsoundShare: { withTimes: 0.12, otherwise: 0.035 },

@@ -18,8 +18,8 @@ export interface Cycle {
 export function cyclesFor(scoutingStepsPerVisit: number, hasPool: boolean): Cycle[] {
   const { scouts, afterScouts, polish } = CYCLES;
   const { calibratedAt } = COOLING;
-  const affordable = Math.floor((scouts.share * scoutingStepsPerVisit) / scouts.leastStepsPerVisit);
-  const count = affordable < scouts.fewest ? 0 : Math.min(scouts.most, affordable);
+  const affordable = Math.floor(Math.sqrt(scoutingStepsPerVisit / scouts.stepsPerVisit));
+  const count = affordable < scouts.fewest ? 0 : affordable;
   const polishFrom = 1 - (hasPool ? polish.share.withPool : polish.share.otherwise);
   const cycles: Cycle[] = [];
   const add = (until: number, firstProgress: number, isScout: boolean): void => {
