@@ -8,7 +8,7 @@ export const DEFAULT_STEPS = {
   perShipment: 400,
   large: { base: 95_000, perShipment: 40 },
   /** The same where the kernel searches, which gets far enough sooner. A pair counts as several shipments. */
-  inKernel: { perShipment: 85, large: { base: 50_000, perShipment: 24 }, weightOfPair: 3 },
+  inKernel: { perShipment: 85, large: { base: 52_000, perShipment: 17 }, weightOfPair: 4 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
   workPerStep: 2500,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
@@ -136,7 +136,7 @@ export const ANNEALING = {
   /** Rounds. A shipment that fits no vehicle alone may still fit in company, so it is tried now and then. */
   roundsPerUnservableTry: 8,
   /** From this progress on, routes go to the pool, and each job of the kernel stops so many times to note them. */
-  pooling: { from: 0.72, samplesPerJob: 8 },
+  pooling: { from: 0.72, samplesPerJob: 4 },
 };
 
 /** Shares are of the whole annealing. */
@@ -284,7 +284,7 @@ export const RELAXED_ANNEALING = {
 
 export const FLEET_MINIMISATION = {
   /** The largest share of the budget; the rest must shorten the routes. */
-  mostSpent: 0.7,
+  mostSpent: 0.8,
   /**
    * Below this share of the routes' cost, fixed costs are left to the annealing. Under time rules the last vehicle that
    * can be dropped often saves more than it costs, and the annealing would not bring it back.
