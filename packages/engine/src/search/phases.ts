@@ -31,7 +31,7 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
   const until = 1 - shareForNextStage(loss, servesAll, unservable.size > 0);
   await anneal(context, start, {
     scale,
-    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start),
+    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start, searcher.suitsKernel),
     unservable,
     guidingPrices: isLate ? () => ({}) : towardsLowCost(problem, start, scale, servesAll),
     until,
