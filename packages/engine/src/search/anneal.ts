@@ -35,6 +35,7 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   const { problem, budget, searcher } = context;
   const from = budget.spent;
   const share = annealing.until - from;
+  if (share <= 0) return;
   const pool = suitsPool(problem, start) ? new RoutePool(problem) : undefined;
   const cooling = new Cooling(annealing.schedule, annealing.scale);
   const stepsPerVisit = (context.expectedSteps * share) / problem.nodes.visitCount;
