@@ -8,7 +8,7 @@ export const DEFAULT_STEPS = {
   perShipment: 400,
   large: { base: 95_000, perShipment: 40 },
   /** The same where the kernel searches, which gets far enough sooner. A pair counts as several shipments. */
-  inKernel: { perShipment: 85, large: { base: 52_000, perShipment: 17 }, weightOfPair: 4 },
+  inKernel: { perShipment: 85, large: { base: 40_000, perShipment: 17 }, weightOfPair: 4 },
   /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
   workPerStep: 2500,
   /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
