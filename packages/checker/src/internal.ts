@@ -2,7 +2,7 @@
 export { type Breach, gravityOf } from "./check/breach.js";
 export { orderBreaches, planBreaches, timeBreaches } from "./check/check.js";
 export { checkActiveVehicles } from "./check/fleet.js";
-export { idleBreaches } from "./check/idle.js";
+export { emptyRouteBreaches, idleBreaches, idleVehicles, sendOut } from "./check/idle.js";
 export { vehicleName } from "./check/wording.js";
 export { type Events, eventsOf } from "./model/events.js";
 export { type Itinerary, itineraryOf, type MeasuredTravel, type Tour, tourOf } from "./model/itinerary.js";

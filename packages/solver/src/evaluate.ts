@@ -1,10 +1,11 @@
 import { create } from "@bufbuild/protobuf";
-import { planBreaches, report } from "@tourwright/checker/internal";
+import { idleBreaches, planBreaches } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { finding } from "@tourwright/validator/internal";
 import { completePlan } from "./given-plan/complete-plan.js";
 import { readPlan } from "./given-plan/read-plan.js";
+import { reportWithIdleWarnings } from "./idle-vehicles.js";
 import { draw, prepare, type RequestOptions } from "./prepare.js";
 import { violationOf } from "./violation.js";
 
@@ -27,12 +28,12 @@ export async function evaluate(
   const trustTravel =
     !options.roads && !request.useGeodesicDistances && !request.model?.durationDistanceMatrices.length;
   const tours = completePlan(job.problem, routes, trustTravel);
-  const response = report(job, tours);
+  const response = reportWithIdleWarnings(job, tours);
   if (trustTravel && routes.some((route) => route.measured)) {
     response.validationErrors = [finding("UNSPECIFIED", TRUSTED_TRAVEL), ...response.validationErrors];
   }
   return create(EvaluateResponseSchema, {
     response: await draw(job, response),
-    violations: planBreaches(job.problem, tours).map(violationOf),
+    violations: [...planBreaches(job.problem, tours), ...idleBreaches(job.problem, tours)].map(violationOf),
   });
 }

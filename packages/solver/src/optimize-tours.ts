@@ -1,5 +1,13 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
-import { idleBreaches, infeasibleShipments, planBreaches, report, tourOf } from "@tourwright/checker/internal";
+import {
+  emptyRouteBreaches,
+  idleVehicles,
+  infeasibleShipments,
+  planBreaches,
+  type Tour,
+  tourOf,
+  vehicleName,
+} from "@tourwright/checker/internal";
 import { FrozenRouteError, search, type TimedRoute } from "@tourwright/engine/internal";
 import {
   type OptimizeToursRequest,
@@ -10,6 +18,7 @@ import {
 } from "@tourwright/proto";
 import { InvalidRequestError, validate } from "@tourwright/validator";
 import { capped } from "@tourwright/validator/internal";
+import { reportWithIdleWarnings, withVehiclesSentOut } from "./idle-vehicles.js";
 import { withObjectivesAsCosts } from "./objectives.js";
 import { draw, type Job, prepare, type RequestOptions, validationOf, warningsOfValid } from "./prepare.js";
 import { noWorseThanFirstSolution } from "./replanning/first-solution.js";
@@ -103,22 +112,31 @@ async function solve(job: Job, options: TimedOptions): Promise<OptimizeToursResp
       onProgress &&
       (({ cost, skippedMandatory, steps, routes }) => {
         const elapsedSeconds = (Date.now() - startedAt) / 1000;
-        onProgress({ cost, skippedMandatory, steps, elapsedSeconds, response: () => checkedReport(job, routes()) });
+        const response = () => reportWithIdleWarnings(job, checkedTours(job, routes()));
+        onProgress({ cost, skippedMandatory, steps, elapsedSeconds, response });
       }),
   }).catch((error: unknown) => {
     if (!(error instanceof FrozenRouteError)) throw error;
     throw new InvalidRequestError(capped(job.request, frozenFaults(job, error.vehicle)));
   });
   onStage?.("check");
-  const response = noWorseThanFirstSolution(job, checkedReport(job, routes));
+  const best = noWorseThanFirstSolution(job, checkedTours(job, routes));
+  const tours = withVehiclesSentOut(job, best);
+  const response = reportWithIdleWarnings(job, tours === best ? best : checkedTours(job, tours));
   return triedAll ? response : withUntriedWarning(job, response, signal?.aborted === true);
 }
 
-function checkedReport(job: Job, routes: readonly TimedRoute[]): OptimizeToursResponse {
-  const tours = routes.map((route) => tourOf(job.problem, route));
-  const [breach] = [...planBreaches(job.problem, tours), ...idleBreaches(job.problem, tours)];
+function checkedTours({ problem }: Job, routes: readonly TimedRoute[]): Tour[] {
+  const tours = routes.map((route) => tourOf(problem, route));
+  // An empty route takes no search to find, so leaving one out is a fault however short the time.
+  const forgotten = idleVehicles(problem, tours)
+    .filter((vehicle) => emptyRouteBreaches(problem, vehicle).length === 0)
+    .map((vehicle) => ({
+      message: `${vehicleName(problem, vehicle)} has to drive even with no visits, and has no route`,
+    }));
+  const [breach] = [...planBreaches(problem, tours), ...forgotten];
   if (breach) throw new Error(`The search found a plan that breaks a rule, so it is withheld: ${breach.message}`);
-  return report(job, tours);
+  return tours;
 }
 
 async function detectInfeasible(job: Job, { deadline, signal }: TimedOptions): Promise<Answer> {

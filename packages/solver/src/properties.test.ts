@@ -11,9 +11,10 @@ import { allPlans, bestPlan, cheapestByTryingAllTimes, isBetter, scoreOf } from 
 
 function expectSameScore(actual: OptimizeToursResponse | undefined, expected: OptimizeToursResponse | undefined) {
   if (!actual || !expected) throw new Error("no plan");
-  const { skipped, cost } = scoreOf(expected);
+  const { skipped, idle, cost } = scoreOf(expected);
   expect(scoreOf(actual), `${written(actual)} against ${written(expected)}`).toEqual({
     skipped,
+    idle,
     cost: expect.closeTo(cost, 3),
   });
 }

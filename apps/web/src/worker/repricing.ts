@@ -89,6 +89,8 @@ function tiesRoutesTogether(request: OptimizeToursRequest, model: ShipmentModel)
     model.shipmentTypeRequirements.length > 0 ||
     model.globalDurationCostPerHour > 0 ||
     model.maxActiveVehicles !== undefined ||
+    // Whether one may stay home depends on what the other routes can spare.
+    model.vehicles.some((vehicle) => vehicle.usedIfRouteIsEmpty) ||
     model.objectives.length > 0 ||
     request.injectedSolutionConstraint !== undefined ||
     request.injectedFirstSolutionRoutes.length > 0

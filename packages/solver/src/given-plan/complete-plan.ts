@@ -36,7 +36,7 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
     // A tied route that has been timed the rough way is not frozen in the timer, which would move it.
     const movable = tied.every(({ vehicle, timed }) => timed || !tours.has(vehicle));
     if (movable && schedule([route, ...tied])) continue;
-    // A vehicle that is used if empty stays home when it cannot keep its own limits.
+    // A vehicle that is used if empty stays home if the empty route breaks its limits. The check judges that.
     if (route.stops.length === 0) continue;
     const others = eventsOf(tied.flatMap(({ vehicle }) => tours.get(vehicle) ?? []));
     const frozen = problem.frozenByVehicle.get(route.vehicle);

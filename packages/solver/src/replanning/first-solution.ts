@@ -1,5 +1,11 @@
-import { planBreaches, report, tourOf } from "@tourwright/checker/internal";
-import type { OptimizeToursResponse } from "@tourwright/proto";
+import {
+  emptyRouteBreaches,
+  idleVehicles,
+  planBreaches,
+  report,
+  type Tour,
+  tourOf,
+} from "@tourwright/checker/internal";
 import { timesOf } from "../given-plan/read-plan.js";
 import type { Job } from "../prepare.js";
 import { stopOf } from "./injection.js";
@@ -9,22 +15,28 @@ import { Matcher } from "./matching.js";
  * The search starts from the injected order of visits and finds its own times. Where many routes are tied together those
  * need not be the cheapest, so the first solution as it was given may still be the better answer.
  */
-export function noWorseThanFirstSolution(job: Job, found: OptimizeToursResponse): OptimizeToursResponse {
+export function noWorseThanFirstSolution(job: Job, found: readonly Tour[]): readonly Tour[] {
   const { request, problem } = job;
   const { precedenceRules, globalDurationCostPerHour, vehicles } = problem.model;
   if (request.injectedFirstSolutionRoutes.length === 0) return found;
   if (precedenceRules.length === 0 && globalDurationCostPerHour === 0) return found;
   const timed = new Matcher(request, problem.model)
     .routes(request.injectedFirstSolutionRoutes)
-    .filter(({ route }) => route.visits.length > 0 || vehicles[route.vehicleIndex].usedIfRouteIsEmpty)
+    .filter(
+      ({ route }) =>
+        route.visits.length > 0 || (route.vehicleStartTime && vehicles[route.vehicleIndex].usedIfRouteIsEmpty),
+    )
     .map(({ route }) => timesOf({ vehicle: route.vehicleIndex, stops: route.visits.map(stopOf) }, route));
-  const tours = timed.flatMap((route) => (route ? tourOf(problem, route) : []));
-  const used = new Set(tours.map((tour) => tour.vehicle));
+  const given = timed.flatMap((route) => (route ? tourOf(problem, route) : []));
   const isWhole =
-    tours.length === timed.length && vehicles.every((vehicle, at) => !vehicle.usedIfRouteIsEmpty || used.has(at));
-  if (!isWhole || planBreaches(problem, tours).length > 0) return found;
-  const given = report(job, tours);
-  const [givenSkips, foundSkips] = [given, found].map(({ metrics }) => metrics?.skippedMandatoryShipmentCount ?? 0);
-  const saving = (found.metrics?.totalCost ?? 0) - (given.metrics?.totalCost ?? 0);
-  return givenSkips < foundSkips || (givenSkips === foundSkips && saving > 1e-6) ? given : found;
+    given.length === timed.length &&
+    idleVehicles(problem, given).every((vehicle) => emptyRouteBreaches(problem, vehicle).length > 0);
+  if (!isWhole || planBreaches(problem, given).length > 0) return found;
+  const [first, second] = [given, found].map((tours) => {
+    const { skippedMandatoryShipmentCount = 0, totalCost = 0 } = report(job, tours).metrics ?? {};
+    return { skipped: skippedMandatoryShipmentCount, idle: idleVehicles(problem, tours).length, cost: totalCost };
+  });
+  return (first.skipped - second.skipped || first.idle - second.idle || first.cost - second.cost + 1e-6) < 0
+    ? given
+    : found;
 }

@@ -5,7 +5,6 @@ import {
   orderBreaches,
   type Problem,
   planBreaches,
-  report,
   routeCosts,
   seconds,
   type Tour,
@@ -14,16 +13,22 @@ import {
 } from "@tourwright/checker/internal";
 import { OrderTimer, type RouteOrder, type Stop, type TimedBreak } from "@tourwright/engine/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
+import { reportWithIdleWarnings } from "../idle-vehicles.js";
 import type { Job } from "../prepare.js";
 
-/** What plans are ranked by. */
-export function scoreOf({ metrics }: OptimizeToursResponse) {
-  return { skipped: metrics?.skippedMandatoryShipmentCount ?? 0, cost: metrics?.totalCost ?? 0 };
+/** What plans are ranked by, in order. Each vehicle that should drive and stays home is known by its warning. */
+export function scoreOf({ metrics, validationErrors }: OptimizeToursResponse) {
+  const idle = validationErrors.filter(({ fields }) => fields[0]?.subField?.name === "used_if_route_is_empty").length;
+  return { skipped: metrics?.skippedMandatoryShipmentCount ?? 0, idle, cost: metrics?.totalCost ?? 0 };
 }
 
 export function isBetter(a: OptimizeToursResponse, b: OptimizeToursResponse): boolean {
   const [first, second] = [scoreOf(a), scoreOf(b)];
-  return (first.skipped - second.skipped || first.cost - second.cost + 1e-6 * (1 + second.cost)) < 0;
+  return (
+    (first.skipped - second.skipped ||
+      first.idle - second.idle ||
+      first.cost - second.cost + 1e-6 * (1 + second.cost)) < 0
+  );
 }
 
 /** Every way to serve any of the shipments, as the stops of each vehicle. */
@@ -52,7 +57,7 @@ function* insertions(stops: Stop[], [side, ...rest]: Stop[][], from: number): Ge
   }
 }
 
-/** The orders of the vehicles that drive. One that is used if empty stays home when it cannot keep its own limits. */
+/** The orders of the vehicles that drive. One that is used if empty stays home if the empty route breaks its limits. */
 export function drivenOrders(problem: Problem, timer: OrderTimer, plan: Stop[][]): RouteOrder[] {
   return plan
     .map((stops, vehicle) => ({ vehicle, stops }))
@@ -75,7 +80,7 @@ export function bestPlan(job: Job): OptimizeToursResponse | undefined {
     if (!tours) continue;
     const [breach] = planBreaches(problem, tours);
     if (breach) throw new Error(`OrderTimer.schedule accepts ${JSON.stringify(orders)}, but ${breach.message}`);
-    const response = report(job, tours);
+    const response = reportWithIdleWarnings(job, tours);
     if (!best || isBetter(response, best)) best = response;
   }
   return best;
