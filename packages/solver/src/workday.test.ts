@@ -2,7 +2,7 @@
 import { at, delivery, forAll, lineRequest, optionsOf, randomWorkday, recipes } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { optimizeTours } from "./index.js";
-import { isBetter, scoreOf } from "./testing/brute-force.js";
+import { isBetter } from "./testing/brute-force.js";
 
 const workdays = recipes({ shipments: 12, vehicles: 4 }).map((recipe) => ({
   ...recipe,
@@ -19,8 +19,9 @@ test("the last report has the answer's cost, and a second search from that answe
     const first = await optimizeTours(request, { ...optionsOf(recipe), iterations: 200, onProgress });
     if (believed !== undefined) expect(first.metrics?.totalCost).toBeCloseTo(believed, 1);
     const resumed = { ...request, injectedFirstSolutionRoutes: first.routes };
-    const second = scoreOf(await optimizeTours(resumed, { ...optionsOf(recipe), iterations: 5 }));
-    expect(isBetter(scoreOf(first), { ...second, cost: second.cost - 0.05 })).toBe(false);
+    const second = await optimizeTours(resumed, { ...optionsOf(recipe), iterations: 5 });
+    if (second.metrics) second.metrics.totalCost -= 0.05;
+    expect(isBetter(first, second)).toBe(false);
   }));
 
 test("steep soft windows are missed rather than work left out", async () => {
