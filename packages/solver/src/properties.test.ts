@@ -3,11 +3,13 @@ import { create } from "@bufbuild/protobuf";
 import { costOfTours, planBreaches, seconds, timestamp, tourOf } from "@tourwright/checker/internal";
 import { OrderTimer } from "@tourwright/engine/internal";
 import { InjectedSolutionConstraintSchema, type OptimizeToursResponse, ShipmentRouteSchema } from "@tourwright/proto";
-import { Dice, forAll, optionsOf, randomRequest, recipes, written } from "@tourwright/testing";
+import { Dice, forAll, mostlySmall, optionsOf, randomRequest, recipes, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { evaluate, optimizeTours } from "./index.js";
 import { prepare } from "./prepare.js";
 import { allPlans, bestPlan, cheapestByTryingAllTimes, isBetter, scoreOf } from "./testing/brute-force.js";
+
+const LARGE = recipes({ shipments: 60, vehicles: 10 }, { shipments: 13, vehicles: 2 });
 
 function expectSameScore(actual: OptimizeToursResponse | undefined, expected: OptimizeToursResponse | undefined) {
   if (!actual || !expected) throw new Error("no plan");
@@ -37,7 +39,7 @@ function randomConstraint({ routes, skippedShipments, metrics }: OptimizeToursRe
 }
 
 test("every answer passes the check, at the cost that the search believes, with the cheapest times", () =>
-  forAll(recipes({ shipments: 12, vehicles: 4 }), 80, async (recipe) => {
+  forAll(mostlySmall(recipes({ shipments: 12, vehicles: 4 }), LARGE), 80, async (recipe) => {
     const request = randomRequest(recipe);
     let believed: number | undefined;
     const onProgress = ({ cost }: { cost: number }) => {
@@ -113,7 +115,7 @@ test("the engine's times are the cheapest of all times", async () => {
 });
 
 test("our own response is accepted back under any relaxation, and never made worse", () =>
-  forAll(recipes({ shipments: 9, vehicles: 3 }), 60, async (recipe) => {
+  forAll(mostlySmall(recipes({ shipments: 9, vehicles: 3 }), LARGE), 60, async (recipe) => {
     const request = randomRequest(recipe);
     const first = await optimizeTours(request, { ...optionsOf(recipe), iterations: 30 });
     const dice = new Dice(recipe.seed, "constraint", recipe.tick);

@@ -36,12 +36,17 @@ export interface Planting {
   readonly slack: number;
 }
 
-export const plantings: fc.Arbitrary<Planting> = fc.record({
-  seed: fc.noShrink(fc.noBias(fc.nat())),
-  shipments: fc.noBias(fc.integer({ min: 10, max: 40 })),
-  rules: fc.noBias(fc.subarray([...TIGHT_RULES], { minLength: 2, maxLength: 8 })),
-  slack: fc.constantFrom(1, 0.3, 0.05),
-});
+/** Plantings of `min` to `max` shipments. */
+export function plantingsOf(min: number, max: number): fc.Arbitrary<Planting> {
+  return fc.record({
+    seed: fc.noShrink(fc.noBias(fc.nat())),
+    shipments: fc.noBias(fc.integer({ min, max })),
+    rules: fc.noBias(fc.subarray([...TIGHT_RULES], { minLength: 2, maxLength: 8 })),
+    slack: fc.constantFrom(1, 0.3, 0.05),
+  });
+}
+
+export const plantings = plantingsOf(10, 40);
 
 const START = 1_800_000_000;
 const MINUTE = 60;

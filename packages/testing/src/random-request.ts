@@ -27,16 +27,19 @@ export interface Recipe {
 }
 
 /** Recipes up to these sizes: half with a few traits, half with any number. */
-export function recipes(most: {
-  shipments: number;
-  vehicles: number;
-  tick?: number;
-  span?: number;
-}): fc.Arbitrary<Recipe> {
+export function recipes(
+  most: {
+    shipments: number;
+    vehicles: number;
+    tick?: number;
+    span?: number;
+  },
+  least = { shipments: 1, vehicles: 1 },
+): fc.Arbitrary<Recipe> {
   return fc.record({
     seed: fc.noShrink(fc.noBias(fc.nat())),
-    shipments: fc.noBias(fc.integer({ min: 1, max: most.shipments })),
-    vehicles: fc.noBias(fc.integer({ min: 1, max: most.vehicles })),
+    shipments: fc.noBias(fc.integer({ min: least.shipments, max: most.shipments })),
+    vehicles: fc.noBias(fc.integer({ min: least.vehicles, max: most.vehicles })),
     traits: fc.noBias(fc.oneof(fc.subarray(TRAITS, { maxLength: 12 }), fc.subarray(TRAITS))),
     tick: fc.constant(most.tick ?? 60),
     span: fc.constant(most.span),
