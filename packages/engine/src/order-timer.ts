@@ -8,6 +8,7 @@ import { timedRoutes } from "./plan/timed-routes.js";
 import { Pricer } from "./route/pricer.js";
 import type { Route } from "./route/route.js";
 import { Scheduler } from "./route/scheduler.js";
+import { withUses } from "./rules/uses.js";
 import { tiedGroups } from "./timing/tied-routes.js";
 
 /** Times orders of visits that someone else has chosen. */
@@ -16,7 +17,7 @@ export class OrderTimer {
   private scheduler: Scheduler | undefined;
 
   constructor(task: Task) {
-    this.problem = compile(task);
+    this.problem = withUses(compile(task));
   }
 
   /** The cheapest times for these orders together, or undefined if they break a rule. */
@@ -43,7 +44,7 @@ export class OrderTimer {
       if (!groups.every((group) => scheduler.together(group.map((vehicle) => routes.get(vehicle) as Route))))
         return undefined;
       // A lone route already has its cheapest times, unless a cost or a rule looks beyond it.
-      if (routes.size > 1 || problem.globalDurationRate > 0 || problem.precedence.count > 0) scheduler.polish(routes);
+      if (routes.size > 1 || problem.uses.tiedRoutes) scheduler.polish(routes);
       return timedRoutes(problem, routes);
     } finally {
       for (const route of routes.values()) scheduler.pricer.editor.release(route);

@@ -6,6 +6,7 @@ import { FrozenRouteError, type SearchOptions, type SearchResult } from "./contr
 import { soundOrders } from "./plan/given-routes.js";
 import { recordOf, type Solution, solutionOf } from "./plan/solution.js";
 import { scheduledRoutes, timedRoutes } from "./plan/timed-routes.js";
+import { withUses } from "./rules/uses.js";
 import { StagedSearch } from "./search/staged-search.js";
 import { ThreadPool } from "./threads/thread-pool.js";
 import { DEADLINES, THREADS } from "./tuning.js";
@@ -18,7 +19,7 @@ export async function search(task: SearchTask, options: SearchOptions): Promise<
   // Workers load their code while the model is compiled.
   const pool = new ThreadPool(threadCount(outline, options));
   try {
-    const problem = compile(task);
+    const problem = withUses(compile(task));
     const deadline = options.deadline - polishMilliseconds(problem, options);
     const stages = new StagedSearch(problem, pool, { ...options, deadline });
     const best = await stages.run(soundOrders(problem, task.firstRoutes));

@@ -5,30 +5,24 @@
 /** The default mode's budget: enough for a good plan in about a second per few hundred shipments. */
 export const DEFAULT_STEPS = {
   /** Steps. The budget is the least of these: a large model gets fewer for each shipment, so that the wait stays short. */
-  perShipment: 400,
-  large: { base: 95_000, perShipment: 40 },
-  /** The same where the kernel searches, which gets far enough sooner. A pair counts as several shipments. */
-  inKernel: { perShipment: 85, large: { base: 40_000, perShipment: 17 }, weightOfPair: 4 },
-  /** Work. Steps that take more than this count as several, so that no shape of model makes the wait long. */
-  workPerStep: 2500,
-  /** Work. This much takes under a second, so a small model may have it whatever its steps take. */
-  leastWork: 50e6,
+  perShipment: 85,
+  large: { base: 40_000, perShipment: 17 },
+  /** Steps. These take a few hundredths of a second, so a small model may have more. */
+  small: { perShipment: 250, most: 5000 },
+  /** Factors: a step with pairs takes longer, and so does one under the rules of rules/. */
+  weightOfPair: 4,
+  weightOfRules: 1.6,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
-  toServeAll: 40_000,
+  toServeAll: 30_000,
 };
 
 /** What each thing counts for on the `WorkMeter`. Profiles set these, so that a unit takes about the same time in all. */
 export const WORK = {
-  perScannedRoute: 8,
-  perScannedLoadType: 0.5,
-  perMeasuredGap: 1,
-  perPairOfGaps: 0.2,
-  perPricedStop: 2,
   perTimedStop: 3,
   perWindowRound: 2,
   perLabel: 3,
   perBreakLink: 0.5,
-  perDraftedLeg: 10,
+
   /** Mostly the listing of the shipment's neighbours. */
   perFirstPlacing: 4000,
 };
@@ -50,7 +44,7 @@ export const DEADLINES = {
     /** A share of the time. Until then the code is still being compiled, and its pace says little. */
     hasteFrom: 0.2,
     /**
-     * Kept back for appending the rest: a share of the time, or more if many are left. It is not used if insertion would
+     * Kept back for rushing the rest: a share of the time, or more if many are left. It is not used if insertion would
      * finish even at so many times its time so far, as routes grow.
      */
     rush: { share: 0.25, millisecondsPerShipment: 0.015, slowing: 1.5 },
@@ -65,9 +59,6 @@ export const DEADLINES = {
   betweenReports: 100,
   /** The largest share of the time that reports may take. */
   reportingShare: 0.05,
-  /** Steps, or work if that comes first. Reading the clock takes as long as a small step. */
-  stepsPerClockReading: 16,
-  workPerClockReading: 50_000,
 };
 
 /** When the search begins on a simpler problem than the request's own. */
@@ -111,23 +102,19 @@ export const THREADS = {
   /** Walks. A budget of steps is always cut this way, so that the plan does not depend on the machine. */
   walksOnABudget: 2,
   /** Rounds of jobs in a search: prices and the temperature change only between rounds. */
-  rounds: 300,
-  /** The kernel has to write a subproblem's legs for each job, so it gets fewer, of at least so many steps a visit. */
-  kernel: { rounds: 150, leastStepsPerVisit: 1.2 },
+  rounds: 150,
   /** Milliseconds. A short job is mostly its own start; a long one delays a cancellation. */
   jobMilliseconds: { least: 5, most: 100 },
-  /** Steps, for the same reasons. */
-  mostStepsPerJob: 2000,
+  /** Steps, for the same reasons. A job has to write its subproblem's legs. */
+  stepsPerJob: { least: 25, leastPerVisit: 1.2, most: 2000 },
 };
 
 export const DECOMPOSITION = {
   /** Visits and routes. A smaller subproblem leaves the search too little to exchange. */
   fewestVisits: 250,
   fewestRoutes: 4,
-  /** Visits. A larger subproblem no longer fits the processor's caches. */
-  mostVisits: 2000,
-  /** The same for the kernel, whose tables of legs grow with the square. */
-  mostVisitsInKernel: 520,
+  /** Visits. The tables of a larger subproblem no longer fit the processor's caches. */
+  mostVisits: 520,
 };
 
 export const ANNEALING = {
@@ -167,13 +154,6 @@ const PLAIN_COOLING: CoolingSchedule = {
   hottest: 6,
   frozen: 0.1,
 };
-const SCHEDULED_COOLING: CoolingSchedule = {
-  uphillShare: 0.25,
-  coolestStart: 4,
-  quenchFrom: 0.8,
-  hottest: 40,
-  frozen: 0.6,
-};
 
 export const COOLING = {
   plain: PLAIN_COOLING,
@@ -183,10 +163,9 @@ export const COOLING = {
   withReloads: { ...PLAIN_COOLING, coolestStart: 0.7, hottest: 1 },
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
-  /** Waiting, breaks and soft windows make a move cost far more than its legs, which the scale is taken from. */
-  onSchedules: SCHEDULED_COOLING,
+
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
-  relaxed: { ...SCHEDULED_COOLING, coolestStart: 1, hottest: 1, frozen: 0.15 },
+  relaxed: { uphillShare: 0.25, quenchFrom: 0.8, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */
   polish: { uphillShare: 0, coolestStart: 0.1, quenchFrom: 0.5, hottest: 0.1, frozen: 0.05 },
   /** Scales. A long route takes many small steps uphill before its course can change, so it seems fluid when it is not. */
@@ -208,20 +187,6 @@ export const COST_SCALE = {
   shareOfVisitCost: 0.03,
 };
 
-export const OVERLOAD = {
-  /** The share of steps that should end with no overload: the best plans lie at the edge. */
-  soundShare: 0.3,
-  /** By how many powers of e the price can move over a whole search. A price that swings stirs the plan as heat would. */
-  mobility: 14,
-  /** Rounds with no sound plan, after which the walk goes back to the best one. */
-  mostUnsoundRounds: 25,
-  /** Scales per visit's load. It starts dear, so that a short search stays sound. */
-  firstPrice: 20,
-  leastPrice: 0.3,
-  /** Visits' loads counted on top of any overload, or nearly every route would be over by a little. */
-  fee: 0.05,
-};
-
 /** The kernel's prices for overload and lateness, of which each route has its own. */
 export const ROUTE_PRICES = {
   /** A shorter search, or one of more subproblems, too often fails to make all its routes sound at once. */
@@ -229,6 +194,8 @@ export const ROUTE_PRICES = {
   /** Scales per visit's load or time. */
   first: 10,
   least: 0.5,
+  /** Visits' loads counted on top of any overload, or nearly every route would be over by a little. */
+  fee: 0.05,
   /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
   unsoundShare: { withTimes: 0.12, otherwise: 0.035 },
   /** Progress. That share falls to nothing, so that the search ends on sound plans. */
@@ -260,7 +227,9 @@ export const SERVE_ALL = {
   /** Shipments. With more left over after the relaxed try, the fleet is taken to be too small. */
   nearlyAllServed: 5,
   /** Scales. Short routes leave room, and the kernel takes enough steps to get by with little heat. */
-  heatInKernel: 0.4,
+  heat: 0.4,
+  /** Shipments that are tried on an empty fleet. With more left over, the fleet is too small. */
+  mostTriedAlone: 2000,
   /** Vehicles. In a fleet this small, one vehicle is worth the whole phase. */
   smallFleet: 16,
   /** Shipments. With more left out, success is unlikely and patience shrinks in proportion. */
@@ -316,98 +285,6 @@ export const EXHAUSTIVE = {
   mostShipmentsAtFullEffort: 6,
 };
 
-/** How a step spends its effort. */
-export interface StepParameters {
-  /** How many visits a step removes on average, in strings of at most this length, and how many strings at least. */
-  readonly meanRemoved: number;
-  readonly longestString: number;
-  readonly fewestStrings: number;
-  /** How often a step only exchanges two legs, and how often a mild one swaps the tails of two ruined routes. */
-  readonly exchangeRate: number;
-  readonly crossRate: number;
-  /** A shipment is offered to the routes of this many neighbours of its visit, or of each visit of a pair. */
-  readonly nearVisits: { readonly single: number; readonly paired: number };
-  /** How often a step offers its shipments to every route: a far one may pass close by on a long leg. */
-  readonly everywhereRate: number;
-  /** Scales by which an estimate may be behind the best and still be priced in full. */
-  readonly margin: number;
-}
-
-const PLAIN_STEPS: StepParameters = {
-  meanRemoved: 10,
-  longestString: 10,
-  fewestStrings: 1,
-  exchangeRate: 0.1,
-  crossRate: 0.1,
-  nearVisits: { single: 26, paired: 15 },
-  everywhereRate: 0.1,
-  margin: 1,
-};
-
-const SCHEDULED_STEPS: StepParameters = {
-  meanRemoved: 5,
-  longestString: 4.5,
-  fewestStrings: 1.5,
-  exchangeRate: 0.3,
-  crossRate: 0.2,
-  nearVisits: { single: 16, paired: 7 },
-  everywhereRate: 0.03,
-  margin: 0.2,
-};
-
-export const STEPS = {
-  /** The sizes are those of Christiaens and Vanden Berghe's SISR. */
-  plain: PLAIN_STEPS,
-  /** Windows pin most visits to their neighbours, so more is gained by exchanging the tails of routes. */
-  withTimeRules: { ...PLAIN_STEPS, exchangeRate: 0.3, crossRate: 0.2 },
-  /** Where every change needs a new schedule, smaller and more local steps get further in the same time. */
-  onSchedules: SCHEDULED_STEPS,
-  /** A pair is two visits, so a string of the same length holds half as many shipments. */
-  pairsOnSchedules: { ...SCHEDULED_STEPS, meanRemoved: 6.5, longestString: 5 },
-};
-
-/** A factor on the size of a ruin, and the rates of what a step does beyond removing strings. */
-export const STEP_MIX = {
-  mild: { size: 1, open: 0.03, dissolve: 0.005, changeVehicle: 0.05 },
-  bold: { size: 2, open: 0.1, dissolve: 0.1, changeVehicle: 0.2, cross: 0.2 },
-  /** Windows and mixed fleets make it hard to change which vehicles drive, which is what bold steps are for. */
-  boldRate: { hard: 0.1, easy: 0.03 },
-  /** With trips: the rate of exchanging whole trips, and of confining an exchange of tails to the two trips. */
-  trips: { moveRate: 0.25, confinedRate: 0.7 },
-  /** Neighbours. A new leg to a further one seldom pays. */
-  exchangeNeighbours: 12,
-  /** The rate at which a vehicle that a step has emptied is sent out again at once, to try another course. */
-  reopenRate: 0.3,
-  /** The rate at which optional shipments are inserted at a loss, since a group may pay where no member does. */
-  generousRate: 0.2,
-  /** Absent mandatory shipments: the rate of starting beside one, how many are tried, the rate of also ruining a far route. */
-  seeking: { seedRate: 0.5, most: 8, afarRate: 0.2 },
-  /** The same once the search has given up on them. */
-  inPassing: { seedRate: 0.3, most: 2 },
-};
-
-export const RUIN = {
-  /** Stops. A long route may pass a place twice; two strings from it lie so far apart. */
-  twoPasses: { apart: 25, routeSize: 40 },
-  /** Visits taken from a far route, to make room there. */
-  longestAfar: 5,
-  /** Stops. A longer route would never find room in the others. */
-  longestDissolved: 80,
-  /** SISR's split strings: their rate, and the rate at which the spared part grows by one more. */
-  splitRate: 0.5,
-  splitGrowth: 0.9,
-  /** Absent shipments near the ruin that are tried with it, on average. */
-  absentNeighbours: 6,
-  /** The rate of choosing neighbours by time as well as place: only those can trade places. */
-  timelyRate: 0.9,
-  /** The rate of removing the shipments that a rule ties to a removed one, since neither can move alone. */
-  companionRate: 0.5,
-  /** The rate of removing a string around such a companion, to give it room. */
-  loosenRate: 0.5,
-  /** The rate of scheduling a ruined route afresh, which is slow but finds the room that the removal made. */
-  thoroughRate: 0.05,
-};
-
 export const NEIGHBOURS = {
   /** Visits. No step reads further. */
   listLength: 64,
@@ -418,47 +295,10 @@ export const NEIGHBOURS = {
 };
 
 export const INSERTION = {
-  /** The rate of passing over a good place, which keeps greedy insertion from repeating itself (SISR's blinks). */
-  blinkRate: 0.01,
-  /** The rate of inserting mandatory shipments before optional ones, which could take their room. */
-  optionalLastRate: 0.5,
-  /** In a plan this small, finding the near routes takes longer than trying them all. */
-  smallPlan: { routes: 10, shipments: 200 },
-  /** Gaps. Of a longer stretch, only so many beside a neighbour are tried. */
-  longStretch: 60,
-  gapsBesideNeighbours: 26,
-  /** Types of idle vehicle tried, cheapest first; later ones seldom win. */
-  idleTypesTried: 8,
-  /** In a fleet of more types, those that start much further away than another are passed over. */
-  mostTypesMeasured: 64,
-  /** Places kept to be priced in full, where estimates are not exact. */
-  shortlistLength: 5,
-  /** How many more of them are priced once one has been found feasible. */
-  furtherCandidates: 3,
-  /** Shortlists drawn up before a shipment is given up. */
-  rounds: 2,
-  /** A pair with more combinations of alternatives is offered to a route with only so many of its pickups and deliveries. */
-  alternatives: { mostCombinations: 36, kept: 3 },
   /** Mandatory shipments. If the first plan leaves out more, the fleet is too small and a second try is wasted. */
   mostTriedAgain: 1000,
   /** The search can rearrange a chain of fewer precedence rules. The margin is a share of the day, free at either end. */
   pacedChains: { shortest: 20, margin: 0.05 },
-};
-
-/** The way of placing shipments when there is no time for insertion. */
-export const APPENDING = {
-  /** Shipments that a route chooses its next one from. It takes more to find one near in time, or by its pickup. */
-  choices: { near: 12, scattered: 48 },
-  /** Pairs. The next visit is chosen among their deliveries too. */
-  mostAboard: 32,
-  /** Shipments priced at once: at first about a route's worth, and at most a few milliseconds' worth. */
-  run: { first: 16, longest: 1024 },
-  /** Shipments turned down in a row, after which a route counts as full. */
-  mostRefusals: 3,
-  /** Vehicles. A shipment that so many have left behind may fit none, and must not block the line. */
-  mostPasses: 16,
-  /** The share of the absent shipments that a round over the fleet must place for there to be another. */
-  leastGain: 0.02,
 };
 
 export const TIMING = {

@@ -10,14 +10,12 @@ export class Arcs {
   seconds = 0.5;
   delay = 0.5;
   cost = 0.5;
-  /** What the search pays for a second of travel, on top of the model's own costs. */
-  travelPrice = 0.5;
+
   private readonly sites: Sites;
   readonly profiles: SiteProfile[];
   readonly transitions: Transitions | undefined;
 
   constructor(private readonly problem: Problem) {
-    this.travelPrice = 0;
     this.sites = problem.sites;
     // A string that has crossed threads is compared letter by letter; a literal is not.
     this.profiles = problem.sites.profiles.map(({ legs, ...rest }) => ({
@@ -26,15 +24,6 @@ export class Arcs {
     }));
     this.transitions = problem.transitions && new Transitions(problem.transitions);
   }
-
-  /** Whether a few more legs could take a route with these totals over a limit on distance or travel. */
-  readonly nearsTravelLimit = (type: VehicleType, meters: number, seconds: number): boolean => {
-    const { longestMeters, longestSeconds } = this.profiles[type.profile];
-    return (
-      meters + 4 * longestMeters > type.distance.max ||
-      seconds + 4 * (longestSeconds * type.multiple + 1) > type.travel.max
-    );
-  };
 
   readonly measure = (type: VehicleType, from: number, to: number): void => {
     this.measureTravel(type, from, to);
@@ -61,7 +50,7 @@ export class Arcs {
     this.meters = meters;
     this.seconds = seconds;
     this.delay = 0;
-    this.cost = type.perMeter * meters + (type.perSecond + this.travelPrice) * seconds;
+    this.cost = type.perMeter * meters + type.perSecond * seconds;
   };
 
   private readonly addAttributes = (transitions: Transitions, from: number, to: number): void => {

@@ -2,18 +2,17 @@ import { compileFleet } from "./fleet.js";
 import { noHubs } from "./hubs.js";
 import { compileLoads, limitedLoadTypes } from "./loads.js";
 import { compileNodes } from "./nodes.js";
-import type { Problem } from "./problem.js";
+import type { ProblemParts } from "./problem.js";
 import { compilePrecedence, compileTransitions, compileTypeRules, transitionRulesOf } from "./relations.js";
 import { compileShipments } from "./shipments.js";
 import { compileSites } from "./sites.js";
 import type { Task } from "./task.js";
-import { withUses } from "./uses.js";
 import { HOUR, wholeSeconds } from "./values.js";
 import { groupVehicles } from "./vehicle-groups.js";
 
 const DEFAULT_GLOBAL_END = 31_536_000;
 
-export function compile(task: Task): Problem {
+export function compile(task: Task): ProblemParts {
   const { model } = task;
   const origin = wholeSeconds(model.globalStartTime, 0);
   const frame = { origin, horizon: wholeSeconds(model.globalEndTime, DEFAULT_GLOBAL_END) - origin };
@@ -27,7 +26,7 @@ export function compile(task: Task): Problem {
   const loadNames = limitedLoadTypes(vehicles);
   const nodeTags = (): string[][] =>
     visits.map((visit) => visit.tags).concat(vehicles.flatMap((vehicle) => [vehicle.startTags, vehicle.endTags]));
-  return withUses({
+  return {
     ...frame,
     shipments,
     nodes: compiledNodes.nodes,
@@ -40,5 +39,5 @@ export function compile(task: Task): Problem {
     precedence: compilePrecedence(model),
     hubs: noHubs(compiledNodes.nodes),
     globalDurationRate: model.globalDurationCostPerHour / HOUR,
-  });
+  };
 }

@@ -1,4 +1,4 @@
-import type { HubEnds, Hubs, Nodes, Problem } from "./problem.js";
+import type { HubEnds, Hubs, Nodes } from "./problem.js";
 
 export interface HubEnd {
   readonly hub: number;
@@ -55,12 +55,4 @@ export function isTethered({ firstEnd }: Hubs, node: number): boolean {
 
 export function isHubStop({ firstStop, count }: Hubs, node: number): boolean {
   return node >= firstStop && node < firstStop + count;
-}
-
-/** Whether all visits are tethered, in the same direction and to any of the hubs. A trip then peaks at its stop. */
-export function hasOneKindOfTrip({ hubs: { count, firstStop, firstEnd }, nodes: { isPickup } }: Problem): boolean {
-  for (let node = 0; node < firstStop; node++) {
-    if (firstEnd[node + 1] - firstEnd[node] !== count || isPickup[node] !== isPickup[0]) return false;
-  }
-  return count > 0;
 }

@@ -1,4 +1,6 @@
 // Small questions that many parts ask of a compiled problem.
+import type { ProblemParts } from "./problem.js";
+
 import {
   type Fleet,
   type Nodes,
@@ -115,4 +117,22 @@ export function windowAt(nodes: Nodes, node: number, time: number): number {
 
 export function hasSymmetricLegs({ transitions, sites }: Problem): boolean {
   return transitions === undefined && sites.profiles.every((profile) => profile.symmetric);
+}
+
+export function hasSeveralWindows({ nodes }: ProblemParts): boolean {
+  return nodes.firstWindow[nodes.count] > nodes.count;
+}
+
+export function hasSoftWindows({ nodes: { windows } }: ProblemParts): boolean {
+  return windows.earlyRate.some((rate) => rate > 0) || windows.lateRate.some((rate) => rate > 0);
+}
+
+/** Whether a route's duration is priced or limited. */
+export function countsDuration({ fleet, globalDurationRate }: ProblemParts): boolean {
+  return globalDurationRate > 0 || fleet.types.some((type) => isPriced(type.duration) || type.duration.max < Infinity);
+}
+
+/** From the earliest start to the latest end. */
+export function dayLength({ opens, closes }: Nodes, type: VehicleType): number {
+  return closes[type.end] - opens[type.start];
 }

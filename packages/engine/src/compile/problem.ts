@@ -19,20 +19,24 @@ export interface Problem {
   readonly uses: Uses;
 }
 
+export type ProblemParts = Omit<Problem, "uses">;
+
 /** Which kinds of rule occur at all, so that a model pays only for its own. */
 export interface Uses {
+  /** The names of those in rules/. */
+  readonly rules: readonly string[];
   /** When a visit happens matters, not only how long the route is. */
   readonly times: boolean;
   /** The cheapest times do not follow from the route's summary, so a route carries a schedule. */
   readonly schedules: boolean;
-  /** They do for some other reason than the place of a break in a paid or limited day. */
-  readonly tradedTimes: boolean;
+  /** One route's cost or times can depend on another's. */
+  readonly tiedRoutes: boolean;
   /** A route's duration is priced or limited. */
   readonly duration: boolean;
   readonly softWindows: boolean;
   readonly severalWindows: boolean;
   readonly rideLimits: boolean;
-  readonly breaks: boolean;
+
   /** Some visits are tethered to hubs. */
   readonly trips: boolean;
   readonly pairs: boolean;

@@ -1,4 +1,3 @@
-// The rules that relate one visit or shipment to another.
 import {
   ShipmentTypeIncompatibility_IncompatibilityMode as IncompatibilityMode,
   ShipmentTypeRequirement_RequirementMode as RequirementMode,

@@ -1,8 +1,9 @@
 // Set partitioning, held against trying every choice of columns.
+
 import { forAll } from "@tourwright/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../moves/random.js";
+import { Random } from "../plan/random.js";
 import { Beam } from "./beam.js";
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";
 import { relax } from "./reduced-costs.js";

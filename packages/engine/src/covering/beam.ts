@@ -1,6 +1,7 @@
 // A beam search for an exact cover. It always covers the first open row of a sweep, so partial covers differ only about
 // the sweep's front, and those that hold the same rows merge as in dynamic programming.
-import { Random } from "../moves/random.js";
+import { Random } from "../plan/random.js";
+
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";
 import type { Relaxation } from "./reduced-costs.js";
 import { BEAM } from "./tuning.js";

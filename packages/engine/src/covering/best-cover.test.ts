@@ -2,13 +2,12 @@ import { Problem as CheckedProblem, costOfTours, planBreaches, tourOf } from "@t
 import { forAll, optionsOf, randomWorkday, recipes, taskOf } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { compile } from "../compile/compile.js";
-import { Random } from "../moves/random.js";
 import { givenSolution } from "../plan/given-routes.js";
+import { Random } from "../plan/random.js";
 import { isBetter, scoreOf, wholeSubproblem } from "../plan/solution.js";
 import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Scheduler } from "../route/scheduler.js";
 import { completePlan } from "../search/first-plan.js";
-import { Searcher } from "../search/searcher.js";
 import { bestCover } from "./best-cover.js";
 import { RoutePool, suitsPool } from "./route-pool.js";
 

@@ -1,5 +1,5 @@
 import type { Problem } from "../compile/problem.js";
-import type { Random } from "../moves/random.js";
+import type { Random } from "../plan/random.js";
 import { missingWeight, type RouteRecord, type Solution, solutionOf } from "../plan/solution.js";
 import { Beam } from "./beam.js";
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";

@@ -1,7 +1,8 @@
 // The routes that a search has passed through. Good ones from different plans often fit together into a better plan
 // than any of those (Rochat and Taillard 1995; Subramanian, Uchoa and Ochi 2013).
+
 import type { Problem } from "../compile/problem.js";
-import { Random } from "../moves/random.js";
+import { Random } from "../plan/random.js";
 import type { RouteRecord, Solution } from "../plan/solution.js";
 import { POOL } from "./tuning.js";
 
@@ -48,9 +49,8 @@ export class RoutePool {
 }
 
 /** Whether routes can be put together freely, and that is worth trying. */
-export function suitsPool({ shipments, precedence, globalDurationRate }: Problem, { routes }: Solution): boolean {
-  const areTied = precedence.count > 0 || globalDurationRate > 0;
-  return !areTied && shipments.count <= POOL.mostShipments && routes.length >= POOL.fewestRoutes;
+export function suitsPool({ shipments, uses }: Problem, { routes }: Solution): boolean {
+  return !uses.tiedRoutes && shipments.count <= POOL.mostShipments && routes.length >= POOL.fewestRoutes;
 }
 
 /** Whether a plan may do without the route's vehicle, and another of its type may drive it. */

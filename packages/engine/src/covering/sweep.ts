@@ -1,4 +1,5 @@
-import type { Random } from "../moves/random.js";
+import type { Random } from "../plan/random.js";
+
 import type { CoverProblem } from "./cover-problem.js";
 
 /** Orders the rows so that those of one column lie close together: the incumbent's routes, each beside its like. */

@@ -10,10 +10,7 @@ import { givenSolution } from "../plan/given-routes.js";
 import { isBetter, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
 import { Scheduler } from "../route/scheduler.js";
 import { completePlan } from "../search/first-plan.js";
-import { Searcher } from "../search/searcher.js";
 import { stagesOf } from "../simplify/stages.js";
-import { runInKernel } from "./kernel.js";
-import { threadMachine } from "./machine.js";
 
 const ANY_SHAPE = [
   "geodesic",

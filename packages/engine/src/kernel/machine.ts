@@ -1,81 +1,153 @@
 // The kernel's WebAssembly, as typed arrays and functions. The files in assembly/ say what each name means.
-import { BINARY } from "./gen/binary.js";
 
-const COLUMNS = {
-  Int32Array: [
-    "firstVisit",
-    "shipmentOf",
-    "partner",
-    "loading",
-    "released",
-    "loadedBy",
-    "neighbourCount",
-    "place",
-    "service",
-    "opens",
-    "closes",
-    "firstGap",
-    "gapBegins",
-    "gapEnds",
-    "kindOf",
-    "firstRoute",
-    "breakEarliest",
-    "breakLatest",
-    "breakLength",
-    "outbound",
-    "inbound",
-    "times",
-    "delays",
-    "next",
-    "bestNext",
-  ],
-  Int16Array: ["neighbours"],
-  Float32Array: ["orderKeys", "terms", "rate", "prices", "costs"],
-  Float64Array: ["penalty", "demand", "loadWeight", "fixedCost", "capacity", "durationTariff", "absences"],
-} as const;
+import { checkedKernel } from "#platform";
+import type { Problem } from "../compile/problem.js";
+import type { Columns } from "../rules/kernel-view.js";
+import { FIXED_BUILD, SIZED_BUILD } from "./gen/binary.js";
+import { KERNEL } from "./tuning.js";
 
-type Columns = {
-  readonly [Kind in keyof typeof COLUMNS as (typeof COLUMNS)[Kind][number]]: InstanceType<(typeof globalThis)[Kind]>;
-};
+/** The values of the kernel's `MOST_` sizes. One that is left out is not used. */
+export type Room = Readonly<Record<string, number>>;
 
-export interface Machine extends Columns {
-  /** Sets variables of model.ts and settings.ts. */
-  set(values: Readonly<Record<string, number | boolean>>): void;
-  /** Reads a variable, or a constant of room.ts. */
-  get(name: string): number;
-  begin(seed: number): number;
+/** See assembly/host.ts. */
+export interface Host {
+  measureLeg(kind: number, from: number, to: number, cell: number): void;
+  exactMeters(kind: number, from: number, to: number): number;
+  lookUpTerms(kind: number, visit: number): number;
+  timeRoute(route: number): number;
+  audit(route: number): void;
+}
+
+interface Functions {
+  begin(seed: number, hubCount: number): number;
   advance(mostWork: number): number;
   advanceOrder(route: number, mostWork: number): number;
+  insertAbsent(shipment: number, limit: number, onCredit: boolean, keeps: boolean): number;
+  forgetLegs(): void;
   penaltyOf(route: number): number;
   costOf(route: number): number;
 }
 
-let machine: Machine | "unavailable" | undefined;
+type Build = "fixed" | "sized" | "checked";
+type ColumnType<Column> = new (buffer: ArrayBuffer, offset: number) => Column;
 
-/** This thread's own. Undefined where WebAssembly is turned off or finds no address space: the general search then does all. */
-export function threadMachine(): Machine | undefined {
-  try {
-    machine ??= instantiate();
-  } catch {
-    machine = "unavailable";
+export class Machine implements Columns {
+  readonly call: Functions;
+  /** Whoever has taken the machine. */
+  host: Host | undefined;
+  /** What its tables of legs hold. A search of the whole plan asks for the same again and again. */
+  legsHeld: { readonly problem: WeakRef<Problem>; readonly content: string } | undefined;
+  private readonly exports: WebAssembly.Exports;
+  private readonly views = new Map<string, unknown>();
+
+  constructor(
+    readonly build: Build,
+    private readonly room: Room,
+  ) {
+    const host = (): Host => this.host as Host;
+    const imports = {
+      host: {
+        measureLeg: (kind: number, from: number, to: number, cell: number) => host().measureLeg(kind, from, to, cell),
+        exactMeters: (kind: number, from: number, to: number) => host().exactMeters(kind, from, to),
+        lookUpTerms: (kind: number, visit: number) => host().lookUpTerms(kind, visit),
+        timeRoute: (route: number) => host().timeRoute(route),
+        audit: (route: number) => host().audit(route),
+      },
+      room: new Proxy(room, { get: (sizes, name: string) => sizes[name] ?? 0 }),
+      env: { abort: failBoundsCheck },
+    };
+    try {
+      this.exports = new WebAssembly.Instance(moduleOf(build), imports).exports;
+    } catch (cause) {
+      throw new Error(`The search needs WebAssembly, which is turned off here or found no memory: ${cause}`, { cause });
+    }
+    this.call = this.exports as unknown as Functions;
   }
-  return machine === "unavailable" ? undefined : machine;
+
+  flags(name: string): Uint8Array {
+    return this.column(name, Uint8Array);
+  }
+
+  ints(name: string): Int32Array {
+    return this.column(name, Int32Array);
+  }
+
+  floats(name: string): Float32Array {
+    return this.column(name, Float32Array);
+  }
+
+  doubles(name: string): Float64Array {
+    return this.column(name, Float64Array);
+  }
+
+  get neighbours(): Int16Array | Int32Array {
+    return this.build === "fixed" ? this.column("neighbours", Int16Array) : this.ints("neighbours");
+  }
+
+  set(values: Readonly<Record<string, number | boolean>>): void {
+    for (const name in values) (this.exports[name] as WebAssembly.Global).value = Number(values[name]);
+  }
+
+  get(name: string): number {
+    if (this.build !== "fixed" && name.startsWith("MOST_")) return this.room[name] ?? 0;
+    return (this.exports[name] as WebAssembly.Global).value;
+  }
+
+  hasRoom(needs: Room): boolean {
+    return Object.entries(needs).every(([name, need]) => need <= this.get(name));
+  }
+
+  /** It runs to the end of the memory. */
+  private column<Column>(name: string, Type: ColumnType<Column>): Column {
+    const { buffer } = this.exports.memory as WebAssembly.Memory;
+    if (!this.views.has(name)) this.views.set(name, new Type(buffer, this.get(name)));
+    return this.views.get(name) as Column;
+  }
 }
 
-function instantiate(): Machine {
-  const bytes = Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0));
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-  const { buffer } = exports.memory as WebAssembly.Memory;
-  const variable = (name: string): WebAssembly.Global => exports[name] as WebAssembly.Global;
-  const columns = Object.entries(COLUMNS).flatMap(([kind, names]) =>
-    names.map((name) => [name, new globalThis[kind as keyof typeof COLUMNS](buffer, variable(name).value)]),
-  );
-  return {
-    ...exports,
-    ...Object.fromEntries(columns),
-    set: (values: Record<string, number | boolean>) => {
-      for (const name in values) variable(name).value = Number(values[name]);
-    },
-    get: (name: string) => variable(name).value,
-  };
+function failBoundsCheck(): never {
+  throw new RangeError("the kernel has left the bounds of an array");
+}
+
+const modules = new Map<Build, WebAssembly.Module>();
+
+function moduleOf(build: Build): WebAssembly.Module {
+  const decoded = (text: string): BufferSource => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  const module =
+    modules.get(build) ??
+    new WebAssembly.Module(checkedKernel?.() ?? decoded(build === "fixed" ? FIXED_BUILD : SIZED_BUILD));
+  modules.set(build, module);
+  return module;
+}
+
+/** This thread's machines that nobody has taken. A first plan keeps its own while other solves get their turn. */
+const idle = new Map<Build, Machine>();
+
+/** The fastest machine that has the room. The fixed build has no cache of legs. */
+export function takeMachine(needs: Room, hasAllLegs: boolean): Machine {
+  if (hasAllLegs && !checkedKernel) {
+    const fixed = idle.get("fixed") ?? new Machine("fixed", {});
+    idle.set("fixed", fixed);
+    if (fixed.hasRoom(needs)) return taken(fixed);
+  }
+  const build = checkedKernel ? "checked" : "sized";
+  const spare = idle.get(build);
+  if (spare?.hasRoom(needs)) return taken(spare);
+  // The next subproblem will be about as large. Bounds are checked to the last cell, though.
+  const roomy = Object.entries(needs).map(([name, need]) => [
+    name,
+    checkedKernel || need < KERNEL.headroom.from ? need : Math.ceil(need * KERNEL.headroom.factor),
+  ]);
+  return taken(new Machine(build, Object.fromEntries(roomy)));
+}
+
+function taken(machine: Machine): Machine {
+  idle.delete(machine.build);
+  return machine;
+}
+
+/** A very large one is not kept, so that its memory can go. */
+export function returnMachine(machine: Machine): void {
+  machine.host = undefined;
+  if (machine.get("MOST_VISITS") <= KERNEL.mostVisitsKept) idle.set(machine.build, machine);
 }

@@ -1,9 +1,11 @@
 // Carries plans from one stage's problem to another's.
+
 import { serviceOf } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Scheduler } from "../route/scheduler.js";
 import type { Reduction } from "../simplify/reduction.js";
 import type { Stage } from "../simplify/stages.js";
+import { stayingHome } from "./empty-routes.js";
 import type { Orders } from "./given-routes.js";
 import { type RouteRecord, recordOf, routeOf, type Solution, solutionOf } from "./solution.js";
 
@@ -34,9 +36,10 @@ export function expanded(stages: readonly Stage[], solution: Solution): Solution
 export function repriced(scheduler: Scheduler, { routes, absent }: Solution): Solution {
   const { pricer } = scheduler;
   const records = routes.map((record) => {
+    if (record.staysHome) return stayingHome(pricer.problem, record.vehicle);
     const route = routeOf(pricer.problem, pricer.editor, record);
     if (route.scheduled) scheduler.reprice(route);
-    else if (!pricer.price(route, record.vehicle, Infinity, true))
+    else if (!pricer.price(route, record.vehicle))
       throw new Error(`a simplified problem gave an infeasible route for vehicle ${record.vehicle}`);
     const priced = recordOf(pricer.problem, route, record.vehicle);
     pricer.editor.release(route);

@@ -5,6 +5,7 @@ import { FrozenRouteError, type RouteOrder } from "../contract.js";
 import type { Route } from "../route/route.js";
 import type { Scheduler } from "../route/scheduler.js";
 import { conflicts, tiedGroups } from "../timing/tied-routes.js";
+import { withThoseAtHome } from "./empty-routes.js";
 import { recordOf, type Solution, solutionOf } from "./solution.js";
 
 /** By vehicle: the visits suggested for it. */
@@ -35,10 +36,8 @@ export function givenSolution(problem: Problem, scheduler: Scheduler, orders: Or
   for (const group of tiedGroups(problem, routes)) untangle(scheduler, routes, group, frozenOf);
   for (const [vehicle, route] of routes) if (route.isEmpty && !route.type.usedIfEmpty) routes.delete(vehicle);
   if (problem.globalDurationRate > 0) scheduler.polish(routes);
-  return solutionOf(
-    problem,
-    [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle)),
-  );
+  const records = [...routes].map(([vehicle, route]) => recordOf(problem, route, vehicle));
+  return solutionOf(problem, withThoseAtHome(problem, records));
 }
 
 /** Each suggestion as nodes, behind the vehicle's frozen stops and without the shipments that it may not serve. */

@@ -4,28 +4,29 @@ import type { RouteRecord, Solution, Subproblem } from "./solution.js";
 export interface Job {
   readonly subproblem: Subproblem;
   readonly seed: number;
-  /** It ends after this many steps or at this time, whichever is first. */
+  /** It ends after the work of this many counted steps or at this time, whichever is first. */
   readonly steps: number;
   readonly until: number;
-  /** If set, each step counts as at least its work over this. */
-  readonly workPerStep?: number;
-  /** The kernel takes several steps of its own in the time of one. This is a factor on how many; by default 1. */
-  readonly kernelEffort?: number;
+
   readonly temperature: number;
   /** What a small mistake costs in this model. */
   readonly scale: number;
-  /** See `Capacity`. By default, no route is overloaded. */
+  /** What a route first pays for an overload of one average visit's load. By default, no route is overloaded or late. */
   readonly overloadPrice?: number;
   /** The kernel moves each route's own price so that it is overloaded or late for this share of the time. */
   readonly unsoundShare?: number;
   /** By how much such a price can move after one step for each shipment. */
   readonly priceMobility?: number;
-  /** See `Pricer`. */
+  /**
+   * What the search pays for the root of a route's number of visits. Visits then drift from short routes to long ones,
+   * until a short one is gone. Its fixed cost alone would reward only the last of those moves.
+   */
   readonly sizePrice?: number;
-  /** See `Recreate`. */
+  /** What a step gains by leaving out a mandatory shipment of average resource use in place of a tiny one. */
   readonly resourcePrice?: number;
+  /** If finite, a mandatory shipment counts as an optional one with this penalty. */
   readonly dropPrice?: number;
-  /** See `Arcs`. */
+  /** What the search pays for a second of travel, on top of the model's own costs. */
   readonly travelPrice?: number;
   /** Only reorder each route, which must be allowed by `allowsReordering`. */
   readonly reorders?: boolean;
@@ -36,7 +37,6 @@ export interface Job {
 }
 
 export interface Outcome {
-  readonly isFromKernel: boolean;
   readonly current: Solution;
   /** Overloaded only if the job never left that state. */
   readonly best: Solution;

@@ -1,7 +1,9 @@
 // Plans as plain data, to keep and to pass between threads.
+
 import { type Problem, Standing } from "../compile/problem.js";
 import type { Route } from "../route/route.js";
 import type { RouteEditor } from "../route/route-editor.js";
+import type { Surroundings } from "../rules/kernel-view.js";
 
 export interface RouteRecord {
   readonly vehicle: number;
@@ -11,8 +13,10 @@ export interface RouteRecord {
   readonly overload: number;
   /** What the kernel has come to ask of this route for overload and for lateness. */
   readonly prices?: readonly [number, number];
-  /** The part of the cost that only breaks ties. */
+  /** The part of the cost that only steers the search: it breaks ties, or sends out a vehicle that must not stay at home. */
   readonly tieCost: number;
+  /** See `stayingHome`. */
+  readonly staysHome?: boolean;
   /** Start, visits and end. Empty unless the route has a schedule. */
   readonly times: readonly number[];
   readonly breakGaps: readonly number[];
@@ -27,20 +31,10 @@ export interface Solution {
 }
 
 /** A part of a solution that one thread may change without regard to the rest. */
-export interface Subproblem extends Solution {
+export interface Subproblem extends Solution, Surroundings {
   /** Its vehicles, in use or not. */
   readonly vehicles: readonly number[];
   readonly maxActive: number;
-  /** When the rest of the solution begins and ends. */
-  readonly spanStart: number;
-  readonly spanEnd: number;
-  readonly bounds: readonly EventBound[];
-}
-
-export interface EventBound {
-  readonly event: number;
-  readonly notBefore: number;
-  readonly notAfter: number;
 }
 
 export interface Score {
@@ -114,13 +108,13 @@ export function visitsPerRoute({ routes }: Solution): number {
   return routes.reduce((sum, route) => sum + route.visits.length, 0) / Math.max(1, routes.length);
 }
 
-export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surcharge = 0): RouteRecord {
+export function recordOf({ fleet }: Problem, route: Route, vehicle: number): RouteRecord {
   const breaks = route.scheduled ? route.type.breaks.length.length : 0;
   return {
     vehicle,
     visits: listOf(route.nodes, 1, route.size - 1),
-    cost: route.cost - surcharge,
-    overload: route.overload,
+    cost: route.cost,
+    overload: 0,
     tieCost: route.cost > 0 ? fleet.tiePerSecond * route.travel + fleet.tiePerMeter * route.meters : 0,
     times: listOf(route.times, 0, route.scheduled ? route.size : 0),
     breakGaps: listOf(route.breakGaps, 0, breaks),
@@ -129,20 +123,18 @@ export function recordOf({ fleet }: Problem, route: Route, vehicle: number, surc
 }
 
 export function routeOf({ fleet }: Problem, editor: RouteEditor, record: RouteRecord): Route {
-  const route = editor.assign(
-    editor.take(),
-    fleet.types[fleet.typeOf[record.vehicle]],
-    record.visits,
-    record.visits.length,
-  );
+  const route = editor.build(fleet.types[fleet.typeOf[record.vehicle]], record.visits);
   route.cost = record.cost;
-  route.overload = record.overload;
-  if (record.times.length === 0) return route;
+
+  if (record.times.length > 0) takeSchedule(route, record);
+  return route;
+}
+
+export function takeSchedule(route: Route, record: RouteRecord): void {
   route.scheduled = true;
   route.times.set(record.times);
   route.breakGaps.set(record.breakGaps);
   route.breakTimes.set(record.breakTimes);
-  return route;
 }
 
 function listOf(values: Int32Array | Float64Array, from: number, until: number): number[] {

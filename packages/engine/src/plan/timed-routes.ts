@@ -8,6 +8,7 @@ import { routeOf, type Solution } from "./solution.js";
 export function scheduledRoutes(problem: Problem, { pricer }: Scheduler, solution: Solution): Map<number, Route> {
   const routes = new Map<number, Route>();
   for (const record of [...solution.routes].sort((a, b) => a.vehicle - b.vehicle)) {
+    if (record.staysHome) continue;
     const route = routeOf(problem, pricer.editor, record);
     if (route.scheduled || (pricer.priceOrder(route) && pricer.schedule(route, record.vehicle)))
       routes.set(record.vehicle, route);

@@ -1,129 +1,67 @@
 import { Arcs } from "../compile/arcs.js";
-import { mostBreaksOf, tariffCost } from "../compile/lookups.js";
-import type { Problem, VehicleType } from "../compile/problem.js";
+import { dayLength } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
 import { WorkMeter } from "../compile/work-meter.js";
-import { Capacity } from "../rules/capacity.js";
-import { rulesOf } from "../rules/order-rules.js";
-import type { Rule } from "../rules/rule.js";
-import { TimeWindows } from "../rules/time-windows.js";
+import type { RouteView } from "../rules/route-view.js";
+import { loadProfileOf } from "../rules/route-view.js";
+import { rulesOf } from "../rules/rules.js";
 import { OtherRoutes } from "../timing/other-routes.js";
 import { QuickTimer } from "../timing/quick-timer.js";
 import { RouteLinks } from "../timing/route-links.js";
-import { WORK } from "../tuning.js";
-import { InsertionLegs } from "./insertion-legs.js";
 import type { Route } from "./route.js";
 import { RouteEditor } from "./route-editor.js";
 
-/** The one judge of whether a route keeps every rule and what it costs, with the tools that it judges by. */
+/** The judge of whether a route keeps every rule and what it costs. It shares no arithmetic with the kernel. */
 export class Pricer {
   readonly meter = new WorkMeter();
   readonly arcs: Arcs;
-  readonly insertionLegs: InsertionLegs;
   readonly editor: RouteEditor;
-  readonly capacity: Capacity;
-  readonly timeWindows: TimeWindows;
   readonly otherRoutes: OtherRoutes<Route>;
   readonly routeLinks: RouteLinks;
-  readonly rules: readonly Rule[];
-  /** Whether the constant-time price of an insertion is the true one. */
-  readonly estimatesAreExact: boolean;
-  /** Whether it nearly always is, so that only the best place needs to be priced in full. */
-  readonly estimatesAreClose: boolean;
-  /**
-   * What the search pays for the root of a route's number of visits. Visits then drift from short routes to long ones,
-   * until a short one is gone. Its fixed cost alone would reward only the last of those moves.
-   */
-  sizePrice = 0.5;
-  private readonly timer: QuickTimer;
-  /** Editing a route and summarising it come with each pricing, and are counted with it. */
-  private readonly workPerStop: number;
+  readonly timer: QuickTimer;
+  private readonly judges: readonly ((route: RouteView) => number)[];
 
   constructor(readonly problem: Problem) {
-    this.sizePrice = 0;
     this.arcs = new Arcs(problem);
-    this.insertionLegs = new InsertionLegs(problem, this.arcs, this.meter);
-    this.capacity = new Capacity(problem);
-    this.editor = new RouteEditor(problem, this.arcs, this.capacity);
+    this.editor = new RouteEditor(problem, this.arcs);
     this.otherRoutes = new OtherRoutes(problem);
-    this.timeWindows = new TimeWindows(problem, this.arcs, this.otherRoutes);
-    this.rules = rulesOf(problem, this.capacity);
     this.routeLinks = new RouteLinks(problem, this.arcs);
     this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes, this.meter);
-    const { schedules, trips, breaks, severalWindows, pairs } = problem.uses;
-    const passes =
-      1 + Number(problem.uses.times) + Number(trips) + Math.max(0, mostBreaksOf(problem.fleet) - 1) + this.rules.length;
-    this.workPerStop = WORK.perPricedStop * (passes + problem.loads.mixed.length + problem.loads.count / 8);
-    this.estimatesAreClose = this.rules.length === 0 && !schedules;
-    this.estimatesAreExact = this.estimatesAreClose && !trips && !breaks && !(severalWindows && pairs);
+    this.judges = rulesOf(problem).flatMap((rule) => rule.judge?.(problem) ?? []);
   }
 
-  /**
-   * Sets the route's cost and, where the model needs one, its schedule. False if it breaks a rule, or is sure to cost
-   * `cutoff` or more. `thorough` tries harder to find the cheapest places for breaks.
-   */
-  readonly price = (route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean => {
-    if (route.size > 2) return this.priceUsed(route, vehicle, cutoff, thorough);
-    // A vehicle that cannot meet its own limits stays unused.
-    if (!route.type.usedIfEmpty || !this.priceUsed(route, vehicle, Infinity, thorough)) {
-      route.cost = route.overload = 0;
-      route.scheduled = false;
-    }
-    return true;
-  };
-
-  private readonly priceUsed = (route: Route, vehicle: number, cutoff: number, thorough: boolean): boolean => {
-    this.meter.work += route.size * this.workPerStop;
-    if (!this.priceOrder(route)) return false;
+  /** Sets the cost of a route that is driven and, where the model needs one, its schedule. False if it breaks a rule. */
+  price(route: Route, vehicle: number): boolean {
     const { uses } = this.problem;
-    const { duration } = route.type;
-    if (uses.schedules) {
-      if (route.cost + tariffCost(duration, route.work) >= cutoff) return false;
-      route.cost += this.timer.schedule(route, vehicle, thorough);
-      return route.cost < cutoff;
-    }
+    if (!this.priceOrder(route)) return false;
     if (!uses.times) return true;
-    this.timeWindows.summarise(route, vehicle);
-    if (!uses.duration) return route.timeSummary.onTime;
-    route.cost += tariffCost(duration, route.timeSummary.duration);
-    return route.timeSummary.onTime && route.timeSummary.duration <= duration.max;
-  };
+    route.cost += this.timeCost(route, vehicle);
+    route.scheduled &&= uses.schedules;
+    return route.cost < Infinity;
+  }
 
   /** Sets the part of the route's cost that does not depend on times. False if the order alone breaks a rule. */
-  readonly priceOrder = (route: Route): boolean => {
+  priceOrder(route: Route): boolean {
+    const { problem } = this;
     const { type } = route;
-    if (route.meters > type.distance.max || route.travel > type.travel.max || route.work > this.longestWork(type)) {
-      return false;
+    if (route.work > dayLength(problem.nodes, type)) return false;
+    for (let load = 0; load < problem.loads.count; load++) {
+      const { needed, highest } = loadProfileOf(problem, route, load);
+      if (needed + highest > type.capacity[load]) return false;
     }
-    if (!this.capacity.fits(route)) return false;
-    route.cost = route.summedCost + route.hubStops.cost + (route.size > 2 ? type.fixedCost : 0);
-    route.cost += this.sizeCost(route.size);
-    if (route.overload > 0) route.cost += this.capacity.overloadPrice * route.overload;
-    for (let at = 0; at < this.rules.length; at++) {
-      route.cost += this.rules[at].cost(route);
-      if (route.cost === Infinity) return false;
-    }
-    return true;
-  };
+    route.cost = route.summedCost + (route.isEmpty ? 0 : type.fixedCost);
+    for (const judge of this.judges) route.cost += judge(route);
+    return route.cost < Infinity;
+  }
 
-  /** The part of a route's cost that only steers the search. */
-  readonly surcharge = (route: Route): number => {
-    const forOverload = route.overload > 0 ? this.capacity.overloadPrice * route.overload : 0;
-    const isUsed = route.size > 2 || route.cost > 0;
-    return forOverload + this.sizeCost(route.size) + (isUsed ? this.arcs.travelPrice * route.travel : 0);
-  };
+  /** Gives a route a schedule, also in a model whose search needs none. */
+  schedule(route: Route, vehicle: number): boolean {
+    return this.timeCost(route, vehicle) < Infinity;
+  }
 
-  readonly sizeCost = (size: number): number => {
-    return this.sizePrice > 0 ? this.sizePrice * Math.sqrt(size - 2) : 0;
-  };
-
-  /** From the earliest start to the latest end. */
-  readonly longestWork = (type: VehicleType): number => {
-    const { opens, closes } = this.problem.nodes;
-    return closes[type.end] - opens[type.start];
-  };
-
-  /** Gives a schedule to a route of a model whose search needs none. */
-  readonly schedule = (route: Route, vehicle: number): boolean => {
-    return this.timer.schedule(route, vehicle, true) < Infinity;
-  };
+  /** Each of the timer's two ways gives up after a while, and either may find what the other has missed. */
+  private timeCost(route: Route, vehicle: number): number {
+    const cost = this.timer.schedule(route, vehicle, true);
+    return cost < Infinity ? cost : this.timer.schedule(route, vehicle, false);
+  }
 }

@@ -1,6 +1,6 @@
-import { isPriced } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { type Effort, ExactTimer } from "../timing/exact-timer.js";
+import { hasLinks, isTimedExactly } from "../timing/exactness.js";
 import { UNSERVED } from "../timing/other-routes.js";
 import { conflicts, tiedGroups } from "../timing/tied-routes.js";
 import { scheduleCost } from "../timing/timetable.js";
@@ -26,7 +26,7 @@ export class Scheduler {
   alone(vehicle: number, visits: readonly number[]): Route | undefined {
     const route = this.withAnyTimes(vehicle, visits);
     if (!route) return undefined;
-    if (!this.isTimedExactly(route)) this.exact.improve([route], { global: false }, this.effort);
+    if (!isTimedExactly(this.problem, route)) this.exact.improve([route], { global: false }, this.effort);
     this.reprice(route);
     return route;
   }
@@ -40,11 +40,11 @@ export class Scheduler {
   private withAnyTimes(vehicle: number, visits: readonly number[]): Route | undefined {
     const { pricer } = this;
     const { types, typeOf } = this.problem.fleet;
-    const route = pricer.editor.assign(pricer.editor.take(), types[typeOf[vehicle]], visits, visits.length);
+    const route = pricer.editor.build(types[typeOf[vehicle]], visits);
     if (pricer.priceOrder(route)) {
       if (pricer.schedule(route, vehicle)) return route;
       const effort: Effort = { goal: "any", nodes: TIMING.nodeBudget, deadline: Infinity };
-      if (this.hasLinks(route) && this.exact.schedule([route], { global: false }, effort)) return route;
+      if (hasLinks(this.problem, route) && this.exact.schedule([route], { global: false }, effort)) return route;
     }
     pricer.editor.release(route);
     return undefined;
@@ -115,27 +115,6 @@ export class Scheduler {
     const others = routes.filter((route) => route !== left);
     otherRoutes.spanStart = others.reduce((least, route) => Math.min(least, route.startTime), Infinity);
     otherRoutes.spanEnd = others.reduce((most, route) => Math.max(most, route.endTime), -Infinity);
-  }
-
-  /** Whether the quick timer might miss a schedule that exists. */
-  private hasLinks({ type }: Route): boolean {
-    return this.problem.uses.rideLimits || this.problem.precedence.count > 0 || type.frequencies.length > 0;
-  }
-
-  /** Whether the quick timer's schedule is sure to be the cheapest. */
-  isTimedExactly(route: Route): boolean {
-    const { uses, globalDurationRate } = this.problem;
-    const { duration, breaks, frequencies } = route.type;
-    const hasChoices = uses.severalWindows || breaks.length.length > 0;
-    if (!uses.softWindows && globalDurationRate === 0)
-      return !(hasChoices && this.hasLinks(route)) && frequencies.length === 0;
-    return (
-      !hasChoices &&
-      !this.hasLinks(route) &&
-      duration.max === Infinity &&
-      !isPriced({ ...duration, rate: 0 }) &&
-      globalDurationRate === 0
-    );
   }
 
   /** Sets the cost of a scheduled route. */

@@ -1,8 +1,8 @@
 import type { Arcs } from "../compile/arcs.js";
 import { isHubStop } from "../compile/hubs.js";
 import type { Problem } from "../compile/problem.js";
-import type { Trips } from "../rules/trips.js";
 import type { Route } from "./route.js";
+import type { Trips } from "./trips.js";
 
 /** The route's visits with a stop for the one that `trips` found stranded, or else without the stops that serve none. */
 export function mendTrips(problem: Problem, arcs: Arcs, route: Route, { stranded, served }: Trips): number[] {

@@ -1,23 +1,33 @@
+import type { Problem } from "../compile/problem.js";
 import type { Sequence } from "../timing/sequence.js";
-import type { LoadSummary } from "./load-summary.js";
-import type { TimeSummary } from "./time-summary.js";
-import type { TripSummary } from "./trip-summary.js";
 
-/** A route as the rules see it: its stops and totals to read, and the summaries that they keep on it. */
+/** A route as a rule's judge sees it. */
 export interface RouteView extends Sequence {
   readonly legMeters: Float64Array;
   readonly meters: number;
   readonly travel: number;
-  /** By load type: picked up less delivered. */
-  readonly net: Float64Array;
-  /** How far the loads are over the capacities, while the search may overload at a price. */
-  overload: number;
+  /** The tethered goods of a load type that are aboard on a leg. */
+  carriedOn(load: number, leg: number): number;
+}
 
-  /** Always up to date. */
-  readonly hubStops: TripSummary;
-  /** Summaries are worked out when first needed. An edit only marks them stale. */
-  timeSummaryIsFresh: boolean;
-  readonly timeSummary: TimeSummary;
-  loadDetail: "stale" | "peaks" | "positions";
-  readonly load: LoadSummary;
+/** A load type's levels along a route, counted from a start of zero. */
+export interface LoadProfile {
+  readonly net: number;
+  /** With the tethered goods, which come on top of the level and stand in for no others. */
+  readonly highest: number;
+  /** What the route must begin with. Goods of one type are interchangeable. */
+  readonly needed: number;
+}
+
+export function loadProfileOf({ loads, nodes, shipments }: Problem, route: RouteView, load: number): LoadProfile {
+  let [net, lowest, highest, delivered] = [0, 0, 0, 0];
+  for (let at = 1; at < route.size - 1; at++) {
+    const node = route.nodes[at];
+    const amount = loads.demand[node * loads.count + load];
+    net += amount;
+    if (loads.deliveriesApart && amount < 0 && shipments.paired[nodes.shipment[node]] === 0) delivered -= amount;
+    lowest = Math.min(lowest, net);
+    highest = Math.max(highest, net + route.carriedOn(load, at));
+  }
+  return { net, highest, needed: Math.max(delivered, -lowest) };
 }

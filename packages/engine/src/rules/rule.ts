@@ -1,14 +1,36 @@
+import type { Problem, ProblemParts } from "../compile/problem.js";
+import type { KernelNumbering, KernelView } from "./kernel-view.js";
 import type { RouteView } from "./route-view.js";
 
-/** A rule that depends on the order of a route's visits, but not on their times. */
+/**
+ * A rule beyond legs, loads and hard windows. Its folder holds this declaration, and a kernel.ts with the hooks that the
+ * search calls on the routes that it marks.
+ */
 export interface Rule {
-  /** What the rule charges for the route; Infinity if it forbids it. */
-  cost(route: RouteView): number;
-  /**
-   * The least that adding this visit and its shipment could add, wherever it goes; Infinity if it can go nowhere.
-   * It only saves the search from trying in vain.
-   */
-  entryCost?(route: RouteView, node: number): number;
-  /** Whether a shipment can lose its place when another leaves. `entryCost` then also tells which. */
-  readonly dependsOnOthers?: boolean;
+  /** The name of its folder. */
+  readonly name: string;
+  isUsed(problem: ProblemParts): boolean;
+  /** Whether a route's cheapest times then take more than one pass to find, so that a plan has to carry them. */
+  needsSchedules?(problem: ProblemParts): boolean;
+  /** Whether one route's cost or times can depend on another's. */
+  readonly tiesRoutes?: boolean;
+
+  /** The short cuts that would give wrong results under it. */
+  readonly forbids?: readonly ShortCut[];
+  /** Whether a shipment may be bundled with others, or have this end tethered to a hub. By default it may. */
+  allowsBundling?(problem: Problem, shipment: number): boolean;
+  allowsTethering?(problem: Problem, shipment: number, end: "pickup" | "delivery"): boolean;
+
+  /** The tables that its kernel reads, beside those of costs and times. */
+  readonly reads?: readonly ("delays" | "meters")[];
+  /** What it needs of its own `MOST_` sizes, and of `MOST_TIES` and `MOST_LINKS`. */
+  room?(problem: Problem, numbering: KernelNumbering): Record<string, number>;
+  /** Writes its columns, and marks the stops that bring it to a route. */
+  write(kernel: KernelView): void;
+
+  /** For a rule on the order of visits: its price for a route, worked out apart from the kernel. Infinity forbids it. */
+  judge?(problem: Problem): (route: RouteView) => number;
 }
+
+/** Taking a vehicle's start for its one stop at the hub, and reordering a route by its legs alone. */
+export type ShortCut = "singleTrips" | "reordering";

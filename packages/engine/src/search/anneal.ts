@@ -1,11 +1,10 @@
 import { bestCover } from "../covering/best-cover.js";
 import { RoutePool, suitsPool } from "../covering/route-pool.js";
-import { isBetter, isSound, type Solution, scoreOf } from "../plan/solution.js";
+import { isBetter, type Solution, scoreOf } from "../plan/solution.js";
 import { ANNEALING, type CoolingSchedule } from "../tuning.js";
 import { Cooling } from "./cooling.js";
 import { type Cycle, cyclesFor, progressIn } from "./cycles.js";
 import type { GuidingPrices } from "./guiding-prices.js";
-import { OverloadPrice } from "./overload-price.js";
 import { allowsReordering, isTimeToReorder } from "./reordering.js";
 import { advance, subproblemCount } from "./round.js";
 import { RoutePrices } from "./route-prices.js";
@@ -32,14 +31,14 @@ interface Course extends Annealing {
 
 /** Simulated annealing from `start`. */
 export async function anneal(context: SearchContext, start: Solution, annealing: Annealing): Promise<void> {
-  const { problem, budget, searcher } = context;
+  const { problem, budget } = context;
   const from = budget.spent;
   const share = annealing.until - from;
   if (share <= 0) return;
   const pool = suitsPool(problem, start) ? new RoutePool(problem) : undefined;
   const cooling = new Cooling(annealing.schedule, annealing.scale);
   const stepsPerVisit = (context.expectedSteps * share) / problem.nodes.visitCount;
-  const mayScout = pool && searcher.suitsKernel && annealing.schedule.uphillShare > 0;
+  const mayScout = pool && annealing.schedule.uphillShare > 0;
   const course = { ...annealing, from, cooling, pool, stepsPerVisit };
   for (const [at, cycle] of cyclesFor(mayScout ? stepsPerVisit : 0, pool !== undefined).entries()) {
     if (budget.interrupted) return;
@@ -54,10 +53,8 @@ async function cool(context: SearchContext, start: Solution, course: Course, cyc
   const shareOver = (): number => (budget.spent - from) / (until - from);
   const cycleShare = cycle.until - cycle.from;
   const servesAll = context.bestScore.missing === 0;
-  const inGeneral = new OverloadPrice(context.searcher, scale, servesAll);
-  const inKernel = new RoutePrices(problem, scale, servesAll, course.stepsPerVisit);
-  let price: OverloadPrice | RoutePrices = context.searcher.suitsKernel ? inKernel : inGeneral;
-  const mayReorder = context.searcher.suitsKernel && allowsReordering(problem);
+  const price = new RoutePrices(problem, scale, servesAll, course.stepsPerVisit);
+  const mayReorder = allowsReordering(problem);
   let walks = [start];
   let meetings = 0;
   for (let round = 0, over = shareOver(); over < cycle.until; round++, over = shareOver()) {
@@ -82,13 +79,8 @@ async function cool(context: SearchContext, start: Solution, course: Course, cyc
     });
     if (pools)
       pool.add(outcomes.flatMap(({ current, best, sampled = [] }) => [current.routes, best.routes, sampled].flat()));
-    // A model that suits the kernel may still have jobs that it refuses. Neither search can repair the other's faults.
-    const fitting: OverloadPrice | RoutePrices = outcomes.some((outcome) => outcome.isFromKernel)
-      ? inKernel
-      : inGeneral;
-    walks = fitting === price || currents.every(isSound) ? currents : [context.best];
-    price = fitting;
-    price.follow(outcomes, progress, (shareOver() - over) / cycleShare);
+    walks = currents;
+    price.follow(outcomes, progress);
     if (!reorders) cooling.follow(progress, outcomes, stepsPerVisit);
   }
 }

@@ -1,8 +1,10 @@
 // Cheapest insertion puts a chain of precedence rules on one vehicle for as long as it can, and may find at the end of
 // the day that the chain needed several. A timetable for the chain sends them out in time.
+
 import type { Problem } from "../compile/problem.js";
-import type { EventBound, Solution } from "../plan/solution.js";
-import { precedenceDepths } from "../rules/precedence.js";
+import type { Solution } from "../plan/solution.js";
+import type { EventBound } from "../rules/kernel-view.js";
+import { precedenceDepths } from "../rules/precedence/depths.js";
 import { INSERTION } from "../tuning.js";
 
 /** Latest times that spread the chains evenly over the day; none unless `failed` left out the end of a long chain. */

@@ -3,11 +3,11 @@ import type { Outcome } from "../plan/job.js";
 import { type Solution, visitsPerRoute } from "../plan/solution.js";
 import { COOLING, type CoolingSchedule } from "../tuning.js";
 
-export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution, inKernel: boolean): CoolingSchedule {
+export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution): CoolingSchedule {
   const reloads = start.routes.flatMap(({ visits }) => visits.slice(1, -1).filter((node) => node >= hubs.firstStop));
   if (!uses.pairs && reloads.length > start.routes.length) return COOLING.withReloads;
   const ofSingles = uses.times ? COOLING.withWindows : COOLING.plain;
-  const schedule = uses.schedules && !inKernel ? COOLING.onSchedules : uses.pairs ? COOLING.withPairs : ofSingles;
+  const schedule = uses.pairs ? COOLING.withPairs : ofSingles;
   const forLength = Math.min(COOLING.longRoutes.most, COOLING.longRoutes.heatPerVisit * visitsPerRoute(start));
   return { ...schedule, coolestStart: Math.max(schedule.coolestStart, forLength) };
 }

@@ -1,12 +1,12 @@
 import { tariffCost, UNREACHABLE } from "../compile/lookups.js";
+import type { Groundwork } from "../kernel/groundwork.js";
 import { type Solution, scoreOf } from "../plan/solution.js";
 import { COST_SCALE } from "../tuning.js";
-import type { Searcher } from "./searcher.js";
 
 /** What a small mistake costs in this model: the typical price of the leg from a visit to its tenth nearest. */
-export function costScale({ problem, pricer, stepper }: Searcher, solution: Solution): number {
+export function costScale({ problem, pricer, neighbours }: Groundwork, solution: Solution, travelPrice = 0): number {
   const { fleet, nodes, hubs } = problem;
-  const { neighbours } = stepper;
+
   const served = solution.routes.flatMap((route) =>
     route.visits.filter((node) => node < hubs.firstStop).map((node) => ({ node, vehicle: route.vehicle })),
   );
@@ -19,13 +19,15 @@ export function costScale({ problem, pricer, stepper }: Searcher, solution: Solu
   for (let at = 0; at < visits.length; at += Math.ceil(visits.length / COST_SCALE.samples)) {
     const { node, vehicle } = visits[at];
     const type = fleet.types[fleet.typeOf[vehicle]];
-    const count = neighbours.prepare(node);
+    const near = neighbours.of(node);
+    const count = near.length;
     // Visits at the same place say nothing about the cost of travel.
     for (let rank = Math.min(count, COST_SCALE.neighbourRank) - 1; rank >= 0 && rank < count; rank++) {
-      pricer.arcs.measure(type, node, neighbours.lists[node * neighbours.stride + rank]);
+      pricer.arcs.measure(type, node, near[rank]);
       const { seconds, meters } = pricer.arcs;
       if (seconds + meters === 0) continue;
-      if (seconds < UNREACHABLE / 1e3) costs.push(pricer.arcs.cost + tariffCost(type.duration, seconds));
+      if (seconds < UNREACHABLE / 1e3)
+        costs.push(pricer.arcs.cost + travelPrice * seconds + tariffCost(type.duration, seconds));
       break;
     }
   }

@@ -1,8 +1,11 @@
-import { movableShipments, tariffCost } from "../compile/lookups.js";
+import { movableShipments } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
+import { stayingHome, withThoseAtHome } from "../plan/empty-routes.js";
 import { isBetter, missingWeight, recordOf, type Score, type Solution, scoreOf, solutionOf } from "../plan/solution.js";
 import type { Route } from "../route/route.js";
 import type { Scheduler } from "../route/scheduler.js";
+import { isTimedExactly } from "../timing/exactness.js";
+import { timingBound } from "../timing/timing-bound.js";
 import { EXHAUSTIVE } from "../tuning.js";
 import { type Tour, TourLister } from "./tour-enumeration.js";
 
@@ -32,7 +35,7 @@ export class Exhaustive {
   private rest: Score[][] = [];
   private readonly timed = new Map<Tour, Route | undefined>();
   private readonly empties: (Route | undefined)[];
-  private readonly coupled: boolean;
+
   private work = 0;
 
   constructor(
@@ -48,7 +51,6 @@ export class Exhaustive {
       .filter((at) => fleet.typeOf[at] >= 0)
       .sort((a, b) => fleet.typeOf[a] - fleet.typeOf[b]);
     this.empties = fleet.types.map((type) => (type.usedIfEmpty ? scheduler.alone(type.vehicle, []) : undefined));
-    this.coupled = problem.precedence.count > 0 || problem.globalDurationRate > 0;
   }
 
   /** True if `best` is proven optimal. */
@@ -126,7 +128,8 @@ export class Exhaustive {
     }
     if (type.frozen.length > 0) return;
     const route = this.empties[type.index];
-    this.assign(at + 1, left, cost + (route?.cost ?? 0), route ? [...picks, { vehicle, route }] : picks, 0);
+    const idleCost = route?.cost ?? (type.usedIfEmpty ? stayingHome(this.problem, vehicle).cost : 0);
+    this.assign(at + 1, left, cost + idleCost, route ? [...picks, { vehicle, route }] : picks, 0);
   }
 
   private tryTours(at: number, left: number, set: number, cost: number, picks: readonly Pick[]): void {
@@ -138,7 +141,7 @@ export class Exhaustive {
       const room = this.allowance(at + 1, left ^ set) - cost;
       if (tour.bound >= Math.min(room, cheapest?.cost ?? Infinity) || this.exhausted) break;
       const route = this.time(tour, vehicle, Math.min(room, cheapest?.cost ?? Infinity));
-      if (route && this.coupled)
+      if (route && this.problem.uses.tiedRoutes)
         this.assign(at + 1, left ^ set, cost + route.cost, [...picks, { vehicle, route }], set);
       else if (route && route.cost < (cheapest?.cost ?? Infinity)) [cheapest, kept] = [route, tour];
     }
@@ -154,32 +157,15 @@ export class Exhaustive {
     if (this.timed.has(tour)) return this.timed.get(tour);
     const { pricer } = this.scheduler;
     const type = this.problem.fleet.types[this.problem.fleet.typeOf[vehicle]];
-    const trial = pricer.editor.assign(pricer.editor.take(), type, tour.visits, tour.visits.length);
-    pricer.timeWindows.summarise(trial, vehicle);
-    const bound = pricer.priceOrder(trial) ? trial.cost + this.timingBound(trial) : Infinity;
+    const trial = pricer.editor.build(type, tour.visits);
+    const bound = pricer.priceOrder(trial) ? trial.cost + timingBound(this.problem, trial) : Infinity;
     pricer.editor.release(trial);
     this.work += 4;
     if (bound >= cutoff && bound < Infinity) return undefined;
     const route = bound < Infinity ? this.scheduler.alone(vehicle, tour.visits) : undefined;
-    if (bound < Infinity) this.charge(route && !this.scheduler.isTimedExactly(route) ? EXHAUSTIVE.workPerTiming : 20);
+    if (bound < Infinity) this.charge(route && !isTimedExactly(this.problem, route) ? EXHAUSTIVE.workPerTiming : 20);
     this.timed.set(tour, route);
     return route;
-  }
-
-  /** The least duration, and each soft window's cost at the time that suits it best. */
-  private timingBound({ timeSummary, type, size, nodes: stops }: Route): number {
-    const { windows, firstWindow } = this.problem.nodes;
-    const duration = this.problem.uses.duration ? timeSummary.duration : 0;
-    if (duration > type.duration.max) return Infinity;
-    let bound = tariffCost(type.duration, duration);
-    for (let at = 0; at < size; at++) {
-      const window = firstWindow[stops[at]];
-      if (firstWindow[stops[at] + 1] > window + 1) continue;
-      const earliest = timeSummary.ready[at] - (timeSummary.worked[at] - timeSummary.reached[at]);
-      bound += windows.lateRate[window] * Math.max(0, earliest - windows.softCloses[window]);
-      bound += windows.earlyRate[window] * Math.max(0, windows.softOpens[window] - timeSummary.due[at]);
-    }
-    return bound;
   }
 
   private charge(work: number): void {
@@ -190,11 +176,11 @@ export class Exhaustive {
     const { problem, scheduler } = this;
     const { editor } = scheduler.pricer;
     let routes = picks.map(({ route }) => route);
-    const joint = this.coupled && routes.length > 0;
+    const joint = problem.uses.tiedRoutes && routes.length > 0;
     if (joint) {
       const longest = Math.max(...routes.map((route) => route.work));
       if (routes.reduce((sum, route) => sum + route.cost, problem.globalDurationRate * longest) >= allowance) return;
-      routes = routes.map(({ type, nodes, size }) => editor.assign(editor.take(), type, nodes.subarray(1), size - 2));
+      routes = routes.map(({ type, nodes, size }) => editor.build(type, nodes.subarray(1, size - 1)));
       const untimed = routes.reduce(
         (sum, route) => sum + (scheduler.pricer.priceOrder(route) ? route.cost : Infinity),
         0,
@@ -203,10 +189,8 @@ export class Exhaustive {
       if (!scheduler.cheapest(routes, true, (allowance - untimed) * (1 + 1e-5) + 1e-5)) routes = [];
     }
     if (routes.length < picks.length) return;
-    const solution = solutionOf(
-      problem,
-      routes.map((route, at) => recordOf(problem, route, picks[at].vehicle)),
-    );
+    const records = routes.map((route, at) => recordOf(problem, route, picks[at].vehicle));
+    const solution = solutionOf(problem, withThoseAtHome(problem, records));
     const score = scoreOf(problem, solution);
     if (isBetter(score, this.score)) [this.best, this.score] = [solution, score];
     if (joint) for (const route of routes) editor.release(route);

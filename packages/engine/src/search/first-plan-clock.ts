@@ -1,40 +1,33 @@
 import type { SearchOptions } from "../contract.js";
-import type { Plan } from "../plan/plan.js";
+import type { Pace } from "../kernel/insertions.js";
 import { DEADLINES, WORK } from "../tuning.js";
 
-/**
- * How the first plan should go on:
- * - `careful`: cheapest insertion, which tries hard to find any place;
- * - `hasty`: the same, but only into routes nearby;
- * - `rushed`: without a search for places.
- */
-export type Pace = "careful" | "hasty" | "rushed";
+/** How far the first plan has come. */
+export interface Headway {
+  readonly work: number;
+  readonly servedShare: number;
+}
 
 export interface Pacer {
   /** Asked before each shipment, with the number that are still to be tried. */
-  paceFor(left: number): Pace;
-  isOver(): boolean;
+  paceFor(left: number, headway: Headway): Pace;
+  isOver(headway: Headway): boolean;
 }
-
-export const UNHURRIED: Pacer = { paceFor: () => "careful", isOver: () => false };
 
 /** Paces the first plan so that it is whole by the deadline. With time to spare it goes by work alone, not by the clock. */
 export class FirstPlanClock implements Pacer {
   private readonly began = Date.now();
   private tried = 0;
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly options: Pick<SearchOptions, "deadline" | "firstPlanDeadline" | "signal">,
-  ) {}
+  constructor(private readonly options: Pick<SearchOptions, "deadline" | "firstPlanDeadline" | "signal">) {}
 
-  paceFor(left: number): Pace {
+  paceFor(left: number, { work }: Headway): Pace {
     const { carefulWork, hasteFrom, rush } = DEADLINES.firstPlan;
     const tried = this.tried++;
-    if (this.isSmall(left, 1)) return "careful";
+    if (this.isSmall(work, left, 1)) return "careful";
     if (this.options.signal?.aborted) return "rushed";
     const due = this.dueFor(1);
-    const isDear = this.plan.pricer.meter.work > carefulWork.base + carefulWork.perShipment * tried;
+    const isDear = work > carefulWork.base + carefulWork.perShipment * tried;
     if (due === Infinity) return isDear ? "hasty" : "careful";
     const now = Date.now();
     const allowed = due - this.began;
@@ -45,17 +38,15 @@ export class FirstPlanClock implements Pacer {
     return isDear || isBehind ? "hasty" : "careful";
   }
 
-  isOver(): boolean {
-    const { absent, problem } = this.plan;
-    const servedShare = 1 - absent.size / problem.shipments.count;
-    if (this.isSmall(0, servedShare)) return false;
+  isOver({ work, servedShare }: Headway): boolean {
+    if (this.isSmall(work, 0, servedShare)) return false;
     return this.options.signal?.aborted || Date.now() >= this.dueFor(servedShare);
   }
 
   /** Whether the plan, with so many more placings, is too quick to make and to report for the clock to matter. */
-  private isSmall(more: number, servedShare: number): boolean {
+  private isSmall(done: number, more: number, servedShare: number): boolean {
     const { graceWork, graceAnswer } = DEADLINES.firstPlan;
-    const work = this.plan.pricer.meter.work + (this.tried + more) * WORK.perFirstPlacing;
+    const work = done + (this.tried + more) * WORK.perFirstPlacing;
     return work < graceWork && this.dueFor(servedShare) + graceAnswer >= this.dueFor(0);
   }
 

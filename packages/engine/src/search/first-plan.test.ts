@@ -2,6 +2,7 @@ import { Problem as CheckedProblem, planBreaches, tourOf } from "@tourwright/che
 import { delivery, forAll, kg, lineRequest, optionsOf, randomRequest, recipes, taskOf, van } from "@tourwright/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../compile/compile.js";
+import type { Pace } from "../kernel/insertions.js";
 import { expanded, repriced } from "../plan/between-stages.js";
 import { givenSolution } from "../plan/given-routes.js";
 import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
@@ -10,8 +11,7 @@ import { Scheduler } from "../route/scheduler.js";
 import { stagesOf } from "../simplify/stages.js";
 import { many } from "../testing/tiny-stage.js";
 import { completePlan } from "./first-plan.js";
-import { FirstPlanClock, type Pace, type Pacer } from "./first-plan-clock.js";
-import { Searcher } from "./searcher.js";
+import { FirstPlanClock, type Pacer } from "./first-plan-clock.js";
 
 afterEach(() => vi.useRealTimers());
 

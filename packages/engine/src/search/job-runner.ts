@@ -1,8 +1,8 @@
 import type { Problem } from "../compile/problem.js";
-import type { Random } from "../moves/random.js";
+import type { Groundwork } from "../kernel/groundwork.js";
 import type { Job, Outcome } from "../plan/job.js";
+import type { Random } from "../plan/random.js";
 import type { Solution, Subproblem } from "../plan/solution.js";
-import type { Searcher } from "./searcher.js";
 
 export interface Partition {
   readonly subproblems: Subproblem[];
@@ -19,5 +19,5 @@ export interface JobRunner {
   /** Cuts a solution into subproblems that can be searched at once. */
   partition(problem: Problem, solution: Solution, count: number, random: Random): Partition;
   /** Runs `count` jobs, as many at once as it can. Each is made just before it starts. */
-  run(own: Searcher, count: number, jobAt: (index: number) => Job): Promise<Outcome[]>;
+  run(own: Groundwork, count: number, jobAt: (index: number) => Job): Promise<Outcome[]>;
 }

@@ -1,4 +1,5 @@
 import { movableShipments } from "../compile/lookups.js";
+import { runJob } from "../kernel/run-job.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import type { Scheduler } from "../route/scheduler.js";
 import type { Loss } from "../simplify/reduction.js";
@@ -15,10 +16,10 @@ import { leftOverCount, serveAll, unservableShipments } from "./serve-all.js";
 
 /** Spends the budget on improving the stage's first plan. True if it leaves some for the next stage. */
 export async function improve(context: SearchContext, scheduler: Scheduler, loss: Loss): Promise<boolean> {
-  const { problem, searcher, budget } = context;
+  const { problem, groundwork, budget } = context;
   if (budget.interrupted || movableShipments(problem.shipments).length === 0) return false;
   const isLate = budget.spent > SIMPLIFY.onlyPolishFrom;
-  const scale = costScale(searcher, context.best);
+  const scale = costScale(groundwork, context.best);
   if (loss === "nothing" && isTiny(problem) && tryEveryPlan(context, scheduler, scale) && !budget.isTimed) return false;
   const unservable = unservableShipments(context);
   const isBold = loss === "choices" || loss === "savings";
@@ -31,7 +32,7 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
   const until = 1 - shareForNextStage(loss, servesAll, unservable.size > 0);
   await anneal(context, start, {
     scale,
-    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start, searcher.suitsKernel),
+    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start),
     unservable,
     guidingPrices: isLate ? () => ({}) : towardsLowCost(problem, start, scale, servesAll),
     until,
@@ -46,9 +47,9 @@ function shareForNextStage(loss: Loss, servesAll: boolean, hasUnservable: boolea
 
 /** True if the best plan is then proven optimal. */
 function tryEveryPlan(context: SearchContext, scheduler: Scheduler, scale: number): boolean {
-  const { problem, searcher, budget } = context;
+  const { problem, groundwork, budget } = context;
   // A few steps give the exhaustive search a bound to prune by.
-  const warmUp = searcher.run({
+  const warmUp = runJob(groundwork, {
     subproblem: wholeSubproblem(problem, context.best),
     seed: 0,
     steps: Math.min(budget.totalSteps, 6 * problem.shipments.count),
@@ -56,7 +57,7 @@ function tryEveryPlan(context: SearchContext, scheduler: Scheduler, scale: numbe
     temperature: scale,
     scale,
   });
-  searcher.plan.unload();
+
   const exhaustive = new Exhaustive(problem, scheduler, warmUp.best);
   const proven = exhaustive.run();
   context.consider(exhaustive.best);

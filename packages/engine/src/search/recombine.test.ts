@@ -8,7 +8,6 @@ import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
 import { recombine } from "./recombine.js";
-import { Searcher } from "./searcher.js";
 
 test("of two plans that are each good in one town, the mix is good in both", async () => {
   const shipments = [0, 0, 0, 1, 1, 1].map((vehicle, at) =>

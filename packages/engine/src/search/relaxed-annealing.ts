@@ -1,4 +1,4 @@
-import { scoreOf, wholeSubproblem } from "../plan/solution.js";
+import { routeOf, scoreOf } from "../plan/solution.js";
 import { COOLING, RELAXED_ANNEALING } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { costScale } from "./cost-scale.js";
@@ -14,16 +14,17 @@ export async function annealRelaxed(
   unservable: ReadonlySet<number>,
   until: number,
 ): Promise<void> {
-  const { problem, searcher, best } = context;
-  const { arcs } = searcher.pricer;
-  searcher.plan.load(wholeSubproblem(problem, best));
-  const routes = best.routes.map(({ vehicle }) => searcher.plan.routes[vehicle]);
-  const running = routes.reduce((sum, route) => sum + Math.max(0, route.cost - route.type.fixedCost), 0);
-  const travel = routes.reduce((sum, route) => sum + route.travel, 1);
+  const { problem, groundwork, best } = context;
+  const { editor } = groundwork.pricer;
+  let [running, travel] = [0, 1];
+  for (const record of best.routes.filter(({ visits }) => visits.length > 0)) {
+    const route = routeOf(problem, editor, record);
+    running += Math.max(0, route.cost - route.type.fixedCost);
+    travel += route.travel;
+    editor.release(route);
+  }
   const travelPrice = problem.uses.times ? (RELAXED_ANNEALING.travelWeight * running) / travel : 0;
-  arcs.travelPrice = travelPrice;
-  const scale = costScale(searcher, best);
-  arcs.travelPrice = 0;
+  const scale = costScale(groundwork, best, travelPrice);
   const guidingPrices = towardsServingAll(context, scale, travelPrice);
   await anneal(context, best, { scale, schedule: COOLING.relaxed, unservable, guidingPrices, until });
 }

@@ -1,11 +1,13 @@
 import { hasSymmetricLegs } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { type Solution, visitsPerRoute } from "../plan/solution.js";
+import { isForbidden } from "../rules/rules.js";
 import { REORDERING } from "../tuning.js";
 
 /** Whether a route may take its visits in any order, at the cost of its legs, which are the same both ways. */
 export function allowsReordering(problem: Problem): boolean {
-  const { uses, loads } = problem;
+  const { uses, loads, fleet } = problem;
+  if (isForbidden(problem, "reordering") || fleet.types.some((type) => type.frozen.length > 0)) return false;
   return hasSymmetricLegs(problem) && !uses.times && !uses.pairs && !uses.trips && loads.mixed.length === 0;
 }
 

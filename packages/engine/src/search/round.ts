@@ -36,12 +36,12 @@ export async function advance(
 }
 
 /** Into how many subproblems to cut the plan; 1 if each walk should search all of it. */
-export function subproblemCount({ walkCount, searcher }: SearchContext, solution: Solution): number {
+export function subproblemCount({ walkCount }: SearchContext, solution: Solution): number {
   const visits = solution.routes.reduce((sum, route) => sum + route.visits.length, solution.absent.length);
   const most = Math.floor(
     Math.min(visits / DECOMPOSITION.fewestVisits, solution.routes.length / DECOMPOSITION.fewestRoutes),
   );
-  const mostVisits = searcher.suitsKernel ? DECOMPOSITION.mostVisitsInKernel : DECOMPOSITION.mostVisits;
-  const wanted = walkCount * Math.ceil(visits / mostVisits / walkCount);
+
+  const wanted = walkCount * Math.ceil(visits / DECOMPOSITION.mostVisits / walkCount);
   return Math.max(1, Math.min(most, wanted));
 }

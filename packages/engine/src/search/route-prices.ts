@@ -2,7 +2,10 @@ import type { Problem } from "../compile/problem.js";
 import type { Job, Outcome } from "../plan/job.js";
 import { ROUTE_PRICES } from "../tuning.js";
 
-/** The kernel's form of `OverloadPrice`. A route may be late too, and each has prices of its own, which the kernel moves. */
+/**
+ * When routes are full, moving a visit needs a chain of others to move too. Letting a route be overloaded or late at a
+ * price breaks such a chain into steps. Each route has prices of its own, which the kernel moves.
+ */
 export class RoutePrices {
   /** What a route's prices begin at; Infinity forbids both faults. */
   value: number;

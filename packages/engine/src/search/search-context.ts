@@ -1,12 +1,12 @@
 import type { Problem } from "../compile/problem.js";
-import { Random } from "../moves/random.js";
+import type { Groundwork } from "../kernel/groundwork.js";
 import type { Job, Outcome } from "../plan/job.js";
+import { Random } from "../plan/random.js";
 import { isBetter, isSound, type Score, type Solution, scoreOf } from "../plan/solution.js";
 import { THREADS } from "../tuning.js";
 import type { Budget } from "./budget.js";
 import type { JobRunner } from "./job-runner.js";
 import { recombine } from "./recombine.js";
-import type { Searcher } from "./searcher.js";
 
 /** A job before it has its seed and its limits. */
 export type JobSettings = Omit<Job, "seed" | "steps" | "until">;
@@ -21,14 +21,14 @@ export class SearchContext {
   private searchingMilliseconds = 0;
 
   constructor(
-    readonly searcher: Searcher,
+    readonly groundwork: Groundwork,
     readonly runner: JobRunner,
     readonly budget: Budget,
     first: Solution,
     seed: number,
     private readonly afterRound: () => void,
   ) {
-    this.problem = searcher.problem;
+    this.problem = groundwork.problem;
     this.random = new Random(seed);
     this.best = first;
     this.bestScore = scoreOf(this.problem, first);
@@ -42,9 +42,9 @@ export class SearchContext {
 
   /** How many steps the whole search will take, at its pace so far. */
   get expectedSteps(): number {
-    const { isTimed, totalSteps, seconds, allowance } = this.budget;
+    const { isTimed, totalSteps, seconds } = this.budget;
     const { steps } = this;
-    if (!isTimed) return totalSteps * (this.searcher.suitsKernel ? allowance.kernelEffort : 1);
+    if (!isTimed) return totalSteps;
     return seconds * (this.searchingMilliseconds > 200 ? (1000 * steps) / this.searchingMilliseconds : 40_000);
   }
 
@@ -64,32 +64,25 @@ export class SearchContext {
   /** Runs one round of jobs, each for a short and equal time. */
   async round(jobs: readonly JobSettings[]): Promise<Outcome[]> {
     const { budget } = this;
-    const { workPerStep, kernelEffort } = budget.allowance;
+
     const began = Date.now();
     const seeds = jobs.map(() => this.random.below(2 ** 31));
     const waves = Math.ceil(jobs.length / this.walkCount);
     const planned = Math.max(
       THREADS.jobMilliseconds.least,
-      Math.min(
-        THREADS.jobMilliseconds.most,
-        (1000 * budget.seconds) / (this.searcher.suitsKernel ? THREADS.kernel.rounds : THREADS.rounds),
-      ),
+      Math.min(THREADS.jobMilliseconds.most, (1000 * budget.seconds) / THREADS.rounds),
     );
     // A job that looks for a plan serving all ends when it has one, and should not wait long for the others.
     const haste = jobs[0].absences ? 4 : 1;
     const slice = Math.min(planned / haste, (budget.deadline - began) / waves);
     const visits = jobs[0].subproblem.routes.reduce((sum, route) => sum + route.visits.length, 0);
-    const least = Math.max(
-      100,
-      this.searcher.suitsKernel ? (THREADS.kernel.leastStepsPerVisit * visits) / kernelEffort : 0,
-    );
-    const fair = Math.max(least, Math.min(THREADS.mostStepsPerJob, budget.totalSteps / (100 * jobs.length)));
+    const least = Math.max(THREADS.stepsPerJob.least, THREADS.stepsPerJob.leastPerVisit * visits);
+    const fair = Math.max(least, Math.min(THREADS.stepsPerJob.most, budget.totalSteps / (100 * jobs.length)));
     const steps = budget.isTimed ? Infinity : Math.ceil(Math.min(fair / haste, budget.stepsLeft / jobs.length));
-    const outcomes = await this.runner.run(this.searcher, jobs.length, (at) => ({
+    const outcomes = await this.runner.run(this.groundwork, jobs.length, (at) => ({
       ...jobs[at],
       seed: seeds[at],
-      workPerStep,
-      kernelEffort,
+
       steps: budget.interrupted ? 0 : steps,
       until: budget.isTimed ? Math.min(budget.deadline, Date.now() + slice) : budget.deadline,
     }));

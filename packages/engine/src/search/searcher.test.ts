@@ -1,5 +1,3 @@
-// The search's incremental state, held against a fresh evaluation on random models over all rules.
-
 import { Problem as CheckedProblem, costOfTours, planBreaches, tourOf } from "@tourwright/checker/internal";
 import { forAll, optionsOf, type Recipe, randomRequest, recipes, taskOf } from "@tourwright/testing";
 import { expect, test } from "vitest";
@@ -10,7 +8,6 @@ import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
 import { completePlan } from "./first-plan.js";
-import { Searcher } from "./searcher.js";
 
 async function started(recipe: Recipe) {
   const task = await taskOf(randomRequest(recipe), optionsOf(recipe));

@@ -1,6 +1,8 @@
 // Serving every mandatory shipment, by the absence counters of Christiaens and Vanden Berghe (2020).
-
+import { Insertions } from "../kernel/insertions.js";
+import { givenSolution } from "../plan/given-routes.js";
 import { merge, missingWeight, OWED_WEIGHT, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
+import { Scheduler } from "../route/scheduler.js";
 import { SERVE_ALL } from "../tuning.js";
 import type { SearchContext } from "./search-context.js";
 
@@ -40,7 +42,7 @@ export async function serveAll(
         const walk = walks[at] ?? walks[0];
         return {
           subproblem: { ...wholeSubproblem(problem, walk.current), maxActive },
-          temperature: scale * (context.searcher.suitsKernel ? SERVE_ALL.heatInKernel : 1),
+          temperature: scale * SERVE_ALL.heat,
           scale,
           absences: walk.absences,
         };
@@ -61,26 +63,17 @@ export async function serveAll(
 }
 
 /** Mandatory shipments that fit no vehicle even alone. A sample has to do when many are left over. */
-export function unservableShipments({ problem, searcher, best, budget }: SearchContext): Set<number> {
-  const { plan, stepper } = searcher;
-  const unservable = new Set<number>();
-  if (best.absent.length === 0 || problem.typeRules.requirements.some((needs) => needs.length > 0)) return unservable;
-  const routes = best.routes.filter(
-    ({ vehicle }) => problem.fleet.types[problem.fleet.typeOf[vehicle]].frozen.length > 0,
-  );
-  plan.load(wholeSubproblem(problem, { routes, absent: [] }));
-  stepper.removals.reset();
-  for (const { vehicle } of routes) stepper.removals.takeRoute(vehicle);
-  if (stepper.removals.settle()) plan.commit([]);
-  else plan.undo();
-  stepper.inserter.blinks = false;
-  for (const shipment of best.absent.filter((absent) => missingWeight(problem, absent) === 1).slice(0, 2000)) {
-    if (budget.interrupted) break;
-    if (!stepper.inserter.insert(shipment, Infinity)) unservable.add(shipment);
-    plan.undo();
-  }
-  stepper.inserter.blinks = true;
-  return unservable;
+export function unservableShipments({ problem, groundwork, best, budget }: SearchContext): Set<number> {
+  const { fleet, typeRules } = problem;
+  const tried = best.absent.filter((absent) => missingWeight(problem, absent) === 1).slice(0, SERVE_ALL.mostTriedAlone);
+  if (tried.length === 0 || typeRules.requirements.some((needs) => needs.length > 0)) return new Set();
+  const { routes } = givenSolution(problem, new Scheduler(groundwork.pricer, budget.deadline));
+  // Vehicles of one type fare alike.
+  const vehicles = [...new Set([...routes.map((route) => route.vehicle), ...fleet.types.map((type) => type.vehicle)])];
+  const alone = new Insertions(groundwork, { ...wholeSubproblem(problem, { routes, absent: tried }), vehicles }, 0);
+  const unservable = tried.filter((shipment) => !budget.interrupted && !alone.fits(shipment));
+  alone.finish();
+  return new Set(unservable);
 }
 
 /** How many mandatory shipments the best plan leaves out that might yet be served. */

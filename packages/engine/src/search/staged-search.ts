@@ -1,11 +1,13 @@
 import { yieldToEventLoop } from "#platform";
 import type { Problem } from "../compile/problem.js";
 import type { SearchOptions } from "../contract.js";
+import { Groundwork } from "../kernel/groundwork.js";
 import { contracted, expanded, repriced } from "../plan/between-stages.js";
 import { givenSolution, type Orders } from "../plan/given-routes.js";
-import { type EventBound, isBetter, type Solution, scoreOf } from "../plan/solution.js";
+import { isBetter, type Solution, scoreOf } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
+import type { EventBound } from "../rules/kernel-view.js";
 import { type Stage, stagesOf } from "../simplify/stages.js";
 import { DEADLINES } from "../tuning.js";
 import { Budget } from "./budget.js";
@@ -16,7 +18,6 @@ import type { JobRunner } from "./job-runner.js";
 import { improve } from "./phases.js";
 import { ProgressReports } from "./progress.js";
 import { SearchContext } from "./search-context.js";
-import { Searcher } from "./searcher.js";
 import { defaultSteps, givenSteps } from "./step-allowance.js";
 
 /** Searches the simplest form of a problem, and goes on to fuller ones while those have something to add. */
@@ -69,17 +70,17 @@ export class StagedSearch {
   private async searchStage(start: (scheduler: Scheduler) => Solution): Promise<{ best: Solution; goesOn: boolean }> {
     const { problem, loss } = this.stages[0];
     this.runner.load(problem);
-    const searcher = new Searcher(problem);
-    const scheduler = new Scheduler(searcher.pricer, this.options.deadline);
+    const groundwork = new Groundwork(problem);
+    const scheduler = new Scheduler(groundwork.pricer, this.options.deadline);
     if (loss === "nothing") this.ownScheduler = scheduler;
     const given = start(scheduler);
-    const first = await this.firstPlan(searcher, given);
+    const first = await this.firstPlan(groundwork, given);
     this.budget ??= this.newBudget(problem);
     const { budget } = this;
     const reportIfDue = (): void =>
       this.reports.sendIfDue(() => this.orFallback(expanded(this.stages, context.best)), budget.steps);
     const context: SearchContext = new SearchContext(
-      searcher,
+      groundwork,
       this.runner,
       budget,
       first,
@@ -89,7 +90,7 @@ export class StagedSearch {
     context.consider(given);
     reportIfDue();
     const goesOn = await improve(context, scheduler, loss);
-    searcher.plan.unload();
+
     return { best: context.best, goesOn };
   }
 
@@ -98,27 +99,26 @@ export class StagedSearch {
     return fallback && isBetter(scoreOf(problem, fallback), scoreOf(problem, solution)) ? fallback : solution;
   }
 
-  private newBudget({ shipments }: Problem): Budget {
+  private newBudget(problem: Problem): Budget {
     const { iterations, useAllTime, deadline, signal } = this.options;
     return new Budget(
-      iterations !== undefined || useAllTime ? givenSteps(iterations) : defaultSteps(shipments),
+      iterations !== undefined || useAllTime ? givenSteps(iterations) : defaultSteps(problem),
       deadline,
       signal,
     );
   }
 
-  private async firstPlan(searcher: Searcher, given: Solution): Promise<Solution> {
-    const { problem } = searcher;
-    const free = await this.completed(searcher, given, []);
+  private async firstPlan(groundwork: Groundwork, given: Solution): Promise<Solution> {
+    const { problem } = groundwork;
+    const free = await this.completed(groundwork, given, []);
     const pacing = Date.now() < this.options.deadline ? chainPacing(problem, given, free) : [];
     if (pacing.length === 0) return free;
-    const paced = await this.completed(searcher, given, pacing);
+    const paced = await this.completed(groundwork, given, pacing);
     return isBetter(scoreOf(problem, paced), scoreOf(problem, free)) ? paced : free;
   }
 
-  private async completed(searcher: Searcher, given: Solution, bounds: readonly EventBound[]): Promise<Solution> {
-    searcher.random.reseed(this.options.seed);
-    const placing = completePlan(searcher, given, new FirstPlanClock(searcher.plan, this.options), bounds);
+  private async completed(groundwork: Groundwork, given: Solution, bounds: readonly EventBound[]): Promise<Solution> {
+    const placing = completePlan(groundwork, given, new FirstPlanClock(this.options), this.options.seed, bounds);
     let yieldedAt = Date.now();
     let pause = placing.next();
     for (; !pause.done; pause = placing.next()) {
@@ -126,7 +126,7 @@ export class StagedSearch {
       await yieldToEventLoop();
       yieldedAt = Date.now();
     }
-    this.triedAll ||= pause.value;
-    return searcher.plan.snapshot();
+    this.triedAll ||= pause.value.triedAll;
+    return pause.value.solution;
   }
 }

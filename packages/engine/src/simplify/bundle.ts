@@ -1,10 +1,14 @@
 // Several orders for one address nearly always travel together, and as one they take one move instead of a lucky run.
+
 import { endsOf, type HubEnd, hubsOf } from "../compile/hubs.js";
 import { amountAt } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
+import { Standing } from "../compile/problem.js";
+import type { Rule } from "../rules/rule.js";
+import { rulesOf } from "../rules/rules.js";
+import { withUses } from "../rules/uses.js";
 import { SIMPLIFY } from "../tuning.js";
-import { isSelfContained, Places, windowsKey } from "./places.js";
+import { Places, windowsKey } from "./places.js";
 import type { Reduction } from "./reduction.js";
 import { firstCopies, nodesOf, pickRows, type Selection, select, span } from "./select.js";
 
@@ -53,13 +57,14 @@ export function bundle(problem: Problem): Reduction | undefined {
 function findBundles(problem: Problem): number[][] {
   const { shipments } = problem;
   const places = new Places(problem);
+  const rules = rulesOf(problem);
   const most = largestBundle(problem);
   const bundles: number[][] = [];
   const open = new Map<string, { members: number[]; room: number[] }>();
   for (let shipment = 0; shipment < shipments.count; shipment++) {
     const visits = nodesOf(shipments, shipment);
     if (visits.length === 0) continue;
-    const key = keyOf(problem, places, shipment);
+    const key = keyOf(problem, places, rules, shipment);
     const size = sizeOf(problem, visits);
     let chosen = key === undefined ? undefined : open.get(key);
     if (!chosen?.room.every((room, at) => size[at] <= room)) {
@@ -77,10 +82,11 @@ function findBundles(problem: Problem): number[][] {
 }
 
 /** The same for shipments that may be bundled; undefined if this one may not. */
-function keyOf(problem: Problem, places: Places, shipment: number): string | undefined {
+function keyOf(problem: Problem, places: Places, rules: readonly Rule[], shipment: number): string | undefined {
   const { shipments, nodes, fleet, hubs, typeRules } = problem;
-  if (!isSelfContained(problem, shipment) || fleet.firstCost[shipment] < fleet.firstCost[shipment + 1])
-    return undefined;
+  const isFree = shipments.standing[shipment] === Standing.free;
+  const mayJoin = rules.every((rule) => rule.allowsBundling?.(problem, shipment) ?? true);
+  if (!isFree || !mayJoin || fleet.firstCost[shipment] < fleet.firstCost[shipment + 1]) return undefined;
   const allowed = fleet.allowedAt[shipment];
   const bits = allowed < 0 ? "" : fleet.allowedBits.subarray(allowed, allowed + (fleet.types.length >> 5) + 1);
   let key = `${shipments.penalty[shipment] === Infinity} ${typeRules.typeOf[shipment]} ${bits}`;

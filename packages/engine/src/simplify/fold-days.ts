@@ -1,8 +1,6 @@
-// A week gives each customer a window on each day, which hides from the search who can follow whom. If the hours are
-// the same on every day that a customer is open, one day will do, with each customer barred from the others' vehicles.
 import { isAllowed, windowAt } from "../compile/lookups.js";
 import type { Fleet, Nodes, Problem, VehicleType, Windows } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
+import { withUses } from "../rules/uses.js";
 import { type Reduction, withSameVisits } from "./reduction.js";
 import { nodesOf, span } from "./select.js";
 import { type WorkingDays, workingDaysOf } from "./working-days.js";
@@ -18,9 +16,9 @@ interface Hours {
 
 /** Moves every shift to the first day. Undefined unless hours repeat, and no rule ties one day to another. */
 export function foldDays(problem: Problem): Reduction | undefined {
-  const { uses, fleet, precedence } = problem;
-  const tiesDays = precedence.count > 0 || problem.globalDurationRate > 0;
-  if (!uses.severalWindows || tiesDays || fleet.types.some((type) => type.frozen.length > 0)) return undefined;
+  const { uses, fleet } = problem;
+
+  if (!uses.severalWindows || uses.tiedRoutes || fleet.types.some((type) => type.frozen.length > 0)) return undefined;
   for (const week of workingDaysOf(problem)) {
     const folded = fold(problem, week);
     if (folded) return { ...withSameVisits(folded, "oddPlans"), delayOf: (type) => offsetOf(week, type) };

@@ -1,6 +1,7 @@
 // Where nothing can make a vehicle wait, a route lasts as long as its legs and visits, and the search needs no clock.
+
 import type { Problem, VehicleType } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
+import { withUses } from "../rules/uses.js";
 import { type Reduction, withSameVisits } from "./reduction.js";
 
 /** Turns a cost per hour that all vehicles share into costs of legs, visits and delays, if times then cease to matter. */

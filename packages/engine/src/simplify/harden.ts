@@ -1,7 +1,8 @@
 // Users often write "do not" as a huge price. Searched as a rule, it costs less time and no longer distorts the temperature.
+
 import { asksAnything } from "../compile/loads.js";
 import type { LoadTerms, Nodes, Problem, Tariff, VehicleType } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
+import { withUses } from "../rules/uses.js";
 import { SIMPLIFY } from "../tuning.js";
 import { type Reduction, withSameVisits } from "./reduction.js";
 import type { Yardstick } from "./yardstick.js";

@@ -1,8 +1,9 @@
 // A roster gives each vehicle limits of its own, most of which no route comes near. Each type slows the search down.
+
 import { isAllowed, totalAmounts } from "../compile/lookups.js";
 import type { Fleet, Problem, VehicleType } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
 import { Numbering } from "../compile/values.js";
+import { withUses } from "../rules/uses.js";
 import { Places, windowsKey } from "./places.js";
 import { type Reduction, withSameVisits } from "./reduction.js";
 import type { Yardstick } from "./yardstick.js";

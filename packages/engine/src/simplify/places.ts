@@ -1,5 +1,5 @@
 import { legMeters, legSeconds } from "@tourwright/travel/internal";
-import { type Problem, Standing } from "../compile/problem.js";
+import type { Problem } from "../compile/problem.js";
 import { TransitionMatcher } from "../compile/transition-matcher.js";
 
 /** Tells which visits are at one place: those between which a vehicle neither drives, nor waits, nor pays. */
@@ -38,16 +38,6 @@ export class Places {
       .between(tags, tags)
       .every((at) => transitions.rules[at].delay + transitions.rules[at].cost === 0);
   }
-}
-
-/** Whether the shipment is free, and no rule ties the time of one of its visits to another's. */
-export function isSelfContained({ shipments, precedence }: Problem, shipment: number): boolean {
-  return (
-    shipments.standing[shipment] === Standing.free &&
-    precedence.firstRule[2 * shipment] === precedence.firstRule[2 * shipment + 2] &&
-    Math.min(shipments.rideLimit[shipment], shipments.absoluteDetour[shipment], shipments.relativeDetour[shipment]) ===
-      Infinity
-  );
 }
 
 /** The same for nodes with the same windows. */

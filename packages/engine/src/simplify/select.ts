@@ -1,9 +1,9 @@
 import { noHubs } from "../compile/hubs.js";
-import type { Nodes, Precedence, Problem, Shipments } from "../compile/problem.js";
+import type { Nodes, Precedence, Problem, ProblemParts, Shipments } from "../compile/problem.js";
 
 /** A problem with some of another's visits. Its columns are its own, so that the caller may change them. */
 export interface Selection {
-  readonly parts: Omit<Problem, "uses">;
+  readonly parts: ProblemParts;
   /** By node: the one that it was copied from. */
   readonly sources: readonly number[];
 }

@@ -1,7 +1,9 @@
 import { movableShipments } from "../compile/lookups.js";
 import type { Nodes, Problem } from "../compile/problem.js";
+import { Standing } from "../compile/problem.js";
+import { rulesOf } from "../rules/rules.js";
 import { SIMPLIFY } from "../tuning.js";
-import { isSelfContained, type Places } from "./places.js";
+import type { Places } from "./places.js";
 import { span } from "./select.js";
 
 /** A pair's visit requests: those at much-shared places, and those at its other end. */
@@ -25,14 +27,16 @@ export function sharedEnds(problem: Problem, places: Places, steepRate: number):
     sides.set(shipment, both);
     for (const node of both.flat()) crowd.set(places.of(node), (crowd.get(places.of(node)) ?? 0) + 1);
   }
-  const crowdOf = (side: readonly number[]): number =>
+  const rules = rulesOf(problem);
+  const crowdOf = (side: readonly number[], shipment: number, end: "pickup" | "delivery"): number =>
+    rules.every((rule) => rule.allowsTethering?.(problem, shipment, end) ?? true) &&
     canBeAtHubs(problem, places, side, steepRate)
       ? Math.min(...side.map((node) => crowd.get(places.of(node)) ?? 0))
       : 0;
   const fewest = Math.max(SIMPLIFY.hubs.fewestShipments, SIMPLIFY.hubs.leastShare * sides.size);
   const split = new Map<number, SplitPair>();
   for (const [shipment, [pickups, deliveries]] of sides) {
-    const [atPickup, atDelivery] = [crowdOf(pickups), crowdOf(deliveries)];
+    const [atPickup, atDelivery] = [crowdOf(pickups, shipment, "pickup"), crowdOf(deliveries, shipment, "delivery")];
     if (Math.max(atPickup, atDelivery) < fewest) continue;
     split.set(
       shipment,
@@ -42,14 +46,9 @@ export function sharedEnds(problem: Problem, places: Places, steepRate: number):
   return keepsUnloadingOrder(problem, places, split) ? split : new Map();
 }
 
-/** Whether nothing but its load depends on when the pair is aboard. */
-function isPlainPair(problem: Problem, shipment: number): boolean {
-  const { shipments, loads, typeRules } = problem;
-  const type = typeRules.typeOf[shipment];
-  const dependsOnBeingAboard =
-    typeRules.notAboardWith[type]?.length > 0 ||
-    (type >= 0 && typeRules.requirements.some((list) => list.some(({ when }) => when !== "ever")));
-  if (dependsOnBeingAboard || !isSelfContained(problem, shipment)) return false;
+/** Whether the pair may move, and puts down what it took up. */
+function isPlainPair({ shipments, loads }: Problem, shipment: number): boolean {
+  if (shipments.standing[shipment] !== Standing.free) return false;
   const first = shipments.firstNode[shipment];
   const amount = (node: number, load: number): number => Math.abs(loads.demand[node * loads.count + load]);
   return span(first + 1, shipments.firstNode[shipment + 1]).every((node) =>

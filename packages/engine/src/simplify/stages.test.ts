@@ -1,4 +1,3 @@
-// Every plan of a simplified problem must be a plan of the request, held against a fresh evaluation.
 import { Problem as CheckedProblem, costOfTours, planBreaches, tourOf } from "@tourwright/checker/internal";
 import { forAll, optionsOf, randomWorkday, recipes, taskOf } from "@tourwright/testing";
 import { expect, test } from "vitest";
@@ -10,7 +9,6 @@ import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
 import { completePlan } from "../search/first-plan.js";
-import { Searcher } from "../search/searcher.js";
 import { stagesOf } from "./stages.js";
 
 const workdays = recipes({ shipments: 20, vehicles: 5 }).map((recipe) => ({

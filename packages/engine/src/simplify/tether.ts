@@ -1,8 +1,9 @@
 // An order picked up at the depot is a pair, and pairs are dear to search. Tethered to the depot, it is one visit again.
+
 import { type HubEnd, hubsOf, isHubStop } from "../compile/hubs.js";
 import { type Problem, Standing, type VehicleType } from "../compile/problem.js";
-import { withUses } from "../compile/uses.js";
 import { Numbering } from "../compile/values.js";
+import { withUses } from "../rules/uses.js";
 import { Places } from "./places.js";
 import type { Reduction } from "./reduction.js";
 import { firstCopies, nodesOf, type Selection, select, span } from "./select.js";

@@ -1,10 +1,9 @@
 // Plans on the straight road of `lineRequest`, written as "p0 d0 d1": each pickup or delivery with its shipment.
+
 import { lineRequest, taskOf } from "@tourwright/testing";
 import { compile } from "../compile/compile.js";
-import { Random } from "../moves/random.js";
-import { Stepper } from "../moves/stepper.js";
 import { givenSolution, soundOrders } from "../plan/given-routes.js";
-import { Plan } from "../plan/plan.js";
+import { Random } from "../plan/random.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";

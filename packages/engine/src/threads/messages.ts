@@ -1,6 +1,7 @@
 import type { Problem } from "../compile/problem.js";
+import { Groundwork } from "../kernel/groundwork.js";
+import { runJob } from "../kernel/run-job.js";
 import type { Job, Outcome } from "../plan/job.js";
-import { Searcher } from "../search/searcher.js";
 
 /** A worker thread, on whichever platform. It answers each message once, in order. */
 export interface Thread {
@@ -18,10 +19,10 @@ export type Reply = Outcome | "ready";
 
 /** The worker's side. */
 export function requestHandler(): (request: WorkerRequest) => Reply {
-  let searcher: Searcher;
+  let groundwork: Groundwork;
   return (request) => {
-    if ("job" in request) return searcher.run(request.job);
-    searcher = new Searcher(request.problem);
+    if ("job" in request) return runJob(groundwork, request.job);
+    groundwork = new Groundwork(request.problem);
     return "ready";
   };
 }

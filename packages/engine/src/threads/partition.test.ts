@@ -7,7 +7,6 @@ import { merge, solutionOf } from "../plan/solution.js";
 import { scheduledRoutes, timedRoutes } from "../plan/timed-routes.js";
 import { Pricer } from "../route/pricer.js";
 import { Scheduler } from "../route/scheduler.js";
-import { Searcher } from "../search/searcher.js";
 import { partition } from "./partition.js";
 
 test("subproblems that are searched apart merge into a plan that breaks no rule and loses no shipment", () =>

@@ -1,14 +1,9 @@
 import { eventOf } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
-import type { Random } from "../moves/random.js";
-import {
-  type EventBound,
-  type RouteRecord,
-  type Solution,
-  type Subproblem,
-  spanOf,
-  wholeSubproblem,
-} from "../plan/solution.js";
+import type { Random } from "../plan/random.js";
+import { type RouteRecord, type Solution, type Subproblem, spanOf, wholeSubproblem } from "../plan/solution.js";
+import type { EventBound } from "../rules/kernel-view.js";
+import { splitBetween } from "../rules/precedence/split.js";
 import type { Partition } from "../search/job-runner.js";
 
 /** A route or an absent shipment, at the mean position of its visits. */
@@ -95,7 +90,7 @@ function separate(problem: Problem, drafts: Draft[]): number[] {
   const { precedence, nodes, fleet } = problem;
   if (precedence.count === 0 && fleet.types.every((type) => type.frozen.length === 0)) return [];
   const subproblemOf = new Map<number, Draft>();
-  const timeOf = new Map<number, number>();
+  const served = new Map<number, { node: number; time: number | undefined }>();
   const withheld = new Set<number>();
   for (const draft of drafts) for (const shipment of draft.absent) subproblemOf.set(shipment, draft);
   for (const draft of drafts) {
@@ -105,7 +100,7 @@ function separate(problem: Problem, drafts: Draft[]): number[] {
         // A shipment that is absent and yet has a visit is owed, and belongs with its pickup.
         if ((subproblemOf.get(nodes.shipment[node]) ?? draft) !== draft) withheld.add(nodes.shipment[node]);
         subproblemOf.set(nodes.shipment[node], draft);
-        timeOf.set(eventOf(nodes, node), times[at + 1]);
+        served.set(eventOf(nodes, node), { node, time: times[at + 1] });
       });
     }
   }
@@ -113,11 +108,11 @@ function separate(problem: Problem, drafts: Draft[]): number[] {
     const [first, second, offset] = [precedence.first[rule], precedence.second[rule], precedence.offset[rule]];
     const [leader, follower] = [subproblemOf.get(first >> 1), subproblemOf.get(second >> 1)];
     if (!leader || !follower || leader === follower) continue;
-    const [early, late] = [timeOf.get(first), timeOf.get(second)];
+    const [early, late] = [served.get(first), served.get(second)];
     if (early === undefined) withheld.add(first >> 1);
     if (late === undefined) withheld.add(second >> 1);
     if (early === undefined || late === undefined) continue;
-    const middle = Math.floor((early + late - offset) / 2);
+    const middle = splitBetween(early.time, late.time, offset, nodes.closes[late.node]);
     leader.bounds.push({ event: first, notBefore: -Infinity, notAfter: middle });
     follower.bounds.push({ event: second, notBefore: middle + offset, notAfter: Infinity });
   }

@@ -22,3 +22,5 @@ export function startThread(listener: ThreadListener): Thread {
   worker.onerror = (event) => listener.fail(new Error(event.message));
   return { post: (message) => worker.postMessage(message), stop: () => worker.terminate() };
 }
+
+export const checkedKernel: (() => BufferSource) | undefined = undefined;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
@@ -14,3 +15,10 @@ export function startThread(listener: ThreadListener): Thread {
   worker.on("message", listener.answer).on("error", listener.fail);
   return { post: (message) => worker.postMessage(message), stop: () => void worker.terminate() };
 }
+
+const checkedPath = process.env.TOURWRIGHT_CHECKED_KERNEL;
+
+/** Reads the checked build of the kernel, if the tests have named its file. */
+export const checkedKernel: (() => BufferSource) | undefined = checkedPath
+  ? () => new Uint8Array(readFileSync(checkedPath))
+  : undefined;

@@ -1,8 +1,9 @@
 import { yieldToEventLoop } from "#platform";
 import type { Problem } from "../compile/problem.js";
+import type { Groundwork } from "../kernel/groundwork.js";
+import { runJob } from "../kernel/run-job.js";
 import type { Job, Outcome } from "../plan/job.js";
 import type { JobRunner } from "../search/job-runner.js";
-import type { Searcher } from "../search/searcher.js";
 import { partition } from "./partition.js";
 import { WorkerThread } from "./worker-thread.js";
 
@@ -23,13 +24,13 @@ export class ThreadPool implements JobRunner {
     for (const worker of this.workers) worker.load(problem);
   }
 
-  async run(own: Searcher, count: number, jobAt: (index: number) => Job): Promise<Outcome[]> {
+  async run(own: Groundwork, count: number, jobAt: (index: number) => Job): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     while (outcomes.length < count) {
       const first = outcomes.length;
       const workers = this.workers.filter((worker) => worker.ready).slice(0, count - first - 1);
       const theirs = Promise.all(workers.map((worker, at) => worker.run(jobAt(first + 1 + at))));
-      outcomes.push(own.run(jobAt(first)), ...(await theirs));
+      outcomes.push(runJob(own, jobAt(first)), ...(await theirs));
       if (workers.length === 0) await yieldToEventLoop();
     }
     return outcomes;

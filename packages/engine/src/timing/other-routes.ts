@@ -30,6 +30,14 @@ export class OtherRoutes<Route extends Sequence = Sequence> {
     this.notAfter = new Float64Array(events).fill(Infinity);
   }
 
+  /** Lifts the bounds and the span. */
+  forgetSurroundings(): void {
+    this.notBefore.fill(-Infinity);
+    this.notAfter.fill(Infinity);
+    this.spanStart = Infinity;
+    this.spanEnd = -Infinity;
+  }
+
   /** The alternative that serves this event, or -1. */
   readonly servedNode = (event: number): number => {
     const { firstNode, firstDelivery } = this.problem.shipments;

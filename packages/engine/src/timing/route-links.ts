@@ -1,4 +1,5 @@
 import type { Arcs } from "../compile/arcs.js";
+import { isTethered } from "../compile/hubs.js";
 import { eventOf } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import type { Sequence } from "./sequence.js";
@@ -21,7 +22,7 @@ export class RouteLinks {
   }
 
   readonly list = (route: Sequence, sink: LinkSink): void => {
-    const { nodes, shipments, uses, precedence } = this.problem;
+    const { nodes, shipments, uses, precedence, hubs } = this.problem;
     if (!uses.rideLimits && precedence.count === 0) return;
     for (let at = 1; at < route.size - 1; at++) {
       const node = route.nodes[at];
@@ -31,7 +32,8 @@ export class RouteLinks {
         const pickup = this.seenAt[event - 1];
         const limit = this.arcs.rideLimit(route.type, route.nodes[pickup], node);
         if (limit < Infinity) sink.link(at, pickup, -limit);
-      }
+      } else if (shipments.rideLimit[event >> 1] < Infinity && isTethered(hubs, node))
+        sink.link(at, route.hubStops.handledAt[at], -shipments.rideLimit[event >> 1]);
       for (let entry = precedence.firstRule[event]; entry < precedence.firstRule[event + 1]; entry++) {
         const rule = precedence.rules[entry];
         const leads = precedence.first[rule] === event;

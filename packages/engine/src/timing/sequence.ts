@@ -35,6 +35,8 @@ export interface HubStopTimes {
   readonly service: Float64Array;
   readonly opens: Float64Array;
   readonly finishBy: Float64Array;
+  /** By position of a tethered visit: that of the stop at which its goods are handled. */
+  readonly handledAt: Int32Array;
 }
 
 export function serviceAt(nodes: Nodes, route: Sequence, position: number): number {

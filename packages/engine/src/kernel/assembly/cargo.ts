@@ -1,18 +1,19 @@
-// Capacities, as in `Capacity`. Overloads are in average visits' loads.
+// Capacities. Goods of one type are interchangeable, so a route needs room for the span from its lowest level to its highest.
+// Overloads are in average visits' loads.
 import { spend } from "./meter";
-import { capacity, demand, keepsDeliveriesApart, loadTypes, loadWeight, partner, startOf } from "./model";
+import { capacity, demand, keepsDeliveriesApart, loadTypes, loadWeight, otherEnd, startOf } from "./model";
 import { Doubles, Floats, FORBIDDEN, MOST_LOAD_TYPES, MOST_ROUTES, MOST_STOPS } from "./room";
 import { overloadFee } from "./settings";
 import { next, owner, previous, sumsOf } from "./tours";
 
 /** For loads that go up and down, at `stop * loadTypes + type`: the level on leaving it, counted from zero at the start. */
-const level = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
+export const level = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
 const lowestUpTo = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
-const highestUpTo = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
+export const highestUpTo = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
 const lowestFrom = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
-const highestFrom = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
+export const highestFrom = changetype<Doubles>(memory.data(8 * MOST_STOPS * MOST_LOAD_TYPES));
 /** At `route * loadTypes + type`: what is aboard at the start. */
-const preload = changetype<Doubles>(memory.data(8 * MOST_ROUTES * MOST_LOAD_TYPES));
+export const preload = changetype<Doubles>(memory.data(8 * MOST_ROUTES * MOST_LOAD_TYPES));
 /** At `2 * stop`, and after it: how much of the first load type can be delivered or picked up next, at no new overload. */
 export const roomAfter = changetype<Floats>(memory.data(8 * MOST_STOPS));
 
@@ -51,7 +52,7 @@ export function summariseLevels(route: i32): f64 {
     let delivered: f64 = 0;
     for (let stop = start; stop !== start + 1; stop = next[stop]) {
       const cell = stop * loadTypes + load;
-      if (keepsDeliveriesApart && demand[cell] < 0 && partner[stop] < 0) delivered -= demand[cell];
+      if (keepsDeliveriesApart && demand[cell] < 0 && otherEnd[stop] < 0) delivered -= demand[cell];
       level[cell] = aboard += demand[cell];
       lowestUpTo[cell] = low = lesser(aboard, low);
       highestUpTo[cell] = high = greater(aboard, high);
@@ -81,19 +82,20 @@ export function overloadWith(after: i32, visit: i32): f64 {
   for (let load = 0; load < loadTypes; load++) {
     const cell = after * loadTypes + load;
     const amount = demand[visit * loadTypes + load];
-    const atStart = keepsDeliveriesApart
-      ? preload[route * loadTypes + load] - lesser(0, amount)
-      : -lesser(lowestUpTo[cell], lowestFrom[cell] + amount);
+    const atStart =
+      keepsDeliveriesApart && otherEnd[visit] < 0
+        ? preload[route * loadTypes + load] - lesser(0, amount)
+        : -lesser(lowestUpTo[cell], lowestFrom[cell] + amount);
     overload += excess(route, load, atStart + greater(highestUpTo[cell], highestFrom[cell] + amount));
   }
   return overload;
 }
 
-/** Whether a pair's goods fit aboard on the leg that leaves this stop. */
-export function hasRoom(route: i32, stop: i32, pickup: i32): bool {
+/** Whether a visit's goods fit aboard on the leg that leaves this stop. */
+export function hasRoom(route: i32, stop: i32, visit: i32): bool {
   for (let load = 0; load < loadTypes; load++) {
     const aboard = preload[route * loadTypes + load] + level[stop * loadTypes + load];
-    if (aboard + demand[pickup * loadTypes + load] > capacity[route * loadTypes + load]) return false;
+    if (aboard + abs(demand[visit * loadTypes + load]) > capacity[route * loadTypes + load]) return false;
   }
   return true;
 }

@@ -3,23 +3,26 @@
 import { spend } from "./meter";
 import {
   closes,
+  durationTariff,
   firstGap,
   gapBegins,
   gapEnds,
-  hasDurations,
   hasSeveralWindows,
   opens,
   service,
   startOf,
 } from "./model";
 import { Ints, MOST_ROUTES, MOST_STOPS, NEVER } from "./room";
+import { TARIFF, tariffCost } from "./tariff";
 import { legTime, next, owner, previous, sumsOf } from "./tours";
 
 /** By stop: the earliest departure, and the latest start that makes the rest of the route no later. */
 export const ready = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export const due = changetype<Ints>(memory.data(4 * MOST_STOPS));
-/** By stop: the work from the vehicle's start to its departure. `updateTimes` keeps it only if durations count. */
+/** By stop: the work from the vehicle's start to its departure. `updateTimes` keeps it only if `keepsWork`. */
 export const worked = changetype<Ints>(memory.data(4 * MOST_STOPS));
+/** Whether durations or rules read `worked`. */
+export let keepsWork: bool = false;
 /** By route. */
 export const lateness = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 
@@ -37,6 +40,13 @@ export function latest(stop: i32, time: i32): i32 {
   return gap < 0 ? start : gapBegins[gap];
 }
 
+/** Which of the stop's windows holds this start, counted from 0. */
+export function windowRank(stop: i32, time: i32): i32 {
+  let gap = firstGap[stop];
+  while (hasSeveralWindows && gap < firstGap[stop + 1] && gapEnds[gap] <= time) gap++;
+  return gap - firstGap[stop];
+}
+
 function gapAround(stop: i32, time: i32): i32 {
   let low = firstGap[stop];
   let count = firstGap[stop + 1] - low;
@@ -47,9 +57,9 @@ function gapAround(stop: i32, time: i32): i32 {
 
 export function summariseTimes(route: i32): void {
   const start = startOf(route);
-  let time = opens[start];
+  let time = min(opens[start], closes[start]);
   let work = 0;
-  let late = 0;
+  let late = opens[start] - time;
   ready[start] = time;
   worked[start] = 0;
   for (let before = start; before !== start + 1; ) {
@@ -96,12 +106,22 @@ function pushForward(added: i32): bool {
     time = earliest(stop, time + legTime[before]);
     if (time > closes[stop]) return false;
     time += service[stop];
-    if (hasDurations) worked[stop] = work += legTime[before] + service[stop];
+    if (keepsWork) worked[stop] = work += legTime[before] + service[stop];
     else if (ready[stop] === time) break;
     ready[stop] = time;
   }
   spend(passed);
   return true;
+}
+
+/** The earliest start. */
+export function beginOf(stop: i32): i32 {
+  return ready[stop] - service[stop];
+}
+
+/** From the vehicle's start to the stop's. */
+export function workBefore(stop: i32): i32 {
+  return worked[stop] - service[stop];
 }
 
 /** The least duration that the windows allow. */
@@ -110,11 +130,15 @@ export function durationOf(route: i32): i32 {
   return max(worked[start + 1], ready[start + 1] - due[start]);
 }
 
-/** The same with a visit after this stop, `lead` from it and `trail` from its own start to the next stop. */
-export function durationWith(after: i32, visit: i32, begin: i32, lead: i32, trail: i32): i32 {
-  const start = startOf(owner[after]);
-  const rest = worked[start + 1] - worked[after] - legTime[after];
-  const earliestEnd = max(ready[start + 1], min(begin + trail, due[next[after]]) + rest);
-  const latestStart = max(begin, min(closes[visit], due[next[after]] - trail)) - lead - worked[after];
-  return max(worked[after] + lead + trail + rest, earliestEnd - min(due[start], latestStart));
+export function excessDuration(route: i32, seconds: i32): i32 {
+  return max(0, seconds - <i32>durationTariff[TARIFF * route]);
+}
+
+export function durationCost(route: i32, seconds: i32): f64 {
+  return tariffCost(durationTariff, TARIFF * route, seconds);
+}
+
+/** What the route's vehicle pays for every second. */
+export function wageOf(route: i32): f64 {
+  return durationTariff[TARIFF * route + 1];
 }

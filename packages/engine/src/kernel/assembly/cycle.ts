@@ -1,11 +1,12 @@
 // One route as a cycle in an array, closed by a leg from its end to its start. Its legs must be the same both ways.
+import { costs, outbound, places } from "./legs";
 import { spend } from "./meter";
-import { costs, outbound, place, places, startOf, visitCount } from "./model";
+import { place, startOf, visitCount } from "./model";
 import { Ints, MOST_STOPS } from "./room";
 import { connect, next, recount, touch } from "./tours";
 
 export const cycle = changetype<Ints>(memory.data(4 * MOST_STOPS));
-export const position = changetype<Ints>(memory.data(4 * MOST_STOPS));
+export const cyclePosition = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export let cycleSize: i32 = 0;
 let table: i32 = 0;
 
@@ -18,7 +19,7 @@ export function loadCycle(route: i32): void {
   table = outbound[route];
   cycleSize = flipCount = 0;
   for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
-    position[stop] = cycleSize;
+    cyclePosition[stop] = cycleSize;
     cycle[cycleSize++] = stop;
   }
 }
@@ -39,7 +40,7 @@ export function distance(a: i32, b: i32): f32 {
 
 /** `direction` is 1 or -1. */
 export function beside(stop: i32, direction: i32): i32 {
-  const at = position[stop] + direction;
+  const at = cyclePosition[stop] + direction;
   return cycle[select(cycleSize - 1, select(0, at, at === cycleSize), at < 0)];
 }
 
@@ -51,15 +52,16 @@ export function isFixed(a: i32, b: i32): bool {
 /** Whether one meets `middle` on the way from `first` to `last`. */
 export function isBetween(first: i32, middle: i32, last: i32, direction: i32): bool {
   return (
-    <u32>((position[middle] - position[first]) * direction) <= <u32>((position[last] - position[first]) * direction)
+    <u32>((cyclePosition[middle] - cyclePosition[first]) * direction) <=
+    <u32>((cyclePosition[last] - cyclePosition[first]) * direction)
   );
 }
 
 /** Reverses the stretch from `first` to `last`, which lies beyond `before`; or all the rest, if that is less. */
 export function flip(before: i32, first: i32, last: i32): void {
   const isForwards = beside(before, 1) === first;
-  let from = position[isForwards ? first : last];
-  let to = position[isForwards ? last : first];
+  let from = cyclePosition[isForwards ? first : last];
+  let to = cyclePosition[isForwards ? last : first];
   if (2 * lengthOf(from, to) > cycleSize) {
     const beyond = to + 1 === cycleSize ? 0 : to + 1;
     to = (from === 0 ? cycleSize : from) - 1;
@@ -88,9 +90,9 @@ function reversePositions(from: i32, to: i32): void {
     const a = cycle[left];
     const b = cycle[right];
     cycle[left] = b;
-    position[b] = left;
+    cyclePosition[b] = left;
     cycle[right] = a;
-    position[a] = right;
+    cyclePosition[a] = right;
     if (++left === cycleSize) left = 0;
     if (--right < 0) right = cycleSize - 1;
   }

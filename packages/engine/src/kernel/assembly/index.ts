@@ -1,21 +1,46 @@
-// What the host sees of the kernel; see ../machine.ts.
+// What the host sees of the kernel, beside the columns of the rules; see ../machine.ts.
 
 export { listedStops } from "./candidates";
-export { bestNext, hasImproved, uphillSteps } from "./ledger";
+export { keepsWork } from "./clock";
+export { insertAbsent } from "./first-plan";
+export { timing } from "./host";
+export { bestNext, bestTies, hasImproved, uphillSteps } from "./ledger";
+export * from "./legs";
+export { MOST_LINKS } from "./links";
+export { work } from "./meter";
 export * from "./model";
 export { penaltyOf, prices } from "./prices";
-export { absences } from "./recreate";
+export { absences, relief } from "./recreate";
 export {
   LIST,
+  MOST_EXTRAS,
+  MOST_HUB_ENDS,
+  MOST_HUBS,
   MOST_LEGS,
+  MOST_LISTS,
   MOST_LOAD_TYPES,
   MOST_ORDERS,
   MOST_ROUTES,
+  MOST_STOPS,
   MOST_TERMS,
+  MOST_TIES,
   MOST_VISITS,
   MOST_WINDOWS,
-  NEVER,
 } from "./room";
 export * from "./settings";
+export { tieCount, ties } from "./ties";
 export { next } from "./tours";
+export {
+  endCost,
+  endFinishBy,
+  endHub,
+  endKind,
+  endOpens,
+  endService,
+  firstEnd,
+  firstStopAt,
+  hasLooseLoads,
+  hasTetheredPickups,
+  hubOf,
+} from "./trips";
 export * from "./walk";

@@ -1,28 +1,43 @@
 // Keeps or undoes a step, and remembers the best plan so far.
-import { stopCount } from "./model";
-import { missingCount, pool, poolSize, review } from "./pool";
+import { audit } from "./host";
+import { rulesInForce, stopCount } from "./model";
+import { missingWeight, pool, poolSize, review } from "./pool";
 import { restoreSummaries } from "./price";
-import { Ints, MOST_STOPS } from "./room";
+import { Ints, IS_CHECKED, MOST_STOPS, MOST_TIES } from "./room";
 import { temperature } from "./settings";
 import { tryStep } from "./step";
-import { commit, costChange, endStep, next, touched, touchedCount, undo, unsoundCount } from "./tours";
+import { tieCount, ties } from "./ties";
+import {
+  commit,
+  costChange,
+  endStep,
+  isDriven,
+  next,
+  restoreSums,
+  sumsOf,
+  touched,
+  touchedCount,
+  undo,
+  unsoundCount,
+} from "./tours";
 
 /** The links of the plan that the job begins with, and after that of the best one. */
 export const bestNext = changetype<Ints>(memory.data(4 * MOST_STOPS));
+export const bestTies = changetype<Ints>(memory.data(4 * MOST_TIES));
 export let hasImproved: bool = false;
 /** The steps that made the plan dearer. */
 export let uphillSteps: i32 = 0;
 /** Counted from the cost at the beginning. */
 export let cost: f64 = 0;
 let bestCost: f64 = 0;
-let fewestMissing: i32 = 0;
+let fewestMissing: f64 = 0;
 
 export function openLedger(): void {
   uphillSteps = 0;
   hasImproved = false;
   cost = 0;
   bestCost = unsoundCount > 0 ? Infinity : 0;
-  fewestMissing = missingCount;
+  fewestMissing = missingWeight;
 }
 
 /** For a change of cost that no step has made. */
@@ -37,21 +52,33 @@ export function step(seed: i32): void {
 
 export function undoStep(): void {
   undo();
-  for (let at = 0; at < touchedCount; at++) restoreSummaries(touched[at]);
+  for (let at = 0; at < touchedCount; at++) {
+    restoreSummaries(touched[at]);
+    if (rulesInForce !== 0) restoreSums(at);
+  }
   endStep();
+}
+
+/** Keeps a step without a thought for the best plan, and returns what it has added. */
+export function commitStep(): f64 {
+  let change = costChange;
+  for (let at = 0; at < poolSize; at++) change += review(pool[at]);
+  for (let at = 0; IS_CHECKED && at < touchedCount; at++)
+    if (isDriven(touched[at]) && !sumsOf(touched[at]).isUnsound) audit(touched[at]);
+  commit();
+  return change;
 }
 
 export function keepStep(): void {
   const noise = 1e-4 * temperature;
-  let change = costChange;
-  for (let at = 0; at < poolSize; at++) change += review(pool[at]);
-  commit();
+  const change = commitStep();
   cost += change;
   uphillSteps += i32(change > noise);
-  if (unsoundCount > 0 || missingCount > fewestMissing) return;
-  if (missingCount === fewestMissing && cost >= bestCost - noise) return;
-  fewestMissing = missingCount;
+  if (unsoundCount > 0 || missingWeight > fewestMissing) return;
+  if (missingWeight === fewestMissing && cost >= bestCost - noise) return;
+  fewestMissing = missingWeight;
   bestCost = cost;
   hasImproved = true;
   memory.copy(changetype<usize>(bestNext), changetype<usize>(next), 4 * stopCount);
+  memory.copy(changetype<usize>(bestTies), changetype<usize>(ties), 4 * tieCount);
 }

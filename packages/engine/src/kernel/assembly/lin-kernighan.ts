@@ -4,6 +4,7 @@ import { CANDIDATES, candidateCosts, candidates } from "./candidates";
 import {
   beside,
   cycle,
+  cyclePosition,
   cycleSize,
   distance,
   flip,
@@ -12,7 +13,6 @@ import {
   isFixed,
   keepFlips,
   MOST_FLIPS,
-  position,
   undoFlips,
 } from "./cycle";
 import { spend } from "./meter";
@@ -167,7 +167,7 @@ export function kick(): f64 {
     for (let step = 0; step < kickWalk; step++) stop = candidates[stop * CANDIDATES + below(CANDIDATES)];
     if (isFixed(stop, beside(stop, 1))) return 0;
     let at = cut;
-    for (; at > 0 && position[cuts[at - 1]] > position[stop]; at--) cuts[at] = cuts[at - 1];
+    for (; at > 0 && cyclePosition[cuts[at - 1]] > cyclePosition[stop]; at--) cuts[at] = cuts[at - 1];
     if (at > 0 && cuts[at - 1] === stop) return 0;
     cuts[at] = stop;
   }

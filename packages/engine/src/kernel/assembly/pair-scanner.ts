@@ -1,99 +1,113 @@
-// Finds places for a pickup and its delivery, on time and within the capacity.
+// Finds places for a pickup and its delivery, on time and within the capacity. Either may be a new stop at a hub.
 import { hasRoom } from "./cargo";
-import { due, ready } from "./clock";
+import { due, durationOf, earliest, ready, wageOf, worked } from "./clock";
+import { follower, leader } from "./insertion";
+import { cellAway, cellOf, cellToward, costs, rate, rowAway, rowToward, times } from "./legs";
 import { spend } from "./meter";
 import {
-  cellOf,
   closes,
-  costs,
   endOf,
+  hasDurations,
   hasMixedLoads,
   hasTimes,
-  inbound,
+  lastFrozen,
   opens,
-  outbound,
-  place,
-  places,
-  rate,
+  ownService,
   service,
+  serviceOn,
   termsOf,
-  times,
+  visitCount,
 } from "./model";
-import { bar, entryCost, offer } from "./placement";
-import { Floats, MOST_STOPS } from "./room";
+import { bar, entryCost, offer, offerTogether } from "./placement";
+import { Floats, FORBIDDEN, MOST_STOPS } from "./room";
 import { legCost, legTime, next, previous, sumsOf } from "./tours";
 
 /** By stop: what the delivery adds after it, and the least that it adds after it or any later one. */
 const detour = changetype<Floats>(memory.data(4 * MOST_STOPS));
 const leastDetour = changetype<Floats>(memory.data(4 * MOST_STOPS));
 
-export function scanRouteForPair(route: i32, pickup: i32): void {
-  const delivery = pickup + 1;
-  const base = entryCost(route, pickup) + termsOf(route, delivery);
-  if (base >= bar && sumsOf(route).size > 0) return;
-  const toward = inbound[route] + pickup * places;
-  const away = outbound[route] + pickup * places;
+/** `ofRoute` is a cost that every place has. */
+export function scanRouteForPair(route: i32, pickup: i32, delivery: i32, ofRoute: f32): void {
+  const sums = sumsOf(route);
+  const carrier = pickup < visitCount ? pickup : delivery;
+  const base = ofRoute + entryCost(route, carrier) + (carrier === pickup ? termsOf(route, delivery) : 0);
+  if (base >= bar && sums.size > 0) return;
+  const rowTo = rowToward(route, pickup);
+  const rowFrom = rowAway(route, pickup);
+  const length = serviceOn(route, pickup);
+  const direct = costs[cellOf(route, pickup, delivery)];
   const end = endOf(route);
+  // Unless the delivery is a shortcut, the two add no less than the pickup alone.
+  const mayPrune = sums.size > 0 && bar < FORBIDDEN;
   let isMeasured = false;
-  spend(sumsOf(route).size + 8);
-  for (let after = end - 1; after !== end; after = next[after]) {
+  spend(sums.size + 8);
+  for (let after = lastFrozen[route]; after !== end; after = next[after]) {
     const following = next[after];
-    let departure = 0;
-    if (hasTimes) {
-      if (ready[after] > closes[pickup]) break;
-      if (due[following] < opens[pickup]) continue;
-      departure = max(opens[pickup], ready[after] + times[toward + place[after]]);
-      if (departure > closes[pickup]) continue;
-      departure += service[pickup];
-      if (departure + times[away + place[following]] > due[following]) continue;
-    }
-    const reached = base + rate[route] * (costs[toward + place[after]] - legCost[after]);
-    const added = reached + rate[route] * costs[away + place[following]];
-    if (added >= bar || (hasMixedLoads && !hasRoom(route, after, pickup))) continue;
-    const together = reached + rate[route] * (costs[away + delivery] + costs[away + places + place[following]]);
-    if (together < bar && (!hasTimes || isOnTime(route, delivery, departure + times[away + delivery], following)))
-      offer(together, pickup, after, pickup, false);
-    if (following === end) break;
+    if (hasTimes && ready[after] > closes[pickup]) break;
+    if (hasTimes && due[following] < opens[pickup]) continue;
+    const toward = cellToward(rowTo, route, after, pickup);
+    const lead = hasTimes ? times[toward] : 0;
+    const begin = hasTimes ? earliest(pickup, ready[after] + lead) : 0;
+    if (hasTimes && begin > closes[pickup]) continue;
+    const away = cellAway(rowFrom, route, pickup, following);
+    const trail = hasTimes ? length + times[away] : 0;
+    const isOnTime = !hasTimes || begin + trail <= due[following];
+    if (mayPrune && !isOnTime) continue;
+    const reached = base + rate[route] * (costs[toward] - legCost[after]);
+    const added = reached + rate[route] * costs[away];
+    const wages = hasDurations ? leastWages(route, lead + trail + ownService[delivery] - legTime[after]) : 0;
+    if ((mayPrune && added + wages >= bar) || (hasMixedLoads && !hasRoom(route, after, carrier))) continue;
+    const together = reached + rate[route] * (direct + costs[cellOf(route, delivery, following)]);
+    if (together < bar) offerTogether(together, pickup, delivery, after);
+    if (following === end || !isOnTime) continue;
     if (!isMeasured) measureDelivery(route, delivery, following);
     isMeasured = true;
-    scanDelivery(route, pickup, after, added, hasTimes ? departure + times[away + place[following]] : 0);
+    leader.set(pickup, after, begin, lead, trail);
+    scanDelivery(route, delivery, carrier, added, wages);
   }
 }
 
-/** With the pickup after this stop, for which it adds `added` and reaches the next at `firstArrival`. */
-function scanDelivery(route: i32, pickup: i32, after: i32, added: f32, firstArrival: i32): void {
-  const delivery = pickup + 1;
-  const toward = inbound[route] + delivery * places;
-  let arrival = firstArrival;
+/** For so much more work, of which some may take the place of waiting. */
+function leastWages(route: i32, addedWork: i32): f32 {
+  return <f32>(wageOf(route) * max(0, worked[endOf(route)] + addedWork - durationOf(route)));
+}
+
+/** With the pickup as the leader describes it, for which it adds `added`. */
+function scanDelivery(route: i32, delivery: i32, carrier: i32, added: f32, wages: f32): void {
+  const rowTo = rowToward(route, delivery);
+  const end = endOf(route);
+  let arrival = leader.begin + leader.trail;
   let passed = 0;
-  for (let stop = next[after]; stop !== endOf(route) && added + leastDetour[stop] < bar; stop = next[stop], passed++) {
-    const departure = max(arrival, opens[stop]) + service[stop];
-    if ((hasTimes && departure > closes[delivery]) || (hasMixedLoads && !hasRoom(route, stop, pickup))) break;
+  for (let stop = next[leader.after]; stop !== end && added + wages + leastDetour[stop] < bar; stop = next[stop]) {
+    const departure = earliest(stop, arrival) + service[stop];
+    if ((hasTimes && departure > closes[delivery]) || (hasMixedLoads && !hasRoom(route, stop, carrier))) break;
     arrival = departure + legTime[stop];
+    passed++;
     const cost = added + detour[stop];
-    if (cost < bar && (!hasTimes || isOnTime(route, delivery, departure + times[toward + place[stop]], next[stop])))
-      offer(cost, pickup, after, stop, false);
+    if (cost + wages >= bar) continue;
+    if (hasTimes) {
+      const lead = times[cellToward(rowTo, route, stop, delivery)];
+      const trail = serviceOn(route, delivery) + times[cellOf(route, delivery, next[stop])];
+      follower.set(delivery, stop, earliest(delivery, departure + lead), lead, trail);
+      if (follower.begin > follower.beginBy) continue;
+    } else follower.set(delivery, stop, 0, 0, 0);
+    offer(cost, 0);
   }
   spend(4 + 2 * passed);
 }
 
-function isOnTime(route: i32, delivery: i32, arrival: i32, following: i32): bool {
-  const begin = max(arrival, opens[delivery]);
-  return (
-    begin <= closes[delivery] && begin + service[delivery] + times[cellOf(route, delivery, following)] <= due[following]
-  );
-}
-
 /** For the gaps from the one after `from` on. */
 function measureDelivery(route: i32, delivery: i32, from: i32): void {
-  const toward = inbound[route] + delivery * places;
-  const away = outbound[route] + delivery * places;
+  const rowTo = rowToward(route, delivery);
+  const rowFrom = rowAway(route, delivery);
   let least: f32 = Infinity;
   for (let following = endOf(route); following !== from; following = previous[following]) {
     const stop = previous[following];
     let added: f32 = Infinity;
     if (!hasTimes || (ready[stop] <= closes[delivery] && due[following] >= opens[delivery])) {
-      added = rate[route] * (costs[toward + place[stop]] + costs[away + place[following]] - legCost[stop]);
+      const legs =
+        costs[cellToward(rowTo, route, stop, delivery)] + costs[cellAway(rowFrom, route, delivery, following)];
+      added = rate[route] * (legs - legCost[stop]);
       if (added < least) least = added;
     }
     detour[stop] = added;

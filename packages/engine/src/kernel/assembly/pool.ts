@@ -1,7 +1,7 @@
 // The shipments that a step has to place, and those that the plan leaves out.
-import { firstVisit, partner, penalty, shipmentCount, shipmentOf } from "./model";
+import { firstVisit, partner, penalty, shipmentCount, shipmentOf, weight } from "./model";
 import { Ints, MOST_VISITS } from "./room";
-import { owner, remove } from "./tours";
+import { owner, remove, servedFrom } from "./tours";
 
 export const pool = changetype<Ints>(memory.data(4 * MOST_VISITS));
 export let poolSize: i32 = 0;
@@ -11,21 +11,24 @@ export const isAbsent = changetype<StaticArray<bool>>(memory.data(MOST_VISITS));
 export let absentCount: i32 = 0;
 export const missing = changetype<Ints>(memory.data(4 * MOST_VISITS));
 export let missingCount: i32 = 0;
+export let missingWeight: f64 = 0;
+/** By shipment: its place in `missing`. */
+const missingAt = changetype<Ints>(memory.data(4 * MOST_VISITS));
 
 export function emptyPool(): void {
   for (let at = 0; at < poolSize; at++) isPooled[pool[at]] = false;
   poolSize = 0;
 }
 
-/** Takes the shipment of this visit off its route, if it has one. False if it is pooled already. */
+/** Takes the shipment of this visit off its route, if it has one. False if it is frozen, or pooled already. */
 export function take(visit: i32): bool {
   const shipment = shipmentOf[visit];
-  if (isPooled[shipment]) return false;
+  if (shipment < 0 || isPooled[shipment]) return false;
   isPooled[shipment] = true;
   pool[poolSize++] = shipment;
   if (owner[visit] < 0) return true;
   remove(visit);
-  if (partner[visit] >= 0) remove(partner[visit]);
+  if (partner[visit] >= 0) remove(servedFrom(partner[visit]));
   return true;
 }
 
@@ -39,6 +42,7 @@ export function anchorOf(shipment: i32): i32 {
 
 export function listAbsent(): void {
   absentCount = missingCount = 0;
+  missingWeight = 0;
   memory.fill(changetype<usize>(isAbsent), 0, shipmentCount);
   for (let shipment = 0; shipment < shipmentCount; shipment++) review(shipment);
 }
@@ -49,12 +53,12 @@ export function review(shipment: i32): f64 {
   if (isOut === isAbsent[shipment]) return 0;
   isAbsent[shipment] = isOut;
   absentCount += isOut ? 1 : -1;
-  if (penalty[shipment] < Infinity) return isOut ? penalty[shipment] : -penalty[shipment];
-  if (isOut) missing[missingCount++] = shipment;
-  else {
-    let at = 0;
-    while (missing[at] !== shipment) at++;
-    missing[at] = missing[--missingCount];
+  if (weight[shipment] > 0) {
+    missingWeight += isOut ? weight[shipment] : -weight[shipment];
+    const moved = isOut ? shipment : missing[--missingCount];
+    missingAt[moved] = isOut ? missingCount++ : missingAt[shipment];
+    missing[missingAt[moved]] = moved;
   }
-  return 0;
+  if (penalty[shipment] === Infinity) return 0;
+  return isOut ? penalty[shipment] : -penalty[shipment];
 }

@@ -1,91 +1,126 @@
 // What a route costs, and whether it keeps the rules that have no price.
+import { constrainByRules, narrowByRules, priceByRules, tightenByRules } from "../gen/rules";
 import { greater, lesser, netOverload, summariseLevels } from "./cargo";
-import { durationOf, lateness, summariseTimes, updateTimes } from "./clock";
-import { durationWithBreak, summariseBreak } from "./lunch";
+import { durationCost, durationOf, excessDuration, lateness, summariseTimes, updateTimes } from "./clock";
+import { rate } from "./legs";
+import { position, solveLinks } from "./links";
+import { spend } from "./meter";
 import {
   capacity,
-  durationTariff,
+  closes,
+  emptyCost,
+  endOf,
   fixedCost,
-  hasBreaks,
   hasDurations,
+  hasExtraService,
+  hasLegTimes,
   hasMixedLoads,
   hasTimes,
   hasTrips,
   loadTypes,
-  rate,
+  marks,
+  opens,
+  ownCloses,
+  ownOpens,
+  ownService,
+  rulesInForce,
+  service,
+  serviceOn,
   startOf,
 } from "./model";
 import { penaltyOf } from "./prices";
 import { FORBIDDEN } from "./room";
 import { latenessWeight, overloadFee, sizePrice } from "./settings";
-import { owner, setCost, sumsOf } from "./tours";
-import { joinTrip, summariseTrips } from "./trips";
+import { isDriven, next, owner, setCost, sumsOf } from "./tours";
+import { canJoinTrip, hubCost, joinTrip, summariseTrips } from "./trips";
+import { clearVerdict, needsTimer, scheduleBound, violation, windowsBound } from "./verdict";
 
 /** Brings a route's summaries and cost up to date. False if it breaks a rule. */
 export function price(route: i32): bool {
   const sums = sumsOf(route);
+  clearVerdict();
   if (hasTrips) sums.overload = summariseTrips(route);
   else sums.overload = hasMixedLoads ? summariseLevels(route) : netOverload(route, startOf(route));
-  if (hasTimes) summariseTimes(route);
-  return addUp(route);
+  return sums.overload < Infinity && addUp(route, summariseRules(route));
 }
 
 /** The same, but quicker, for a priced route that has just gained this single visit. */
 export function priceWith(visit: i32): bool {
   const route = owner[visit];
   const sums = sumsOf(route);
-  if (hasMixedLoads || sums.size === 1) return price(route);
+  if (hasMixedLoads || sums.size === 1 || (hasTrips && !canJoinTrip(visit))) return price(route);
+  clearVerdict();
   sums.overload = hasTrips ? sums.overload + joinTrip(visit) : netOverload(route, startOf(route));
-  if (hasTimes && hasTrips) summariseTimes(route);
-  else if (hasTimes) updateTimes(visit);
-  return addUp(route);
+  if (hasTrips || (rulesInForce !== 0 && (sums.mask | marks[visit]) !== 0)) return addUp(route, summariseRules(route));
+  service[visit] = serviceOn(route, visit);
+  if (hasTimes) updateTimes(visit);
+  return addUp(route, 0);
 }
 
-/** Brings back the summaries of a route whose links and sums have been restored. */
+/** Brings back the summaries of a route whose links have been restored. */
 export function restoreSummaries(route: i32): void {
   if (hasTrips) summariseTrips(route);
   else if (hasMixedLoads) summariseLevels(route);
-  if (hasTimes) summariseTimes(route);
-  if (hasBreaks) summariseBreak(route);
+  summariseRules(route);
 }
 
-function addUp(route: i32): bool {
+/** Gives a stop the window that its own rules leave it, on this route or on none (-1). */
+export function resetWindow(stop: i32, route: i32): void {
+  opens[stop] = ownOpens[stop];
+  closes[stop] = ownCloses[stop];
+  service[stop] = route < 0 ? ownService[stop] : serviceOn(route, stop);
+  if (marks[stop] !== 0) narrowByRules(marks[stop], stop, route);
+}
+
+/** Runs the clock and the rules that mark the route, and returns what those rules charge. */
+function summariseRules(route: i32): f64 {
   const sums = sumsOf(route);
-  const keepsBreak = !hasBreaks || (lateness[route] === 0 && summariseBreak(route));
-  sums.overtime = 0;
+  let mask = 0;
+  if (rulesInForce !== 0 || hasExtraService) {
+    for (let stop = startOf(route), count = 0; stop >= 0; stop = next[stop]) {
+      position[stop] = count++;
+      mask |= marks[stop];
+      resetWindow(stop, route);
+    }
+    spend(sums.size);
+  }
+  sums.mask = mask;
   sums.breakDelay = 0;
+  if (hasTimes) summariseTimes(route);
+  if (mask === 0) return 0;
+  constrainByRules(mask, route);
+  solveLinks(route);
+  tightenByRules(mask, route);
+  return priceByRules(mask, route);
+}
+
+function addUp(route: i32, ofRules: f64): bool {
+  const sums = sumsOf(route);
+  sums.overtime = sums.timeCost = 0;
+  sums.awaitsTimer = false;
   if (loadTypes > 0 && !hasMixedLoads)
     sums.room = <f32>lesser(FORBIDDEN, greater(0, capacity[route * loadTypes] - abs(sums.net(0))));
-  if (sums.size === 0) {
-    setCost(route, 0);
+  if (!isDriven(route)) {
+    setCost(route, emptyCost[route]);
     return true;
   }
-  let cost = fixedCost[route] + rate[route] * sums.legs + sums.terms;
-  if (sizePrice > 0) cost += sizePrice * sqrt<f64>(sums.size);
-  if (hasTimes) {
-    let late = lateness[route];
-    if (hasDurations) {
-      const duration = hasBreaks ? durationWithBreak(route) : durationOf(route);
-      sums.breakDelay = duration - durationOf(route);
-      cost += durationCost(route, duration);
-      late += excessDuration(route, duration);
-    }
-    if (late > 0) sums.overtime = overloadFee + latenessWeight * late;
+  let late = violation;
+  if (hasTimes) late += lateness[route];
+  else if (hasLegTimes) late += greater(0, sums.work - (closes[endOf(route)] - opens[startOf(route)]));
+  let timeCost = windowsBound;
+  if (hasDurations) {
+    const duration = durationOf(route) + sums.breakDelay;
+    timeCost += durationCost(route, duration);
+    late += excessDuration(route, duration);
   }
-  cost += penaltyOf(route);
-  if (!keepsBreak || !(cost < FORBIDDEN)) return false;
+  sums.timeCost = greater(timeCost, scheduleBound);
+  if (late > 0) sums.overtime = overloadFee + latenessWeight * late;
+  else sums.awaitsTimer = needsTimer();
+  let cost = rate[route] * sums.legs + sums.terms + sums.timeCost + ofRules + penaltyOf(route);
+  if (sums.size > 0) cost += fixedCost[route];
+  if (hasTrips) cost += hubCost[route];
+  if (sizePrice > 0) cost += sizePrice * sqrt<f64>(sums.size);
+  if (!(cost < FORBIDDEN)) return false;
   setCost(route, cost);
   return true;
-}
-
-export function excessDuration(route: i32, seconds: i32): i32 {
-  return max(0, seconds - <i32>durationTariff[6 * route]);
-}
-
-export function durationCost(route: i32, seconds: f64): f64 {
-  const at = 6 * route;
-  let cost = durationTariff[at + 1] * seconds;
-  if (seconds > durationTariff[at + 2]) cost += durationTariff[at + 3] * (seconds - durationTariff[at + 2]);
-  const beyond = seconds - durationTariff[at + 4];
-  return beyond > 0 ? cost + durationTariff[at + 5] * beyond * beyond : cost;
 }

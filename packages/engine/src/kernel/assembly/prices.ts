@@ -1,8 +1,9 @@
 // Each route has its own prices for overload and for lateness, since room is worth far more on some routes than on
 // others. A price rises while the route is at fault and falls while it is not, as a Lagrange multiplier would.
+import { lesser } from "./cargo";
 import { loadTypes, loadWeight, routeCount } from "./model";
-import { Floats, MOST_ROUTES } from "./room";
-import { idlePriceFactor, latenessWeight, leastPrice, priceMobility, unsoundShare } from "./settings";
+import { Floats, FORBIDDEN, MOST_ROUTES } from "./room";
+import { idlePriceFactor, latenessWeight, leastPrice, overloadFee, priceMobility, unsoundShare } from "./settings";
 import { activeCount, sumsOf } from "./tours";
 
 /** At `2 * route`, and after it. */
@@ -18,6 +19,17 @@ export function overtimePrice(route: i32): f64 {
 
 export function penaltyOf(route: i32): f64 {
   return overloadPrice(route) * sumsOf(route).overload + overtimePrice(route) * sumsOf(route).overtime;
+}
+
+/** What so many more seconds of lateness, or of a rule's violation, add to a route's cost. */
+export function violationCost(route: i32, seconds: f64): f32 {
+  if (seconds <= 0) return 0;
+  return <f32>(
+    lesser(
+      FORBIDDEN,
+      overtimePrice(route) * (latenessWeight * seconds + (sumsOf(route).overtime > 0 ? 0 : overloadFee)),
+    )
+  );
 }
 
 export function setRates(route: i32): void {

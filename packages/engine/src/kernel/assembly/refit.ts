@@ -1,36 +1,42 @@
 // Once a step has its routes, other vehicles may drive them for less: a smaller one, or one from a nearer depot.
+import { onVehicleByRules } from "../gen/rules";
 import { excess } from "./cargo";
+import { durationCost, durationOf, excessDuration } from "./clock";
 import { swapVehicles } from "./exchanges";
+import { cellOf, costs, rate } from "./legs";
 import { spend } from "./meter";
 import {
-  cellOf,
-  costs,
+  emptyCost,
   firstRoute,
   fixedCost,
+  hasDurations,
   hasTerms,
+  hasTrips,
+  isSealed,
   kindCount,
   kindOf,
   loadTypes,
-  rate,
+  marks,
+  rulesInForce,
   startOf,
   termsOf,
 } from "./model";
 import { price } from "./price";
-import { overloadPrice } from "./prices";
-import { idleCount, idleRoute, legCost, next, previous, sumsOf, touched, touchedCount } from "./tours";
+import { overloadPrice, violationCost } from "./prices";
+import { costChange, idleCount, idleRoute, legCost, next, previous, sumsOf, touched, touchedCount } from "./tours";
 
 /** Offers each touched route to the idle vehicles and to those of the others. False if a rule is then broken. */
 export function refit(): bool {
   for (let at = 0, count = touchedCount; at < count; at++) {
     const route = touched[at];
-    if (sumsOf(route).size === 0) continue;
+    if (sumsOf(route).size === 0 || isSealed[startOf(route)]) continue;
     const present = costOn(route, route);
     // Less than this would be rounding.
-    let least = -1e-6 * present;
+    let least = -1e-6 * abs(present);
     let best = -1;
     for (let kind = 0; kind < kindCount; kind++) {
       if (idleCount[kind] === 0 || kind === kindOf[route]) continue;
-      const change = costOn(route, firstRoute[kind]) - present;
+      const change = costOn(route, firstRoute[kind]) - present + emptyCost[route] - emptyCost[firstRoute[kind]];
       if (change >= least || !mayDrive(firstRoute[kind], route)) continue;
       least = change;
       best = idleRoute(kind);
@@ -44,12 +50,16 @@ export function refit(): bool {
       best = other;
     }
     spend(4 * (kindCount + count));
-    if (best >= 0 && swapVehicles(route, best) && !(price(route) && price(best))) return false;
+    const before = costChange;
+    if (best < 0 || !swapVehicles(route, best)) continue;
+    // The estimate does not see the vehicle's hours, nor most rules.
+    if (price(route) && price(best) && costChange < before) continue;
+    if (!swapVehicles(route, best) || !price(route) || !price(best)) return false;
   }
   return true;
 }
 
-/** About what a route's visits cost on the vehicle of another, by legs and loads. */
+/** About what a route's visits cost on the vehicle of another, by legs, loads and duration. */
 function costOn(route: i32, vehicle: i32): f64 {
   const sums = sumsOf(route);
   const start = startOf(route);
@@ -57,7 +67,12 @@ function costOn(route: i32, vehicle: i32): f64 {
   const ends =
     costs[cellOf(vehicle, startOf(vehicle), next[start])] + costs[cellOf(vehicle, last, startOf(vehicle) + 1)];
   let cost = fixedCost[vehicle] + rate[vehicle] * (sums.legs - legCost[start] - legCost[last] + ends);
-  for (let load = 0; load < loadTypes; load++)
+  if (hasDurations) {
+    const duration = durationOf(route) + sums.breakDelay;
+    cost += durationCost(vehicle, duration) + violationCost(route, excessDuration(vehicle, duration));
+  }
+  if (rulesInForce !== 0) cost += onVehicleByRules(marks[startOf(vehicle)], route, vehicle);
+  for (let load = 0; load < loadTypes && !hasTrips; load++)
     cost += overloadPrice(route) * excess(vehicle, load, abs(sums.net(load)));
   return cost;
 }

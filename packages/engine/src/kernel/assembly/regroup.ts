@@ -1,6 +1,8 @@
 // Which sizes of vehicle serve an area cannot change a few visits at a time: one large route must become several small
 // ones at once, or the other way round. The new routes begin rough, so they are polished before they are judged.
-import { findPlace, findPlaceToBegin, openOnly } from "./inserter";
+import { confirm, confirmStep } from "./confirm";
+import { openOnly } from "./finder";
+import { NO_ROUTE, placeShipment } from "./inserter";
 import { addCost, cost, keepStep, step, undoStep } from "./ledger";
 import { spend } from "./meter";
 import {
@@ -11,6 +13,7 @@ import {
   kindCount,
   kindOf,
   leastCapacity,
+  listOf,
   loadTypes,
   maxActive,
   neighbourCount,
@@ -19,21 +22,20 @@ import {
   startOf,
   stopCount,
 } from "./model";
-import { applyPlacement } from "./placement";
 import { anchorOf, emptyPool, listAbsent, missingCount, pool, poolSize } from "./pool";
 import { price } from "./price";
 import { below, exponential, unit } from "./random";
 import { sortPool } from "./recreate";
 import { refit } from "./refit";
-import { Ints, LIST, MOST_STOPS } from "./room";
+import { Ints, MOST_STOPS } from "./room";
 import { dissolve, forgetCuts, settle } from "./ruin";
 import { isSeeking, regroupReach, regroupSlack, regroupStepsPerVisit, temperature } from "./settings";
 import { anyIdleRoute } from "./step";
+import { tieCount } from "./ties";
 import {
   activeCapacity,
   activeCount,
   commit,
-  costChange,
   insert,
   isTouched,
   next,
@@ -53,7 +55,7 @@ const region = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** A route's load says how much of a vehicle it fills only if all of it is aboard at once. */
 export function mayRegroup(): bool {
   const hasChoice = kindCount > 1 && activeCount < routeCount;
-  return hasChoice && loadTypes > 0 && !hasPairs && !hasTrips && !isSeeking && missingCount === 0;
+  return hasChoice && loadTypes > 0 && !hasPairs && !hasTrips && tieCount === 0 && !isSeeking && missingCount === 0;
 }
 
 export function regroup(seed: i32): void {
@@ -65,7 +67,7 @@ export function regroup(seed: i32): void {
   const isServed = serveAfresh(seed, anyIdleRoute()) && activeCount <= maxActive && activeCapacity >= leastCapacity;
   const size = poolSize;
   const reach = isServed ? regroupReach * <f64>size * costPerTouchedVisit() : 0;
-  if (!isServed || costChange > reach) {
+  if (!isServed || !confirmStep(reach, false)) {
     undoStep();
     return;
   }
@@ -85,7 +87,7 @@ export function regroup(seed: i32): void {
 function serveAfresh(seed: i32, idle: i32): bool {
   let wanted = capacity[idle * loadTypes] * (1 - regroupSlack * unit());
   for (let rank = -1; rank < neighbourCount[seed] && wanted > 0; rank++) {
-    const route = owner[rank < 0 ? seed : <i32>neighbours[seed * LIST + rank]];
+    const route = owner[rank < 0 ? seed : <i32>neighbours[listOf(seed) + rank]];
     if (route < 0 || kindOf[route] === kindOf[idle]) continue;
     const load = abs(sumsOf(route).net(0));
     dissolve(route);
@@ -96,9 +98,11 @@ function serveAfresh(seed: i32, idle: i32): bool {
   let isPlaced = true;
   for (let at = 0; at < poolSize && isPlaced; at++) {
     openOnly(kindOf[idle]);
-    isPlaced = (at === 0 && findPlaceToBegin(idle, pool[at])) || findPlace(pool[at], Infinity, false);
+    isPlaced =
+      (at === 0 && placeShipment(pool[at], Infinity, false, idle, false)) ||
+      placeShipment(pool[at], Infinity, false, NO_ROUTE, false);
     openOnly(-1);
-    isPlaced = (isPlaced || findPlace(pool[at], Infinity, false)) && applyPlacement();
+    isPlaced = isPlaced || placeShipment(pool[at], Infinity, false, NO_ROUTE, false);
   }
   return isPlaced && refit();
 }
@@ -125,6 +129,7 @@ function restoreSavedPlan(): void {
     const end = endOf(touched[at]);
     for (let stop = previous[end]; savedNext[stop] !== end; stop = next[stop]) insert(savedNext[stop], stop);
     price(touched[at]);
+    confirm(touched[at]);
   }
   spend(stopCount);
   commit();

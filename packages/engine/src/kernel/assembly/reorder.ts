@@ -1,9 +1,9 @@
 // Ruin and recreate is weak at reordering a long route, so a job may instead shorten each by iterated Lin-Kernighan.
 import { CANDIDATES, listCandidates } from "./candidates";
 import { cycle, cycleSize, keepFlips, loadCycle, storeCycle, undoFlips } from "./cycle";
+import { rate } from "./legs";
 import { descend, kick, wake } from "./lin-kernighan";
 import { spend, work } from "./meter";
-import { rate } from "./model";
 import { exponential } from "./random";
 import { temperature } from "./settings";
 

@@ -7,9 +7,11 @@ import {
   hasTerms,
   hasTimes,
   hasTrips,
+  lastFrozen,
+  listOf,
   neighbourCount,
   neighbours,
-  service,
+  ownService,
   shipmentCount,
   shipmentOf,
   startOf,
@@ -35,6 +37,7 @@ import {
 } from "./settings";
 import { isTouched, next, owner, previous, remove, sumsOf, touched, touchedCount } from "./tours";
 import { tripOf } from "./trips";
+import { culprit } from "./verdict";
 
 const MOST_CUTS = 32;
 /** For each string: the stop before it, which a later string may have taken, and its route or trip. */
@@ -63,9 +66,9 @@ export function removeStrings(seed: i32, size: f32): void {
   const timely = hasTimes && chance(timelyRate);
   let rank = -1;
   for (; rank < neighbourCount[seed] && cuts < strings; rank++) {
-    const visit = rank < 0 ? seed : <i32>neighbours[seed * LIST + rank];
+    const visit = rank < 0 ? seed : <i32>neighbours[listOf(seed) + rank];
     const route = owner[visit];
-    if (route < 0) continue;
+    if (route < 0 || shipmentOf[visit] < 0) continue;
     if (isTouched(route) && !isApartFromCuts(visit)) continue;
     if (timely && rank >= 0 && !passesInTime(visit, seed)) continue;
     removeString(visit, 1 + <i32>(unit() * longest));
@@ -76,7 +79,7 @@ export function removeStrings(seed: i32, size: f32): void {
 /** Whether the route is about this visit while the seed's window is open. Times from before this step will do. */
 function passesInTime(visit: i32, seed: i32): bool {
   const begin = earliest(seed, ready[previous[visit]]);
-  return begin <= closes[seed] && due[next[visit]] >= begin + service[seed];
+  return begin <= closes[seed] && due[next[visit]] >= begin + ownService[seed];
 }
 
 function tourOf(visit: i32): i32 {
@@ -126,7 +129,7 @@ export function removeStringAfar(): void {
 export function dissolve(route: i32): void {
   if (sumsOf(route).size > longestDissolved) return;
   const end = endOf(route);
-  for (let stop = previous[end]; stop !== end - 1; stop = previous[end]) {
+  for (let stop = previous[end]; stop !== lastFrozen[route]; stop = previous[end]) {
     if (stop < visitCount) take(stop);
     else remove(stop);
   }
@@ -136,8 +139,8 @@ export function dissolve(route: i32): void {
 export function takeAbsentNear(seed: i32, all: bool): void {
   let wanted = all ? LIST : 1 + below(2 * absentNeighbours);
   for (let rank = -1; rank < neighbourCount[seed] && wanted > 0; rank++) {
-    const visit = rank < 0 ? seed : <i32>neighbours[seed * LIST + rank];
-    if (isAbsent[shipmentOf[visit]] && take(visit)) wanted--;
+    const visit = rank < 0 ? seed : <i32>neighbours[listOf(seed) + rank];
+    if (shipmentOf[visit] >= 0 && isAbsent[shipmentOf[visit]] && take(visit)) wanted--;
   }
   spend(neighbourCount[seed] >> 1);
 }
@@ -163,12 +166,16 @@ export function settle(): bool {
     const route = touched[at];
     for (let position = -1; !price(route); shed++) {
       if (shed >= <i32>meanRemoved) return false;
-      if (position < 0) position = below(sumsOf(route).size);
-      let stop = next[startOf(route)];
-      for (let step = min(position, sumsOf(route).size - 1); step > 0; step--) stop = next[stop];
-      if (stop >= visitCount) stop = next[stop];
-      if (stop >= visitCount) return false;
-      take(stop);
+      if (culprit >= 0 && take(culprit)) continue;
+      if (position < 0) position = below(max(1, sumsOf(route).size));
+      let last = -1;
+      for (let stop = next[lastFrozen[route]], left = position; stop >= 0 && left >= 0; stop = next[stop]) {
+        if (stop >= visitCount) continue;
+        last = stop;
+        left--;
+      }
+      if (last < 0) return false;
+      take(last);
     }
   }
   return true;

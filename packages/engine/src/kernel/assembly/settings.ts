@@ -55,3 +55,13 @@ export let nearVisitsOfAlternative: i32 = 0;
 export let passingRoutes: i32 = 0;
 export let insistRate: f32 = 0;
 export let retryRate: f32 = 0;
+export let isThorough: bool = false;
+export let mostKindsTried: i32 = 0;
+
+export let estimateTolerance: f32 = 0;
+export let mostTrials: i32 = 0;
+export let mostTrialsIfAbsent: i32 = 0;
+export let mostRefusals: i32 = 0;
+export let doubtMobility: f32 = 0;
+export let mostCarefulRate: f32 = 0;
+export let companionRate: f32 = 0;

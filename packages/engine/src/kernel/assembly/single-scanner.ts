@@ -2,30 +2,34 @@
 import { predecessorCount, predecessors, successorCount, successors } from "./adjacent";
 import { netOverload, overloadWith, roomAfter } from "./cargo";
 import { due, ready } from "./clock";
+import { cellAway, cellToward, costs, places, times } from "./legs";
 import { spend } from "./meter";
 import {
   closes,
-  costs,
   demand,
   endOf,
   hasMixedLoads,
   hasTimes,
+  hasTrips,
+  lastFrozen,
+  listOf,
   loadTypes,
   opens,
-  place,
-  places,
-  service,
-  times,
+  ownService,
+  serviceOn,
+  startOf,
 } from "./model";
-import { bar, entryCost, offer, timeCost } from "./placement";
+import { bar, entryCost, offerSingle } from "./placement";
 import { overloadPrice } from "./prices";
 import { Floats, Ints, LIST, MOST_STOPS } from "./room";
 import { cutStops, cuts } from "./ruin";
 import { passingRoutes } from "./settings";
 import { legCost, legTime, next, owner, previous, sumsOf, touched, touchedCount } from "./tours";
 
-const gaps = changetype<Ints>(memory.data(4 * MOST_STOPS));
-const bounds = changetype<Floats>(memory.data(4 * MOST_STOPS, 16));
+/** Room for a whole route, or for the gaps beside neighbours, at cuts and at the ends of routes. */
+const MOST_GAPS = MOST_STOPS + 3 * LIST;
+const gaps = changetype<Ints>(memory.data(4 * MOST_GAPS));
+const bounds = changetype<Floats>(memory.data(4 * MOST_GAPS, 16));
 const INDEX_BITS = 0x1fff;
 /** By stop: the last scan that listed it as a predecessor, or the ends of its route. */
 const listedIn = changetype<Ints>(memory.data(4 * MOST_STOPS));
@@ -35,15 +39,16 @@ let lastScan: i32 = 0;
 export function scanBesideNeighbours(visit: i32, neighbours: i32): void {
   const scan = ++lastScan;
   let count = 0;
-  let at = visit * LIST;
+  const list = listOf(visit);
+  let at = list;
   for (const until = at + predecessorCount[visit]; at < until && count < neighbours; at++) {
     const other: i32 = predecessors[at];
     gaps[count] = other;
     listedIn[other] = scan;
     count += i32(owner[other] >= 0);
   }
-  let passed = at - visit * LIST;
-  at = visit * LIST;
+  let passed = at - list;
+  at = list;
   for (let wanted = neighbours, until = at + successorCount[visit]; at < until && wanted > 0; at++) {
     const other: i32 = successors[at];
     const isServed = i32(owner[other] >= 0);
@@ -51,7 +56,7 @@ export function scanBesideNeighbours(visit: i32, neighbours: i32): void {
     count += isServed & i32(listedIn[previous[other]] !== scan);
     wanted -= isServed;
   }
-  passed += at - visit * LIST;
+  passed += at - list;
   for (let cut = 0; cut < cuts; cut++) {
     gaps[count] = cutStops[cut];
     count += i32(owner[cutStops[cut]] >= 0) & i32(listedIn[cutStops[cut]] !== scan);
@@ -68,7 +73,7 @@ function listEnds(count: i32, route: i32, scan: i32): i32 {
   const end = endOf(route);
   const isNew = i32(listedIn[end] !== scan);
   listedIn[end] = scan;
-  gaps[count] = end - 1;
+  gaps[count] = lastFrozen[route];
   gaps[count + 1] = previous[end];
   return count + 2 * isNew;
 }
@@ -76,14 +81,20 @@ function listEnds(count: i32, route: i32, scan: i32): i32 {
 /** Tries every gap of a route. */
 export function scanRoute(route: i32, visit: i32): void {
   spend(3);
-  if (sumsOf(route).size > 0 && entryCost(route, visit) + loadCost(route, visit) >= bar) return;
+  if (sumsOf(route).size === 0) {
+    priceGap(visit, startOf(route));
+    return;
+  }
+  if (entryCost(route, visit) + loadCost(route, visit) >= bar) return;
   let count = 0;
-  for (let stop = endOf(route) - 1; stop !== endOf(route); stop = next[stop]) gaps[count++] = stop;
+  for (let stop = lastFrozen[route]; stop !== endOf(route); stop = next[stop]) gaps[count++] = stop;
   scanGaps(visit, count);
 }
 
-function loadCost(route: i32, visit: i32): f32 {
-  return hasMixedLoads ? 0 : <f32>(overloadPrice(route) * (netOverload(route, visit) - sumsOf(route).overload));
+export function loadCost(route: i32, visit: i32): f32 {
+  return hasMixedLoads || hasTrips
+    ? 0
+    : <f32>(overloadPrice(route) * (netOverload(route, visit) - sumsOf(route).overload));
 }
 
 /** Prices the listed gap with the least bound, and then the few whose bounds are still low enough. */
@@ -108,8 +119,10 @@ function boundByCost(visit: i32, count: i32): i32 {
   let least = i32.MAX_VALUE;
   for (let at = 0; at < count; at++) {
     const after = gaps[at];
-    const sums = sumsOf(owner[after]);
-    const legs = costs[sums.inbound + row + place[after]] + costs[sums.outbound + row + place[next[after]]];
+    const route = owner[after];
+    const sums = sumsOf(route);
+    const toward = cellToward(sums.inbound + row, route, after, visit);
+    const legs = costs[toward] + costs[cellAway(sums.outbound + row, route, visit, next[after])];
     least = min(
       least,
       noteBound(at, sums.rate * (legs - legCost[after]) + sums.overloadRate * positive(need - roomOf(after, side))),
@@ -125,14 +138,15 @@ function boundWithTimes(visit: i32, count: i32): i32 {
   const side = i32(demand[visit * loadTypes] > 0);
   const from = opens[visit];
   const until = closes[visit];
-  const length = service[visit];
+  const length = ownService[visit];
   let least = i32.MAX_VALUE;
   for (let at = 0; at < count; at++) {
     const after = gaps[at];
-    const sums = sumsOf(owner[after]);
+    const route = owner[after];
+    const sums = sumsOf(route);
     const following = next[after];
-    const toward = sums.inbound + row + place[after];
-    const away = sums.outbound + row + place[following];
+    const toward = cellToward(sums.inbound + row, route, after, visit);
+    const away = cellAway(sums.outbound + row, route, visit, following);
     const begin = max(ready[after] + times[toward], from);
     const deadline = max(due[following], ready[after] + legTime[after]);
     const late = max(0, max(begin - until, begin + length + times[away] - deadline));
@@ -169,13 +183,14 @@ function positive(value: f32): f32 {
 function priceGap(visit: i32, after: i32): void {
   const route = owner[after];
   const sums = sumsOf(route);
-  const toward = sums.inbound + visit * places + place[after];
-  const away = sums.outbound + visit * places + place[next[after]];
+  const toward = cellToward(sums.inbound + visit * places, route, after, visit);
+  const away = cellAway(sums.outbound + visit * places, route, visit, next[after]);
+  const lead = hasTimes ? times[toward] : 0;
+  const trail = hasTimes ? serviceOn(route, visit) + times[away] : 0;
   let cost =
     sums.rate * (costs[toward] + costs[away] - legCost[after]) + entryCost(route, visit) + loadCost(route, visit);
   spend(6);
   if (cost >= bar) return;
-  if (hasTimes) cost += timeCost(after, visit, ready[after], times[toward], service[visit] + times[away]);
   if (hasMixedLoads) cost += <f32>(overloadPrice(route) * (overloadWith(after, visit) - sums.overload));
-  offer(cost, visit, after, -1, false);
+  offerSingle(cost, visit, after, ready[after], lead, trail);
 }

@@ -1,7 +1,9 @@
 // One try at changing the plan. It is left to the caller to commit or undo.
+import { widenByRules } from "../gen/rules";
 import { successorCount, successors } from "./adjacent";
 import { moveTrip, swapTails, swapVehicles, twoOpt } from "./exchanges";
-import { hasSpare } from "./inserter";
+import { hasSpare } from "./finder";
+import { NO_ROUTE } from "./inserter";
 import { spend } from "./meter";
 import {
   fixedCost,
@@ -9,17 +11,19 @@ import {
   hasTrips,
   kindCount,
   leastCapacity,
+  listOf,
   maxActive,
   mayReverse,
   partner,
   routeCount,
+  rulesInForce,
   shipmentCount,
 } from "./model";
 import { absentCount, anchorOf, emptyPool, missing, missingCount } from "./pool";
 import { price } from "./price";
 import { below, chance, exponential, unit } from "./random";
 import { recreate } from "./recreate";
-import { FORBIDDEN, LIST } from "./room";
+import { FORBIDDEN } from "./room";
 import {
   cutStops,
   cuts,
@@ -58,6 +62,7 @@ import {
   idleRoute,
   owner,
   previous,
+  servedFrom,
   sumsOf,
   touched,
   touchedCount,
@@ -87,7 +92,11 @@ export function drawSeed(): i32 {
   if (++sweep >= shipmentCount) sweep = 0;
   const isMissing = missingCount > 0 && chance(seekingSeedRate);
   const visit = anchorOf(isMissing ? missing[below(missingCount)] : sweep);
-  return partner[visit] >= 0 && chance(0.5) ? partner[visit] : visit;
+  return partner[visit] >= 0 && chance(0.5) ? otherVisitOf(visit) : visit;
+}
+
+function otherVisitOf(visit: i32): i32 {
+  return owner[visit] >= 0 ? servedFrom(partner[visit]) : partner[visit];
 }
 
 /** Makes the seed the neighbour of one of its near visits, by the first exchange of legs that looks good enough. */
@@ -97,7 +106,7 @@ function exchangeLegs(seed: i32, allowance: f64): bool {
   const onTrips = hasTrips && chance(tripConfinedRate);
   let isDone = hasTrips && chance(tripMoveRate) && moveTrip(seed, allowance);
   for (let rank = 0, wanted = exchangeNeighbours; rank < successorCount[seed] && wanted > 0 && !isDone; rank++) {
-    const other: i32 = successors[seed * LIST + rank];
+    const other: i32 = successors[listOf(seed) + rank];
     if (owner[other] < 0) continue;
     wanted--;
     spend(8);
@@ -109,7 +118,7 @@ function exchangeLegs(seed: i32, allowance: f64): bool {
   takeBarred();
   for (let at = 0; at < touchedCount; at++) if (!price(touched[at])) return false;
   takeMissing();
-  return recreate(allowance, 1, -1);
+  return recreate(allowance, 1, NO_ROUTE);
 }
 
 function ruinAndRecreate(seed: i32, isBold: bool, allowance: f64): bool {
@@ -122,6 +131,7 @@ function ruinAndRecreate(seed: i32, isBold: bool, allowance: f64): bool {
     takeAbsentNear(seed, isOpening && activeCount < maxActive);
     takeMissing();
   }
+  if (rulesInForce !== 0) widenByRules(rulesInForce);
   if (!settle()) return false;
   const isRecast =
     cuts > 1 && chance(crossRate * factor)
@@ -135,19 +145,19 @@ function ruinAndRecreate(seed: i32, isBold: bool, allowance: f64): bool {
   return recreate(allowance, generosity, routeToBegin(isOpening));
 }
 
-/** A route or trip to send out before the greedy insertion would, which leaves it only what fits nowhere else; or -1. */
+/** A route or trip to send out before the greedy insertion would, which leaves it only what fits nowhere else; or `NO_ROUTE`. */
 function routeToBegin(isOpening: bool): i32 {
   if (isOpening && hasTrips && touchedCount > 0) {
     const route = touched[below(touchedCount)];
     if (!hasSpare(route)) return route;
   }
-  if (activeCount >= maxActive) return -1;
+  if (activeCount >= maxActive) return NO_ROUTE;
   if (isOpening) return anyIdleRoute();
   for (let at = 0; at < touchedCount; at++) {
     const route = touched[at];
     if (sumsOf(route).size === 0 && fixedCost[route] > 0 && chance(reopenRate)) return route;
   }
-  return -1;
+  return NO_ROUTE;
 }
 
 /** Of a random kind; -1 if all drive. */

@@ -2,10 +2,9 @@
 // another; it is empty if the two are the same. The routes are left to be priced.
 import { excess } from "./cargo";
 import { due, ready } from "./clock";
+import { cellOf, costs, rate, times } from "./legs";
 import { spend } from "./meter";
 import {
-  cellOf,
-  costs,
   demand,
   endOf,
   fixedCost,
@@ -13,14 +12,14 @@ import {
   hasPairs,
   hasTimes,
   hasTrips,
+  isPickup,
   loadTypes,
   partner,
-  rate,
-  times,
+  shipmentOf,
   visitCount,
 } from "./model";
 import { overloadPrice } from "./prices";
-import { connect, legCost, legTime, next, owner, previous, recount, sumsOf, touch } from "./tours";
+import { connect, legCost, legTime, next, owner, previous, recount, servedFrom, sumsOf, touch } from "./tours";
 import { carried, lastOf, tripOf } from "./trips";
 
 /** The last stop of a stop's trip, or of its route. */
@@ -60,8 +59,8 @@ export function swapLoadCost(a: i32, lastA: i32, b: i32, lastB: i32): f64 {
 
 function addedLoadCost(stop: i32, load: i32, amount: f64): f64 {
   const route = owner[stop];
-  const net = hasTrips ? carried[tripOf[stop] * loadTypes + load] : sumsOf(route).net(load);
-  return overloadPrice(route) * (excess(route, load, abs(net + amount)) - excess(route, load, abs(net)));
+  const net = hasTrips ? carried[tripOf[stop] * loadTypes + load] : abs(sumsOf(route).net(load));
+  return overloadPrice(route) * (excess(route, load, net + amount) - excess(route, load, net));
 }
 
 /** Of a stretch, as far as its first trip goes. */
@@ -73,18 +72,27 @@ function amountOf(before: i32, last: i32, load: i32): f64 {
     amount += demand[stop * loadTypes + load];
   }
   spend(passed);
-  return amount;
+  return abs(amount);
 }
 
-/** For a route's tail, which cannot hold a pickup without its delivery. */
 function holdsWholePairs(before: i32, last: i32): bool {
   let open = 0;
   for (let stop = before; stop !== last; ) {
     stop = next[stop];
-    open += select(partner[stop] - stop, 0, partner[stop] >= 0);
+    if (stop >= visitCount || partner[stop] < 0) continue;
+    // On a trip, a delivery can belong to a pickup before the stretch while another pickup stays open.
+    open += isPickup[stop] ? shipmentOf[stop] + 1 : -shipmentOf[stop] - 1;
+    if (open < 0 || (hasTrips && !isPickup[stop] && !liesBetween(servedFrom(partner[stop]), before, stop)))
+      return false;
   }
   spend(sumsOf(owner[before]).size >> 1);
   return open === 0;
+}
+
+function liesBetween(visit: i32, before: i32, after: i32): bool {
+  let stop = after;
+  while (stop !== before && stop !== visit) stop = previous[stop];
+  return stop !== before;
 }
 
 /** Exchanges two stretches that do not touch. */

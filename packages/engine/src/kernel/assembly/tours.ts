@@ -1,27 +1,24 @@
-// The routes as linked lists, with their sums, and a journal by which a step is undone.
+import { cellOf, costs, inbound, outbound, rate, times } from "./legs";
 import { spend } from "./meter";
 import {
   capacity,
-  cellOf,
-  costs,
   demand,
+  drivesEmpty,
   endOf,
   firstRoute,
+  hasLegTimes,
   hasTerms,
-  hasTimes,
-  inbound,
   kindCount,
   kindOf,
   loadTypes,
-  outbound,
-  rate,
+  ownService,
   routeCount,
   startOf,
   stopCount,
   termsOf,
-  times,
 } from "./model";
-import { Doubles, Floats, Ints, MOST_ROUTES, MOST_STOPS, UNSERVED } from "./room";
+import { Floats, Ints, MOST_LOAD_TYPES, MOST_ROUTES, MOST_STOPS, UNSERVED } from "./room";
+import { keepTies, tieCount, undoTies } from "./ties";
 
 /** By stop. A route's end has no next stop, and its start no previous one. */
 export const next = changetype<Ints>(memory.data(4 * MOST_STOPS));
@@ -31,12 +28,18 @@ export const owner = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export const legCost = changetype<Floats>(memory.data(4 * MOST_STOPS));
 export const legTime = changetype<Ints>(memory.data(4 * MOST_STOPS));
 
+const SUMS_FIELDS = 96;
+
 /** What is summed over a route. The net change in each load type follows it in memory. */
 @unmanaged
 export class Sums {
   cost: f64 = 0;
   legs: f64 = 0;
   terms: f64 = 0;
+  /** Travel and visits, where there is no clock to know them. */
+  work: f64 = 0;
+  /** The part of the cost that depends on times. */
+  timeCost: f64 = 0;
   /** In average visits: by its loads, and by its lateness and duration. */
   overload: f64 = 0;
   overtime: f64 = 0;
@@ -44,8 +47,12 @@ export class Sums {
   size: i32 = 0;
   /** What is left of the capacity for the first load type. */
   room: f32 = 0;
-  /** What the break adds to its duration. */
+  /** What breaks add to its duration. */
   breakDelay: i32 = 0;
+  /** The bits of the rules that touch it. */
+  mask: i32 = 0;
+  /** Whether `timeCost` is only a lower bound. */
+  awaitsTimer: bool = false;
   /** Copies from the model, which a scan then finds in one place. */
   rate: f32 = 0;
   inbound: i32 = 0;
@@ -54,12 +61,12 @@ export class Sums {
   overloadRate: f32 = 0;
   lateRate: f32 = 0;
 
-  net(load: i32): f64 {
-    return changetype<Doubles>(changetype<usize>(this) + 72)[load];
+  net(type: i32): f64 {
+    return load<f64>(changetype<usize>(this) + 8 * type, SUMS_FIELDS);
   }
 
-  setNet(load: i32, amount: f64): void {
-    changetype<Doubles>(changetype<usize>(this) + 72)[load] = amount;
+  setNet(type: i32, amount: f64): void {
+    store<f64>(changetype<usize>(this) + 8 * type, amount, SUMS_FIELDS);
   }
 
   get isUnsound(): i32 {
@@ -70,6 +77,10 @@ export class Sums {
     this.cost = from.cost;
     this.legs = from.legs;
     this.terms = from.terms;
+    this.work = from.work;
+    this.timeCost = from.timeCost;
+    this.mask = from.mask;
+    this.awaitsTimer = from.awaitsTimer;
     this.overload = from.overload;
     this.overtime = from.overtime;
     this.size = from.size;
@@ -79,7 +90,7 @@ export class Sums {
   }
 }
 
-const SUMS_BYTES = 128;
+const SUMS_BYTES = SUMS_FIELDS + 8 * MOST_LOAD_TYPES;
 const allSums = memory.data(SUMS_BYTES * MOST_ROUTES, 16);
 const savedSums = memory.data(SUMS_BYTES * MOST_ROUTES);
 
@@ -98,6 +109,9 @@ export let activeCapacity: f64 = 0;
 export let unsoundCount: i32 = 0;
 /** By kind. */
 export const idleCount = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+/** By kind: the route that was idle when one was last asked for. */
+const lastIdle = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+
 /** The routes that this step has changed, and what it has added to their cost. */
 export const touched = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 export let touchedCount: i32 = 0;
@@ -107,7 +121,7 @@ let step: i32 = 0;
 const stopSavedIn = changetype<Ints>(memory.data(4 * MOST_STOPS));
 const routeSavedIn = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 /** Five cells for each stop saved: itself, its next, its owner, and its leg's time and cost. */
-const savedStops = changetype<Ints>(memory.data(20 * MOST_STOPS));
+const savedStops = changetype<Ints>(memory.data(20 * MOST_STOPS + 20));
 let savedCells: i32 = 0;
 
 /** Makes every route empty. */
@@ -128,6 +142,7 @@ export function clearTours(): void {
     previous[start] = next[start + 1] = -1;
     connect(route, start, start + 1);
     idleCount[kindOf[route]]++;
+    lastIdle[kindOf[route]] = route;
     sumsOf(route).rate = rate[route];
     sumsOf(route).inbound = inbound[route];
     sumsOf(route).outbound = outbound[route];
@@ -165,16 +180,18 @@ export function connect(route: i32, from: i32, to: i32): void {
   next[from] = to;
   previous[to] = from;
   legCost[from] = costs[cell];
-  if (hasTimes) legTime[from] = times[cell];
+  if (hasLegTimes) legTime[from] = times[cell];
 }
 
 export function insert(stop: i32, after: i32): void {
   const route = owner[after];
   const replaced: f64 = legCost[after];
   touch(route);
+  sumsOf(route).work -= legTime[after];
   connect(route, stop, next[after]);
   connect(route, after, stop);
   owner[stop] = route;
+  sumsOf(route).work += legTime[after] + ownService[stop] + legTime[stop];
   count(route, stop, 1, <f64>legCost[after] + <f64>legCost[stop] - replaced);
 }
 
@@ -184,7 +201,9 @@ export function remove(stop: i32): void {
   const replaced = <f64>legCost[before] + <f64>legCost[stop];
   touch(route);
   save(stop);
+  sumsOf(route).work -= legTime[before] + ownService[stop] + legTime[stop];
   connect(route, before, next[stop]);
+  sumsOf(route).work += legTime[before];
   owner[stop] = UNSERVED;
   count(route, stop, -1, <f64>legCost[before] - replaced);
 }
@@ -220,6 +239,7 @@ export function recount(route: i32): void {
   const end = endOf(route);
   let legs: f64 = legCost[end - 1];
   let size = 0;
+  sums.work = legTime[end - 1];
   sums.terms = 0;
   for (let load = 0; load < loadTypes; load++) sums.setNet(load, 0);
   for (let stop = next[end - 1]; stop !== end; stop = next[stop], size++) {
@@ -228,6 +248,7 @@ export function recount(route: i32): void {
       owner[stop] = route;
     }
     legs += legCost[stop];
+    sums.work += ownService[stop] + legTime[stop];
     for (let load = 0; load < loadTypes; load++) sums.setNet(load, sums.net(load) + demand[stop * loadTypes + load]);
     if (hasTerms) sums.terms += visitCost(route, stop);
   }
@@ -242,11 +263,28 @@ export function setCost(route: i32, cost: f64): void {
   sums.cost = cost;
 }
 
+/** For a cost of the whole plan, which belongs to no route. */
+export function addPlanCost(change: f64): void {
+  costChange += change;
+}
+
 /** An idle route of this kind, which must have one. */
 export function idleRoute(kind: i32): i32 {
-  let route = firstRoute[kind + 1] - 1;
-  while (sumsOf(route).size > 0) route--;
+  let route = lastIdle[kind];
+  while (sumsOf(route).size > 0) route = (route > firstRoute[kind] ? route : firstRoute[kind + 1]) - 1;
+  lastIdle[kind] = route;
   return route;
+}
+
+/** Of alternatives that begin with this visit, of which one is on a route: that one. */
+export function servedFrom(first: i32): i32 {
+  let visit = first;
+  while (owner[visit] < 0) visit++;
+  return visit;
+}
+
+export function isDriven(route: i32): bool {
+  return sumsOf(route).size > 0 || drivesEmpty[route];
 }
 
 export function commit(): void {
@@ -256,6 +294,7 @@ export function commit(): void {
 
 /** Leaves the touched routes listed, for their summaries to be restored before `endStep`. */
 export function undo(): void {
+  if (tieCount > 0) undoTies();
   for (let at = 0; at < savedCells; at += 5) {
     const stop = savedStops[at];
     owner[stop] = savedStops[at + 2];
@@ -265,13 +304,17 @@ export function undo(): void {
     legTime[stop] = savedStops[at + 3];
     legCost[stop] = reinterpret<f32>(savedStops[at + 4]);
   }
-  for (let at = 0; at < touchedCount; at++) {
-    resize(touched[at], savedAt(at).size);
-    sumsOf(touched[at]).copy(savedAt(at));
-  }
+  for (let at = 0; at < touchedCount; at++) restoreSums(at);
+}
+
+/** Those of the route that was touched in this turn. */
+export function restoreSums(at: i32): void {
+  resize(touched[at], savedAt(at).size);
+  sumsOf(touched[at]).copy(savedAt(at));
 }
 
 export function endStep(): void {
+  if (tieCount > 0) keepTies();
   step++;
   touchedCount = savedCells = 0;
   costChange = 0;

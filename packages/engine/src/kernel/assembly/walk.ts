@@ -1,9 +1,11 @@
 // One job: steps at one temperature.
 import { listAdjacent } from "./adjacent";
-import { measureOpenings } from "./inserter";
+import { confirm, confirmStep, forgetTimings } from "./confirm";
+import { forgetOpenings } from "./finder";
 import { addCost, bestNext, keepStep, openLedger, step, undoStep } from "./ledger";
+import { TABLES } from "./legs";
 import { resetMeter, work } from "./meter";
-import { costs, firstHubStop, routeCount, shipmentCount, startOf, visitCount } from "./model";
+import { firstHubStop, routeCount, shipmentCount, startOf, visitCount } from "./model";
 import { emptyPool, listAbsent, missing, missingCount } from "./pool";
 import { price } from "./price";
 import { adaptPrices, priceIdleRoutes, setRates } from "./prices";
@@ -11,10 +13,13 @@ import { reseed } from "./random";
 import { absences } from "./recreate";
 import { mayRegroup, regroup } from "./regroup";
 import { reorder } from "./reorder";
-import { prepareRuin } from "./ruin";
+import { FORBIDDEN, IS_SIZED, LIST } from "./room";
+import { forgetCuts, prepareRuin } from "./ruin";
 import { isSeeking, priceMobility, regroupShare } from "./settings";
 import { beginSweep, drawSeed } from "./step";
-import { clearTours, commit, connect, recount, sumsOf, touch, unsoundCount } from "./tours";
+import { setTiesFirm } from "./ties";
+import { activeCount, clearTours, commit, connect, recount, sumsOf, touch, unsoundCount } from "./tours";
+import { forgetFreeStops } from "./trips";
 
 export let steps: i32 = 0;
 /** The steps after which no route was overloaded or late. */
@@ -23,16 +28,18 @@ let lastReordered: i32 = -1;
 /** The work that regrouping may yet take. */
 let regroupCredit: f32 = 0;
 
-/** False if a route breaks a rule. */
-export function begin(seed: u32): bool {
+/** Takes up the plan in `bestNext`. Returns a route that breaks a rule, or -1. */
+export function begin(seed: u32, hubCount: i32): i32 {
   // New arrays may have outgrown the room before the tables.
-  if (__heap_base > changetype<usize>(costs)) unreachable();
+  if (!IS_SIZED && __heap_base > <usize>TABLES) unreachable();
   reseed(seed);
   clearTours();
   emptyPool();
+  forgetCuts();
+  forgetTimings();
+  forgetFreeStops(hubCount);
   let visits = 0;
   let trips = 0;
-  let active = 0;
   for (let route = 0; route < routeCount; route++) {
     touch(route);
     for (let stop = startOf(route); stop !== startOf(route) + 1; stop = bestNext[stop]) {
@@ -42,21 +49,22 @@ export function begin(seed: u32): bool {
     }
     recount(route);
     setRates(route);
-    if (!price(route)) return false;
-    active += i32(sumsOf(route).size > 0);
   }
+  setTiesFirm(true);
+  for (let route = 0; route < routeCount; route++) if (!price(route)) return route;
+  for (let route = 0; route < routeCount; route++) if (!confirm(route)) return route;
   commit();
-  prepareRuin(<f32>visits / <f32>max(1, max(trips, active)));
+  prepareRuin(<f32>visits / <f32>max(1, max(trips, activeCount)));
   if (priceMobility > 0) priceIdleRoutes();
   listAbsent();
   beginSweep();
-  listAdjacent();
-  measureOpenings();
+  for (let visit = 0; visit < visitCount; visit++) listAdjacent(visit);
+  forgetOpenings();
   openLedger();
   steps = soundSteps = 0;
   lastReordered = -1;
   regroupCredit = 0;
-  return true;
+  return -1;
 }
 
 /** Steps on for about so much work, and returns how much it was: less only if it has found the plan that it seeks. */
@@ -72,7 +80,9 @@ export function advance(mostWork: i32): i32 {
       for (let route = 0; route < routeCount; route++) addCost(adaptPrices(route));
       priceIdleRoutes();
     }
-    for (let at = 0; isSeeking && at < missingCount; at++) absences[missing[at]]++;
+    // Of very many, each is counted in its turn.
+    for (let at = 0; isSeeking && at < min(missingCount, LIST); at++)
+      absences[missing[missingCount > LIST ? <i32>((<i64>steps * LIST + at) % missingCount) : at]]++;
   }
   return work;
 }
@@ -83,7 +93,7 @@ export function advanceOrder(route: i32, mostWork: i32): i32 {
   emptyPool();
   reorder(route, route !== lastReordered, mostWork);
   lastReordered = route;
-  if (price(route)) keepStep();
+  if (price(route) && confirmStep(FORBIDDEN, false)) keepStep();
   else undoStep();
   steps++;
   soundSteps += i32(unsoundCount === 0);

@@ -1,0 +1,209 @@
+// The clock once more for each number of breaks taken, so that an insertion is judged with every place for the breaks.
+// A label holds the lateness so far above a time. The less late of two is kept, so a route that can be on time is found to be.
+import { due, durationOf, earliest, lateness, latest, ready, worked } from "../../kernel/assembly/clock";
+import { follower, isPairApart, leader, Visitor } from "../../kernel/assembly/insertion";
+import { delayOf } from "../../kernel/assembly/legs";
+import { spend } from "../../kernel/assembly/meter";
+import {
+  closes,
+  endOf,
+  hasDurations,
+  hasSeveralWindows,
+  opens,
+  service,
+  serviceOn,
+  startOf,
+} from "../../kernel/assembly/model";
+import { violationCost } from "../../kernel/assembly/prices";
+import { FORBIDDEN, Ints, Longs, MOST_ROUTES, MOST_STOPS, NEVER } from "../../kernel/assembly/room";
+import { legTime, next, previous, sumsOf } from "../../kernel/assembly/tours";
+import { addViolation, noteTimeRule } from "../../kernel/assembly/verdict";
+
+export const MOST_BREAKS: i32 = 3;
+
+/** By route. At `route * MOST_BREAKS + k`: when a break may begin, and its length. */
+export const breakCount = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+export const breakEarliest = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
+export const breakLatest = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
+export const breakLength = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
+/** By route: the most work that its frequencies allow, or `NEVER` if it has none. The timer does the rest. */
+export const workByFrequency = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+
+const LAYERS = MOST_BREAKS + 1;
+/** At `stop * LAYERS + k`, with k breaks before it: its earliest departure, and its latest start taken from `NEVER`. */
+const departures = changetype<Longs>(memory.data(8 * MOST_STOPS * LAYERS));
+const deadlines = changetype<Longs>(memory.data(8 * MOST_STOPS * LAYERS));
+/** By route: the lateness with its breaks. */
+const latenessWithBreaks = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+const NO_LABEL: i64 = (<i64>1) << 60;
+
+function labelOf(late: i32, time: i32): i64 {
+  return ((<i64>late) << 32) + time;
+}
+
+function lateOf(label: i64): i32 {
+  return <i32>(label >> 32);
+}
+
+/** An arrival once this break is taken on the way too. It may interrupt the travel, but comes before the delay. */
+function afterBreak(arrival: i64, at: i32, delay: i32): i64 {
+  return arrival + max(0, breakEarliest[at] + delay - <i32>arrival) + breakLength[at];
+}
+
+/** The start of a stop that has to be over by `overBy`, for the next break to begin. */
+function startAt(stop: i32, arrival: i64, length: i32, overBy: i32): i64 {
+  if (arrival >= NO_LABEL) return NO_LABEL;
+  const soonest = earliest(stop, <i32>arrival);
+  const begin = max(0, min(soonest, closes[stop]));
+  return begin + length > overBy ? NO_LABEL : labelOf(min(NEVER, lateOf(arrival) + soonest - begin), begin);
+}
+
+function overByOf(route: i32, taken: i32): i32 {
+  return taken < breakCount[route] ? breakLatest[route * MOST_BREAKS + taken] : 4 * NEVER;
+}
+
+export function tighten(route: i32): void {
+  const count = breakCount[route];
+  const start = startOf(route);
+  if (count === 0) return;
+  for (let stop = start; stop >= 0; stop = next[stop]) {
+    const before = previous[stop];
+    const delay = before < 0 ? 0 : delayOf(route, before, stop);
+    let arrival = before < 0 ? 0 : NO_LABEL;
+    for (let k = 0; k <= count; k++) {
+      if (k > 0) arrival = afterBreak(arrival, route * MOST_BREAKS + k - 1, delay);
+      if (before >= 0) arrival = min(arrival, departures[before * LAYERS + k] + legTime[before]);
+      departures[stop * LAYERS + k] = startAt(stop, arrival, service[stop], overByOf(route, k)) + service[stop];
+    }
+  }
+  let least = NO_LABEL;
+  for (let k = 0; k <= count; k++) least = min(least, departures[(start + 1) * LAYERS + k]);
+  latenessWithBreaks[route] = min(NEVER, lateOf(least));
+  for (let stop = start + 1; stop >= 0; stop = previous[stop]) findDeadlines(route, stop);
+  if (latenessWithBreaks[route] === 0) narrowToBreaks(route);
+  spend(3 * (count + 1) * (sumsOf(route).size + 2));
+}
+
+function findDeadlines(route: i32, stop: i32): void {
+  const following = next[stop];
+  const delay = following < 0 ? 0 : delayOf(route, stop, following);
+  const span = following < 0 ? 0 : service[stop] + legTime[stop];
+  let arrival = following < 0 ? 0 : NO_LABEL;
+  for (let k = breakCount[route]; k >= 0; k--) {
+    const at = route * MOST_BREAKS + k;
+    if (k < breakCount[route] && following >= 0 && arrival < NO_LABEL) {
+      const by = NEVER - <i32>arrival - breakLength[at];
+      const shortfall = max(0, breakEarliest[at] + delay - by);
+      arrival = labelOf(min(NEVER, lateOf(arrival) + shortfall), NEVER - min(NEVER, by + shortfall));
+    }
+    if (following >= 0) arrival = min(arrival, deadlines[following * LAYERS + k]);
+    const lastStart = overByOf(route, k) - service[stop];
+    const last = latest(stop, min(NEVER - <i32>arrival - span, lastStart));
+    const begin = max(last, opens[stop]);
+    const label = labelOf(min(NEVER, lateOf(arrival) + begin - last), NEVER - begin);
+    deadlines[stop * LAYERS + k] = arrival >= NO_LABEL || opens[stop] > lastStart ? NO_LABEL : label;
+  }
+}
+
+/** Tells the clock what the breaks leave of each window, wherever they are taken. */
+function narrowToBreaks(route: i32): void {
+  for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
+    let soonest = NEVER;
+    let last = 0;
+    for (let cell = stop * LAYERS; cell <= stop * LAYERS + breakCount[route]; cell++) {
+      if (lateOf(departures[cell] | deadlines[cell]) > 0) continue;
+      if (<i32>departures[cell] - service[stop] > NEVER - <i32>deadlines[cell]) continue;
+      soonest = min(soonest, <i32>departures[cell]);
+      last = max(last, NEVER - <i32>deadlines[cell]);
+    }
+    ready[stop] = max(ready[stop], soonest);
+    due[stop] = min(due[stop], last);
+  }
+}
+
+export function price(route: i32): f64 {
+  const count = breakCount[route];
+  const hasFrequency = workByFrequency[route] < NEVER;
+  const isSimple = count === 1 && !hasSeveralWindows;
+  if (hasFrequency) addViolation(max(0, worked[endOf(route)] - workByFrequency[route]));
+  noteTimeRule(!hasFrequency && (!hasDurations || isSimple));
+  if (count === 0) return 0;
+  if (breakEarliest[route * MOST_BREAKS] > breakLatest[route * MOST_BREAKS]) return FORBIDDEN;
+  addViolation(max(0, latenessWithBreaks[route] - lateness[route]));
+  if (!hasDurations) return 0;
+  const isExact = isSimple && latenessWithBreaks[route] === 0;
+  const duration = isExact ? durationWithOneBreak(route) : worked[endOf(route)] + restWithin(route);
+  sumsOf(route).breakDelay = max(0, duration - durationOf(route));
+  return 0;
+}
+
+/** The breaks that can be taken neither before the start nor after the end. */
+function restWithin(route: i32): i32 {
+  const start = startOf(route);
+  let rest = 0;
+  for (let at = route * MOST_BREAKS; at < route * MOST_BREAKS + breakCount[route]; at++)
+    if (due[start] < breakEarliest[at] + breakLength[at] && ready[start + 1] > breakLatest[at]) rest += breakLength[at];
+  return rest;
+}
+
+/** The least duration over all places for the break, of a route with single windows that has room for it. */
+function durationWithOneBreak(route: i32): i32 {
+  const start = startOf(route);
+  const end = start + 1;
+  const total = worked[end];
+  const length = breakLength[route * MOST_BREAKS];
+  const lastStart = breakLatest[route * MOST_BREAKS];
+  const rested = breakEarliest[route * MOST_BREAKS] + length;
+  // A break before the vehicle starts or after it ends is not paid.
+  let least = NEVER;
+  if (rested <= due[start]) least = max(total, max(ready[end], rested + total) - due[start]);
+  if (ready[end] <= lastStart) least = min(least, max(total, ready[end] - min(due[start], lastStart - total)));
+  for (let stop = start; stop !== end && ready[stop] <= lastStart; stop = next[stop]) {
+    const arrival = max(ready[stop] + legTime[stop] + length, rested + delayOf(route, stop, next[stop]));
+    if (arrival > due[next[stop]]) continue;
+    const earliestEnd = max(ready[end], arrival + total - worked[stop] - legTime[stop]);
+    const latestStart = min(due[start], min(lastStart, due[next[stop]] - length - legTime[stop]) - worked[stop]);
+    least = min(least, max(total + length, earliestEnd - latestStart));
+  }
+  spend(sumsOf(route).size);
+  return least;
+}
+
+export function estimate(route: i32, _isMarked: bool): f32 {
+  let late = 0;
+  if (workByFrequency[route] < NEVER) {
+    const added = leader.addedWork + (isPairApart() ? follower.addedWork : 0);
+    late = min(added, worked[endOf(route)] + added - workByFrequency[route]);
+  }
+  if (breakCount[route] > 0) {
+    late = max(late, addedLateness(route, leader));
+    if (follower.stop >= 0) late = max(late, addedLateness(route, follower));
+  }
+  return violationCost(route, late);
+}
+
+/** Beyond what the clock has counted. */
+function addedLateness(route: i32, visitor: Visitor): i32 {
+  const stop = visitor.stop;
+  const following = next[visitor.after];
+  const length = serviceOn(route, stop);
+  const delayBefore = delayOf(route, visitor.after, stop);
+  const delayAfter = delayOf(route, stop, following);
+  let here = NO_LABEL;
+  let there = NO_LABEL;
+  let least = NEVER;
+  for (let k = 0; k <= breakCount[route]; k++) {
+    if (k > 0) {
+      here = afterBreak(here, route * MOST_BREAKS + k - 1, delayBefore);
+      there = afterBreak(there, route * MOST_BREAKS + k - 1, delayAfter);
+    }
+    here = min(here, departures[visitor.after * LAYERS + k] + visitor.lead);
+    there = min(there, startAt(stop, here, length, overByOf(route, k)) + visitor.trail);
+    const deadline = deadlines[following * LAYERS + k];
+    if (there >= NO_LABEL || deadline >= NO_LABEL) continue;
+    least = min(least, lateOf(there) + lateOf(deadline) + max(0, <i32>there - (NEVER - <i32>deadline)));
+  }
+  spend(4 * (breakCount[route] + 1));
+  const present = sumsOf(route).size > 0 ? latenessWithBreaks[route] : 0;
+  return least - present - max(0, visitor.begin - visitor.beginBy);
+}

@@ -1,0 +1,36 @@
+import { countsDuration, mostBreaksOf } from "../../compile/lookups.js";
+import type { VehicleType } from "../../compile/problem.js";
+import { kernelSeconds, NEVER } from "../kernel-view.js";
+import type { Rule } from "../rule.js";
+
+/** Requested breaks, and limits on the time between them. */
+export const breaksRule: Rule = {
+  name: "breaks",
+  isUsed: ({ fleet }) => fleet.types.some(hasBreakRule),
+  needsSchedules: (problem) =>
+    countsDuration(problem) || problem.fleet.types.some((type) => type.frequencies.length > 0),
+  reads: ["delays"],
+  room: ({ fleet }) => ({ MOST_BREAKS: mostBreaksOf(fleet) }),
+
+  write({ columns, typeByRoute, markRoute }) {
+    const stride = columns.get("MOST_BREAKS");
+    typeByRoute.forEach((type, route) => {
+      if (!hasBreakRule(type)) return;
+      const { earliest, latest, length } = type.breaks;
+      const stretch = Math.min(...type.frequencies.map((frequency) => frequency.maxInterval));
+      markRoute(route);
+      columns.ints("breakCount")[route] = length.length;
+      columns.ints("breakEarliest").set(earliest.map(kernelSeconds), route * stride);
+      columns.ints("breakLatest").set(latest.map(kernelSeconds), route * stride);
+      columns.ints("breakLength").set(length.map(kernelSeconds), route * stride);
+      columns.ints("workByFrequency")[route] =
+        stretch < Infinity ? kernelSeconds(stretch * (length.length + 1)) : NEVER;
+      // Breaks that leave each other no room rule the vehicle out.
+      if (earliest.some((time, k) => time > latest[k])) columns.ints("breakLatest")[route * stride] = -NEVER;
+    });
+  },
+};
+
+function hasBreakRule(type: VehicleType): boolean {
+  return type.breaks.length.length + type.frequencies.length > 0;
+}

@@ -1,0 +1,24 @@
+import { isPriced } from "../compile/lookups.js";
+import type { Problem } from "../compile/problem.js";
+import type { Sequence } from "./sequence.js";
+
+/** Whether the quick timer might miss a schedule that exists. */
+export function hasLinks(problem: Problem, { type }: Sequence): boolean {
+  return problem.uses.rideLimits || problem.precedence.count > 0 || type.frequencies.length > 0;
+}
+
+/** Whether the quick timer's schedule is sure to be the cheapest. */
+export function isTimedExactly(problem: Problem, route: Sequence): boolean {
+  const { uses, globalDurationRate } = problem;
+  const { duration, breaks, frequencies } = route.type;
+  const hasChoices = uses.severalWindows || breaks.length.length > 0;
+  if (!uses.softWindows && globalDurationRate === 0)
+    return !(hasChoices && hasLinks(problem, route)) && frequencies.length === 0;
+  return (
+    !hasChoices &&
+    !hasLinks(problem, route) &&
+    duration.max === Infinity &&
+    !isPriced({ ...duration, rate: 0 }) &&
+    globalDurationRate === 0
+  );
+}
