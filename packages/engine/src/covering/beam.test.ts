@@ -1,5 +1,3 @@
-// Set partitioning, held against trying every choice of columns.
-
 import { forAll } from "@tourwright/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";

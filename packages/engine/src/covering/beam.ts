@@ -1,5 +1,3 @@
-// A beam search for an exact cover. It always covers the first open row of a sweep, so partial covers differ only about
-// the sweep's front, and those that hold the same rows merge as in dynamic programming.
 import { Random } from "../plan/random.js";
 
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";

@@ -1,5 +1,3 @@
-// Lagrange multipliers for the rows and the supplies. A pool's columns are so alike that subgradients take thousands of
-// steps to find them, so the problem is smoothed by entropy and solved by iterative scaling (Bregman 1967).
 import { Random } from "../plan/random.js";
 
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";

@@ -1,5 +1,7 @@
 // A pair may have dozens of pickups and of deliveries to choose from, and their combinations are too many to scan. Each
 // job gets a few: those in use, and some drawn at random, each with the other end that suits it best.
+import type { Arcs } from "../compile/arcs.js";
+import type { Problem } from "../compile/problem.js";
 
 import { Standing } from "../compile/problem.js";
 import type { Random } from "../plan/random.js";
@@ -21,20 +23,42 @@ export function choicesOf(
   const all = pickups.concat(deliveries);
   if (pickups.length * deliveries.length <= KERNEL.alternatives.mostCombinations) return all;
   const chosen = new Set(all.filter((node) => isServed[node] === 1));
-  const { nodes, fleet } = problem;
-  const { arcs } = pricer;
-  const rideOf = (pickup: number, delivery: number): number => {
-    arcs.measure(fleet.types[0], pickup, delivery);
-    const direct = nodes.service[pickup] + arcs.seconds + arcs.delay;
-    const isInTime = nodes.opens[pickup] + direct <= nodes.closes[delivery];
-    return isInTime ? Math.max(direct, nodes.opens[delivery] - nodes.closes[pickup]) : Infinity;
-  };
   const { drawn } = KERNEL.alternatives;
-  for (let left = chosen.size > 0 ? drawn.ifServed : drawn.ifAbsent; left > 0; left--) {
-    const [own, others] = random.chance(0.5) ? [pickups, deliveries] : [deliveries, pickups];
-    const node = own[random.below(own.length)];
-    const rides = others.map((other) => rideOf(Math.min(node, other), Math.max(node, other)));
-    chosen.add(node).add(others[rides.indexOf(rides.reduce((a, b) => Math.min(a, b)))]);
+  const draws = chosen.size > 0 ? drawn.ifServed : drawn.ifAbsent;
+  const choose = (somePickups: readonly number[], someDeliveries: readonly number[]): void => {
+    for (const node of cheapestAlone(problem, pricer.arcs, somePickups, someDeliveries)) chosen.add(node);
+  };
+  if (chosen.size === 0) choose(pickups, deliveries);
+  for (let left = draws; left > 0; left--) {
+    if (random.chance(0.5)) choose([pickups[random.below(pickups.length)]], deliveries);
+    else choose(pickups, [deliveries[random.below(deliveries.length)]]);
   }
-  return [...chosen].sort((a, b) => a - b);
+  return chosen.size > 0 ? [...chosen].sort((a, b) => a - b) : [pickups[0], deliveries[0]];
+}
+
+/** The pickup and the delivery that make the cheapest route of their own, of those that their windows and ride limit allow. */
+function cheapestAlone(
+  { nodes, fleet }: Problem,
+  arcs: Arcs,
+  pickups: readonly number[],
+  deliveries: readonly number[],
+): number[] {
+  const [type] = fleet.types;
+  const costOf = (from: number, to: number): number => {
+    arcs.measure(type, from, to);
+    return arcs.cost + type.duration.rate * arcs.seconds;
+  };
+  const homeward = deliveries.map((delivery) => nodes.cost[delivery] + costOf(delivery, type.end));
+  let [best, least] = [[] as number[], Infinity];
+  for (const pickup of pickups) {
+    const outward = nodes.cost[pickup] + costOf(type.start, pickup);
+    deliveries.forEach((delivery, at) => {
+      const cost = outward + costOf(pickup, delivery) + homeward[at];
+      const direct = nodes.service[pickup] + arcs.seconds + arcs.delay;
+      if (cost >= least || nodes.opens[pickup] + direct > nodes.closes[delivery]) return;
+      const ride = Math.max(direct, nodes.opens[delivery] - nodes.closes[pickup]);
+      if (ride <= arcs.rideLimit(type, pickup, delivery)) [best, least] = [[pickup, delivery], cost];
+    });
+  }
+  return best;
 }

@@ -1,5 +1,3 @@
-// The kernel's WebAssembly, as typed arrays and functions. The files in assembly/ say what each name means.
-
 import { checkedKernel } from "#platform";
 import type { Problem } from "../compile/problem.js";
 import type { Columns } from "../rules/kernel-view.js";

@@ -72,7 +72,7 @@ export class PlanReader {
     const visits = this.visitsOf(at, "present");
     const route = this.surrounded(at, visits, "present");
     pricer.meter.work = 0;
-    let cost = pricer.timer.schedule(route, vehicle, false);
+    let cost = pricer.timer.schedule(route, vehicle, isTimedExactly(this.problem, route));
     if (cost === Infinity && this.takesGivenTimes(route, vehicle)) cost = scheduleCost(this.problem, route);
     const timing = this.machine.ints("timing");
     timing[0] = route.startTime;

@@ -1,5 +1,3 @@
-// Writes the core of a subproblem into the kernel's memory, but for its legs.
-
 import { isTethered } from "../compile/hubs.js";
 import { amountAt, eventOf, isAllowed } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";

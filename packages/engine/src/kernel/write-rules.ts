@@ -1,5 +1,3 @@
-// Has each rule in use write its own columns.
-
 import type { Subproblem } from "../plan/solution.js";
 import type { Surround } from "../rules/kernel-view.js";
 import { RULE_FOLDERS } from "./gen/binary.js";

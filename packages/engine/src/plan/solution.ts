@@ -1,5 +1,3 @@
-// Plans as plain data, to keep and to pass between threads.
-
 import { type Problem, Standing } from "../compile/problem.js";
 import type { Route } from "../route/route.js";
 import type { RouteEditor } from "../route/route-editor.js";

@@ -1,5 +1,3 @@
-// The kernel as a rule's declaration sees it.
-
 import type { Problem, Tariff, VehicleType } from "../compile/problem.js";
 import type { OtherRoutes } from "../timing/other-routes.js";
 

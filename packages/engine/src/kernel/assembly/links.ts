@@ -2,7 +2,7 @@
 // the clock's earliest and latest times keep them all.
 import { beginOf, due, summariseTimes, workBefore } from "./clock";
 import { spend } from "./meter";
-import { closes, hasSeveralWindows, opens } from "./model";
+import { closes, hasDurations, hasSeveralWindows, opens } from "./model";
 import { Ints, MOST_STOPS } from "./room";
 import { addViolation, noteTimeRule } from "./verdict";
 
@@ -22,6 +22,8 @@ export function link(from: i32, to: i32, gap: i32): void {
     kept = min(gap, workBefore(to) - workBefore(from));
     addViolation(gap - kept);
   }
+  // A wait that no window asks for lengthens the route more than the clock can tell.
+  if (hasDurations && kept > workBefore(to) - workBefore(from)) noteTimeRule(false);
   links[linkCells++] = from;
   links[linkCells++] = to;
   links[linkCells++] = kept;
