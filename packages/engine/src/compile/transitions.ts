@@ -40,38 +40,19 @@ export class Transitions {
     return this.effects[this.numberBetween(this.tagSetOf[from], this.tagSetOf[to])];
   };
 
-  /** Writes, by position, the number of the effect on each leg from these stops to the node, or else from the node to them. */
-  readonly along = (
-    stops: Int32Array,
-    first: number,
-    last: number,
-    node: number,
-    inbound: boolean,
-    into: Int32Array,
-  ): void => {
-    const { tagSetOf, classes, byTagSets } = this;
-    const own = tagSetOf[node];
-    if (classes === undefined) {
-      for (let at = first; at <= last; at++) {
-        const other = tagSetOf[stops[at]];
-        const source = inbound ? other : own;
-        const target = inbound ? own : other;
-        into[at] = byTagSets.get(source, target) || this.numberBetween(source, target);
-      }
-      return;
-    }
-    // Most stops are strangers to the node, and of the same class as the stop before.
-    const { ofTagSet } = inbound ? classes.leaving : classes.entering;
+  /** Writes the number of the effect on each leg from the node to these targets. */
+  readonly along = (targets: Int32Array, node: number, into: Int32Array): void => {
+    const { tagSetOf, classes } = this;
+    const source = tagSetOf[node];
+    // Most targets are strangers to the node, and of the same class as the one before.
     let knownClass = -1;
     let known = 0;
-    for (let at = first; at <= last; at++) {
-      const other = tagSetOf[stops[at]];
-      const source = inbound ? other : own;
-      const target = inbound ? own : other;
-      if (!classes.areStrangers(source, target)) into[at] = this.numberBetween(source, target);
-      else if (ofTagSet[other] === knownClass) into[at] = known;
+    for (let at = 0; at < targets.length; at++) {
+      const target = tagSetOf[targets[at]];
+      if (!classes?.areStrangers(source, target)) into[at] = this.numberBetween(source, target);
+      else if (classes.entering.ofTagSet[target] === knownClass) into[at] = known;
       else {
-        knownClass = ofTagSet[other];
+        knownClass = classes.entering.ofTagSet[target];
         into[at] = known = this.numberBetween(source, target);
       }
     }

@@ -1,14 +1,22 @@
-import { EARTH_RADIUS_METERS, NOWHERE } from "@tourwright/travel/internal";
+import { EARTH_RADIUS_METERS, type Legs, NOWHERE } from "@tourwright/travel/internal";
 import type { Arcs } from "../compile/arcs.js";
-import { columns, NO_DOUBLES } from "../compile/columns.js";
-import { squaredDistance } from "../compile/kd-tree.js";
+import { NO_DOUBLES } from "../compile/columns.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
+import type { Transitions } from "../compile/transitions.js";
 import { NEVER } from "../rules/kernel-view.js";
 
-/** The half chord of 1,500 km, up to which a short series gives the great circle to 8 digits. */
-const LONGEST_HALF_CHORD = 0.118;
+/** The square of the half chord of 1,500 km, up to which a short series gives the great circle to 8 digits. */
+const LARGEST_SQUARE = 0.0139;
 
-/** Where a row goes. `meters` and `delays` are left out unless a rule reads them. */
+type SphereLegs = Extract<Legs, { kind: "sphere" }>;
+
+interface Row {
+  readonly costs: Float32Array;
+  readonly times: Int32Array;
+  readonly meters: Float32Array;
+}
+
+/** Where legs go. `meters` and `delays` are left out unless a rule reads them. */
 export interface LegTables {
   readonly costs: Float32Array;
   readonly times: Int32Array | undefined;
@@ -18,12 +26,17 @@ export interface LegTables {
   readonly travelPrice: number;
 }
 
-/** Measures the legs from one node to many, several times as fast as `Arcs` does one by one, and to the same second. */
+/** Measures the legs between many nodes, several times as fast as `Arcs` does one by one, and to the same second. */
 export class LegRows {
-  /** By place in a row. The seconds are not yet rounded; NaN stands for a leg that only `Arcs` can measure. */
-  private meters = NO_DOUBLES;
-  private seconds = NO_DOUBLES;
+  private targets: Int32Array = new Int32Array(0);
+  /** By target: where its leg is in a row of the sites' table, and half of x, y and z of where it is reached. */
+  private columns = new Int32Array(0);
+  private points = NO_DOUBLES;
   private effects = new Int32Array(0);
+  /** The targets of the present row that have to be measured exactly. */
+  private readonly doubtful: number[] = [];
+  /** Stands in for a table that is left out. */
+  private unread = { times: new Int32Array(0), meters: new Float32Array(0) };
 
   constructor(
     private readonly problem: Problem,
@@ -39,57 +52,115 @@ export class LegRows {
     if (tables.delays) tables.delays[cell] = Math.min(NEVER, arcs.delay);
   }
 
-  writeRow(type: VehicleType, from: number, targets: Int32Array, tables: LegTables, firstCell: number): void {
-    const { transitions } = this.arcs;
-    if (this.meters.length < targets.length) {
-      [this.meters, this.seconds] = columns(2, targets.length);
-      this.effects = new Int32Array(targets.length);
-    }
-    this.measure(type, from, targets);
-    transitions?.along(targets, 0, targets.length - 1, from, false, this.effects);
-    const { meters, seconds, effects } = this;
-    const { perMeter, multiple } = type;
-    const perSecond = type.perSecond + tables.travelPrice;
-    const { costs, times, meters: ofMeters, delays } = tables;
-    const error = this.arcs.profiles[type.profile].lossless ? -1 : 1e-6;
-    for (let at = 0, cell = firstCell; at < targets.length; at++, cell++) {
-      const shifted = seconds[at] * multiple + 0.5;
-      const travel = Math.floor(shifted);
-      const effect = transitions?.effects[effects[at]];
-      // Near half a second, a rough figure could be rounded the other way.
-      const isSure = 0.5 - Math.abs(shifted - travel - 0.5) > error * shifted;
-      if (!isSure || (effect && effect.distances.length > 0)) {
-        this.writeOne(type, from, targets[at], tables, cell);
-        continue;
-      }
-      const delay = effect ? effect.delay : 0;
-      costs[cell] = perMeter * meters[at] + perSecond * travel + (effect ? effect.cost : 0);
-      if (times) times[cell] = travel + delay < NEVER ? travel + delay : NEVER;
-      if (ofMeters) ofMeters[cell] = meters[at];
-      if (delays) delays[cell] = Math.min(NEVER, delay);
+  /** Writes a row for each of the places, with its legs to all of them. */
+  writeTable(type: VehicleType, places: Int32Array, tables: LegTables, firstCell: number): void {
+    const { sites } = this.problem;
+    const { legs } = this.arcs.profiles[type.profile];
+    this.aimAt(places, legs);
+    for (let at = 0, cell = firstCell; at < places.length; at++, cell += places.length) {
+      const row = {
+        costs: tables.costs.subarray(cell),
+        times: tables.times?.subarray(cell) ?? this.unread.times,
+        meters: tables.meters?.subarray(cell) ?? this.unread.meters,
+      };
+      const site = sites.ofNode[places[at]];
+      this.doubtful.length = 0;
+      if (sites.table.length > 0) this.fromTable(type, site, row, tables.travelPrice);
+      else if (legs.kind === "sphere" && sites.departure[site] !== NOWHERE)
+        this.onSphere(type, legs, sites.departure[site], row, tables.travelPrice);
+      else for (const target of places.keys()) this.doubtful.push(target);
+      if (this.arcs.transitions)
+        this.addAttributes(this.arcs.transitions, places[at], row, tables.delays?.subarray(cell));
+      for (const target of this.doubtful) this.writeOne(type, places[at], places[target], tables, cell + target);
     }
   }
 
-  private measure(type: VehicleType, from: number, targets: Int32Array): void {
-    const { meters, seconds } = this;
-    const { table, ofNode, count, departure, arrival } = this.problem.sites;
-    const { legs, outbound } = this.arcs.profiles[type.profile];
-    const source = departure[ofNode[from]];
-    if (table.length > 0) {
-      for (let at = 0, row = outbound + 2 * ofNode[from] * count; at < targets.length; at++) {
-        meters[at] = table[row + 2 * ofNode[targets[at]]];
-        seconds[at] = table[row + 2 * ofNode[targets[at]] + 1];
-      }
-    } else if (legs.kind === "sphere" && source !== NOWHERE) {
-      const { points } = legs;
-      const scale = 2 * EARTH_RADIUS_METERS * legs.detourFactor;
-      const pace = 1 / legs.metersPerSecond;
-      for (let at = 0; at < targets.length; at++) {
-        const target = arrival[ofNode[targets[at]]];
-        const square = target === NOWHERE ? Infinity : squaredDistance(points, source, target) / 4;
-        meters[at] = scale * Math.sqrt(square) * (1 + square * (1 / 6 + square * (3 / 40 + square * (15 / 336))));
-        seconds[at] = square < LONGEST_HALF_CHORD ** 2 ? meters[at] * pace : Number.NaN;
-      }
-    } else seconds.fill(Number.NaN);
+  private aimAt(places: Int32Array, legs: Legs): void {
+    const { ofNode, arrival } = this.problem.sites;
+    this.targets = places;
+    this.columns = places.map((node) => 2 * ofNode[node]);
+    this.effects = new Int32Array(places.length);
+    this.unread = { times: new Int32Array(places.length), meters: new Float32Array(places.length) };
+    if (legs.kind !== "sphere") return;
+    this.points = new Float64Array(3 * places.length).map(
+      (_, at) => (legs.points[3 * arrival[ofNode[places[Math.floor(at / 3)]]] + (at % 3)] ?? Number.NaN) / 2,
+    );
   }
+
+  private fromTable(
+    { profile, perMeter, perSecond, multiple }: VehicleType,
+    site: number,
+    row: Row,
+    travelPrice: number,
+  ): void {
+    const { columns } = this;
+    const { table, count } = this.problem.sites;
+    const { outbound, lossless } = this.arcs.profiles[profile];
+    const legs = table.subarray(outbound + 2 * site * count);
+    const { costs, times, meters } = row;
+    const rate = perSecond + travelPrice;
+    const longest = NEVER;
+    for (let at = 0; at < columns.length; at++) {
+      const length = legs[columns[at]];
+      const shifted = legs[columns[at] + 1] * multiple + 0.5;
+      const seconds = Math.floor(shifted);
+      costs[at] = perMeter * length + rate * seconds;
+      times[at] = seconds;
+      meters[at] = length;
+      if (seconds > longest || (!lossless && isNearWhole(shifted, seconds))) this.doubtful.push(at);
+    }
+  }
+
+  private onSphere(
+    { perMeter, perSecond, multiple }: VehicleType,
+    legs: SphereLegs,
+    source: number,
+    row: Row,
+    travelPrice: number,
+  ): void {
+    const { points } = this;
+    const { costs, times, meters } = row;
+    const ownX = legs.points[3 * source] / 2;
+    const ownY = legs.points[3 * source + 1] / 2;
+    const ownZ = legs.points[3 * source + 2] / 2;
+    const scale = 2 * EARTH_RADIUS_METERS * legs.detourFactor;
+    const pace = multiple / legs.metersPerSecond;
+    const rate = perSecond + travelPrice;
+    const longest = NEVER;
+    for (let at = 0, count = this.targets.length; at < count; at++) {
+      const x = points[3 * at] - ownX;
+      const y = points[3 * at + 1] - ownY;
+      const z = points[3 * at + 2] - ownZ;
+      const square = x * x + y * y + z * z;
+      const length = scale * Math.sqrt(square) * (1 + square * (1 / 6 + square * (3 / 40 + square * (15 / 336))));
+      const shifted = length * pace + 0.5;
+      const seconds = Math.floor(shifted);
+      costs[at] = perMeter * length + rate * seconds;
+      times[at] = seconds;
+      meters[at] = length;
+      if (!(square < LARGEST_SQUARE) || seconds > longest || isNearWhole(shifted, seconds)) this.doubtful.push(at);
+    }
+  }
+
+  private addAttributes(
+    transitions: Transitions,
+    from: number,
+    { costs, times }: Row,
+    delays: Int32Array | undefined,
+  ): void {
+    const { targets, effects } = this;
+    transitions.along(targets, from, effects);
+    for (let at = 0; at < targets.length; at++) {
+      const { cost, delay, distances } = transitions.effects[effects[at]];
+      costs[at] += cost;
+      times[at] = Math.min(NEVER, times[at] + delay);
+      if (delays) delays[at] = Math.min(NEVER, delay);
+      if (distances.length > 0) this.doubtful.push(at);
+    }
+  }
+}
+
+/** Whether a figure with seven digits could lie on the other side of a whole number. */
+function isNearWhole(value: number, whole: number): boolean {
+  return 0.5 - Math.abs(value - whole - 0.5) < 2e-7 * value;
 }

@@ -83,8 +83,7 @@ export function writeLegs(
   if (machine.legsHeld?.problem.deref() === problem && machine.legsHeld.content === content) return;
   machine.set({ listedStops: 0 });
   for (const [table, model] of plan.models.entries()) {
-    for (const [row, from] of places.entries())
-      legRows.writeRow(model, from, places, tables, table * plan.cells + row * places.length);
+    legRows.writeTable(model, places, tables, table * plan.cells);
     if (plan.cells === square) continue;
     transpose(tables.costs, table * plan.cells, places.length);
     if (tables.times) transpose(tables.times, table * plan.cells, places.length);

@@ -43,7 +43,7 @@ export function writeModel(machine: Machine, groundwork: Groundwork, layout: Lay
   const { uses, loads, fleet, nodes } = problem;
   const { shipments, visits, vehicles, types } = layout;
   const hasLoad = (node: number): boolean => span(0, loads.count).some((load) => amountAt(problem, node, load) > 0);
-  const loaded = layout.hasTrips ? visits.filter(hasLoad) : [];
+  const loaded = uses.trips ? visits.filter(hasLoad) : [];
   machine.set({
     shipmentCount: shipments.length,
     visitCount: visits.length,
@@ -57,9 +57,7 @@ export function writeModel(machine: Machine, groundwork: Groundwork, layout: Lay
     hasSeveralWindows: uses.severalWindows,
     hasDurations: uses.duration,
     hasExtraService: hasExtraService(types),
-    hasMixedLoads: layout.hasTrips
-      ? new Set(loaded.map((node) => nodes.isPickup[node])).size > 1
-      : loads.mixed.length > 0,
+    hasMixedLoads: uses.trips ? new Set(loaded.map((node) => nodes.isPickup[node])).size > 1 : loads.mixed.length > 0,
     keepsDeliveriesApart: loads.deliveriesApart,
     hasTrips: layout.hasTrips,
     hasLooseLoads: loaded.some((node) => !isTethered(problem.hubs, node)),
@@ -229,11 +227,11 @@ export function neighbourWriter(machine: Machine, { visitOf }: Layout): (visit: 
   ];
   const [lists, length, mask] = [machine.neighbours, machine.get("LIST"), machine.get("listMask")];
   return (visit, nodes) => {
+    const [first, own] = [(visit & mask) * length, shipmentOf[visit]];
     let kept = 0;
-    for (let rank = 0; rank < nodes.length && kept < length; rank++) {
+    for (let rank = 0, count = Math.min(length, nodes.length); rank < count; rank++) {
       const other = visitOf[nodes[rank]];
-      if (other >= 0 && shipmentOf[other] !== shipmentOf[visit] && isSealed[other] === 0)
-        lists[(visit & mask) * length + kept++] = other;
+      if (other >= 0 && shipmentOf[other] !== own && isSealed[other] === 0) lists[first + kept++] = other;
     }
     counts[visit] = kept;
   };

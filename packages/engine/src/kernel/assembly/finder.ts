@@ -8,6 +8,7 @@ import {
   firstRoute,
   firstVisit,
   fixedCost,
+  hasPairs,
   hasTrips,
   kindCount,
   kindOf,
@@ -96,7 +97,7 @@ export function findPlace(shipment: i32, limit: f32, everywhere: bool): bool {
   // Of several alternatives, one that is far from all routes is seldom the best.
   const nearCount = until - first > 1 ? nearVisitsOfAlternative : nearVisits;
   // A delivery that a frozen pickup owes has only one route.
-  const isOwed = partner[first] < 0 && otherEnd[first] >= 0;
+  const isOwed = hasPairs && partner[first] < 0 && otherEnd[first] >= 0;
   beginPlacing(limit);
   for (let visit = first; visit < until && isOwed; visit++) offerTo(owner[otherEnd[first]], visit);
   if (isOwed) return hasPlace;
@@ -110,7 +111,7 @@ export function findPlace(shipment: i32, limit: f32, everywhere: bool): bool {
     for (let visit = first; visit < until; visit++)
       for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).size > 0) offerTo(touched[at], visit);
   }
-  for (let visit = first; visit < until; visit++) offerToIdle(visit);
+  for (let visit = first; visit < until; visit++) if (!(leastOpening[visit] >= bar)) offerToIdle(visit);
   spend(24);
   return hasPlace;
 }
@@ -128,7 +129,7 @@ export function findPlaceToBegin(route: i32, shipment: i32): bool {
 
 /** Tries the kinds outwards from the one that starts nearest. */
 function offerToIdle(visit: i32): void {
-  if (activeCount >= maxActive || (hasPlace && leastFixed >= bar) || leastOpeningOf(visit) >= bar) return;
+  if (activeCount >= maxActive || leastOpeningOf(visit) >= bar) return;
   let turn = 0;
   for (let tried = 0; turn < kindCount && (tried < mostKindsTried || !(hasPlace || bar < FORBIDDEN)); turn++) {
     const kind = (nearestKind[visit] + (turn & 1 ? kindCount - ((turn + 1) >> 1) : turn >> 1)) % kindCount;

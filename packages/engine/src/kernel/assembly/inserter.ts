@@ -9,7 +9,6 @@ import {
   chosenRoute,
   forgetTrials,
   isPlaceTried,
-  MOST_TRIALS,
   noteTrial,
   retractPlacement,
   trialCount,
@@ -32,14 +31,16 @@ export function placeShipment(shipment: i32, limit: f32, everywhere: bool, toBeg
   if (rulesInForce !== 0)
     for (let visit = firstVisit[shipment]; visit < firstVisit[shipment + 1]; visit++) resetWindow(visit, -1);
   forgetTrials();
-  const allowed = limit === Infinity && isAbsent[shipment] ? min(MOST_TRIALS, mostTrialsIfAbsent) : mostTrials;
+
   while (toBegin === NO_ROUTE ? findPlace(shipment, limit, everywhere) : findPlaceToBegin(toBegin, shipment)) {
     const route = chosenRoute();
     const before = costChange;
     const isPriced = applyPlacement();
+    if (isPriced && sumsOf(route).mask === 0 && !hasRoughTrips()) return true;
     const added = <f32>(costChange - before);
-    const isLast = isPlaceTried || trialCount >= allowed;
-    const isClose = added <= bar + estimateTolerance || (sumsOf(route).mask === 0 && !hasRoughTrips());
+    const isLast =
+      isPlaceTried || trialCount >= (limit === Infinity && isAbsent[shipment] ? mostTrialsIfAbsent : mostTrials);
+    const isClose = added <= bar + estimateTolerance;
     const isFeasible = isPriced && (!isCareful || confirm(route));
     if (isFeasible && (isClose || ((isLast || trialCount >= mostTrials) && added < limit))) return true;
     retractPlacement(route);

@@ -60,6 +60,7 @@ export let mostKindsTried: i32 = 0;
 
 export let estimateTolerance: f32 = 0;
 export let mostTrials: i32 = 0;
+/** At most `MOST_TRIALS`. */
 export let mostTrialsIfAbsent: i32 = 0;
 export let mostRefusals: i32 = 0;
 export let doubtMobility: f32 = 0;

@@ -187,11 +187,11 @@ export function insert(stop: i32, after: i32): void {
   const route = owner[after];
   const replaced: f64 = legCost[after];
   touch(route);
-  sumsOf(route).work -= legTime[after];
+  if (hasLegTimes) sumsOf(route).work -= legTime[after];
   connect(route, stop, next[after]);
   connect(route, after, stop);
   owner[stop] = route;
-  sumsOf(route).work += legTime[after] + ownService[stop] + legTime[stop];
+  if (hasLegTimes) sumsOf(route).work += legTime[after] + ownService[stop] + legTime[stop];
   count(route, stop, 1, <f64>legCost[after] + <f64>legCost[stop] - replaced);
 }
 
@@ -201,9 +201,9 @@ export function remove(stop: i32): void {
   const replaced = <f64>legCost[before] + <f64>legCost[stop];
   touch(route);
   save(stop);
-  sumsOf(route).work -= legTime[before] + ownService[stop] + legTime[stop];
+  if (hasLegTimes) sumsOf(route).work -= legTime[before] + ownService[stop] + legTime[stop];
   connect(route, before, next[stop]);
-  sumsOf(route).work += legTime[before];
+  if (hasLegTimes) sumsOf(route).work += legTime[before];
   owner[stop] = UNSERVED;
   count(route, stop, -1, <f64>legCost[before] - replaced);
 }
