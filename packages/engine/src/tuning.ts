@@ -32,6 +32,8 @@ export const DEADLINES = {
   compiling: { fromShipments: 5000, millisecondsPerShipment: 0.006 },
   /** Nor can simplifying. With less time left than this, a larger model is searched as it is. */
   simplifying: { fromVisits: 2000, millisecondsPerVisit: 0.02 },
+  /** About how long it takes to set up the next stage. */
+  changingStage: { millisecondsPerVisit: 0.05 },
   /** With less time left than this, the first plan takes it all, and workers would only slow that down. */
   workers: { millisecondsPerShipment: 0.04 },
   firstPlan: {
@@ -79,9 +81,11 @@ export const SIMPLIFY = {
   hubs: { fewestShipments: 8, leastShare: 0.01, mostEnds: 64, leastServicesPerWindow: 10 },
   /** Days that are folded into one. Each takes a bit of a word. */
   mostDays: 31,
-  /** Shares of the budget left to the next stage: for small savings, and for work that did not fit. */
-  polishShare: 0.06,
-  leftOverShare: 0.1,
+  /**
+   * Shares of the budget left to the next stage: in a small model, where loads might fit fewer vehicles, for small
+   * savings, for work that did not fit, and in any case.
+   */
+  shareOfNextStage: { small: { shipments: 60, share: 0.5 }, tight: 0.14, savings: 0.06, leftOver: 0.1, least: 0.02 },
   /** A stage that begins after this share of the budget has no time to melt the plan again. */
   onlyPolishFrom: 0.85,
   /** A factor on the effort to serve all, in a stage that is given up if that fails. */

@@ -47,7 +47,7 @@ export function layoutOf(groundwork: Groundwork, subproblem: Subproblem, wishes:
   const firstVisit = [0];
   for (const shipment of shipments) {
     if (firstNode[shipment + 1] - firstNode[shipment] > 2 || standing[shipment] === Standing.owed)
-      for (const node of choicesOf(groundwork, shipment, isServed, random)) visits.push(node);
+      for (const node of choicesOf(groundwork, shipment, subproblem, isServed, random)) visits.push(node);
     else for (let node = firstNode[shipment]; node < firstNode[shipment + 1]; node++) visits.push(node);
     firstVisit.push(visits.length);
   }

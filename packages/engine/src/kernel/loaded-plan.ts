@@ -95,7 +95,11 @@ export class LoadedPlan {
     };
     machine.ints("neighbourCount").fill(0, 0, visits.length);
     const writeList = neighbourWriter(machine, layout);
-    if (isForSteps) for (const [visit, node] of visits.entries()) writeList(visit, groundwork.neighbours.of(node));
+    // Where most alternatives are left out, so are most of the problem's neighbours.
+    const { firstNode } = problem.shipments;
+    const choices = layout.shipments.reduce((sum, one) => sum + firstNode[one + 1] - firstNode[one], 0);
+    if (isForSteps && legs && choices > 2 * visits.length) machine.call.listNearest();
+    else if (isForSteps) for (const [visit, node] of visits.entries()) writeList(visit, groundwork.neighbours.of(node));
   }
 
   /** Has the kernel take up the plan, once its settings are made. Returns a route that it refuses, if there is one. */

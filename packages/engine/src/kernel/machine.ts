@@ -22,6 +22,7 @@ interface Functions {
   advanceOrder(route: number, mostWork: number): number;
   insertAbsent(shipment: number, limit: number, onCredit: boolean, keeps: boolean): number;
   forgetLegs(): void;
+  listNearest(): void;
   penaltyOf(route: number): number;
   costOf(route: number): number;
 }

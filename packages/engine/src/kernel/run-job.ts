@@ -55,6 +55,7 @@ function stepSettings({ uses }: Problem, job: Job, { vehicles, visits }: Layout)
     priceMobility: job.priceMobility ?? 0,
     leastPrice: ROUTE_PRICES.least * job.scale,
     estimateTolerance: KERNEL.estimateTolerance * job.scale,
+    misleadingError: KERNEL.misleadingError * job.scale,
     isSeeking: job.absences !== undefined,
   };
 }

@@ -5,8 +5,8 @@ export const KERNEL = {
   idleVehicles: { ofOneType: 6, inAll: 64 },
   /** Stops at each hub that a job may add. */
   spareHubStops: 32,
-  /** A pair with more combinations of alternatives gets so many drawn for each job, each with its best other end. */
-  alternatives: { mostCombinations: 36, drawn: { ifServed: 2, ifAbsent: 4 } },
+  /** A pair with more combinations of alternatives gets a few for each job: at some rate if it is served, and else so many draws. */
+  alternatives: { mostCombinations: 36, offerRate: 0.35, drawRate: 0.3, drawsIfAbsent: 3 },
   /** The end of the day is out of sight while no route uses this share of it. */
   farLimitShare: 0.5,
   /** With windows on a larger share of the visits, a stretch driven backwards is seldom on time. */
@@ -17,6 +17,8 @@ export const KERNEL = {
   smallPlan: { routes: 12, visits: 60 },
   /** Scales by which an insertion may cost more than its estimate before another place is looked for. */
   estimateTolerance: 0.3,
+  /** Scales by which the timer must raise the cost of a step, for the estimates to have misled it. */
+  misleadingError: 2,
   /** Visits that a rushed insertion looks beside. */
   recentVisits: 48,
 
@@ -85,6 +87,8 @@ const PLAIN = {
   seekingAfarRate: 0.05,
   mostSought: 1,
 
+  /** Routes drawn from the whole plan, with which a touched one may change vehicles. */
+  refitStrangers: 6,
   /** Regrouping's work, as a share of the other steps', and the most that it leaves empty of the vehicle that it tries. */
   regroupShare: 0.12,
   regroupSlack: 0.2,
@@ -107,6 +111,8 @@ const PLAIN = {
   nearVisits: 11,
   nearVisitsOfAlternative: 4,
   nearVisitsOfPair: 7,
+  /** Average visits' times by which a pair may make a route late, where that has a price. */
+  pairLeeway: 1,
   /** Neighbours whose routes' first and last legs are tried too. */
   passingRoutes: 5,
   /** Kinds of idle vehicle that are tried once there is a place. */

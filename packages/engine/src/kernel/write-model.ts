@@ -59,6 +59,7 @@ export function writeModel(machine: Machine, groundwork: Groundwork, layout: Lay
     hasExtraService: hasExtraService(types),
     hasMixedLoads: uses.trips ? new Set(loaded.map((node) => nodes.isPickup[node])).size > 1 : loads.mixed.length > 0,
     keepsDeliveriesApart: loads.deliveriesApart,
+    hasSeveralSizes: types.some((type) => type.capacity[0] !== types[0].capacity[0]),
     hasTrips: layout.hasTrips,
     hasLooseLoads: loaded.some((node) => !isTethered(problem.hubs, node)),
     hasPairs: uses.pairs,

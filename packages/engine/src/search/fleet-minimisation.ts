@@ -1,11 +1,17 @@
+import { amountAt } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
 import { missingWeight, type RouteRecord, type Solution, solutionOf } from "../plan/solution.js";
-import { FLEET_MINIMISATION } from "../tuning.js";
+import { FLEET_MINIMISATION, SIMPLIFY } from "../tuning.js";
 import type { SearchContext } from "./search-context.js";
 import { serveAll } from "./serve-all.js";
 
-/** Does with fewer vehicles, one route at a time, while that is worth it. */
-export async function minimiseFleet(context: SearchContext, scale: number, absences: Float64Array): Promise<Solution> {
+/** Does with fewer vehicles, one route at a time, while that is worth it. Late in a search, only loads are reason to try. */
+export async function minimiseFleet(
+  context: SearchContext,
+  scale: number,
+  absences: Float64Array,
+  isLate: boolean,
+): Promise<Solution> {
   const { problem, budget } = context;
   let solution = context.best;
   const setAside = new Set(solution.absent.filter((shipment) => missingWeight(problem, shipment) > 0));
@@ -14,7 +20,9 @@ export async function minimiseFleet(context: SearchContext, scale: number, absen
   const least = problem.uses.times
     ? FLEET_MINIMISATION.leastFixedShare.withTimeRules
     : FLEET_MINIMISATION.leastFixedShare.otherwise;
-  const until = share < least ? 0 : Math.min(FLEET_MINIMISATION.mostSpent, budget.spent + 0.85 * share ** 1.3);
+  const planned = Math.min(FLEET_MINIMISATION.mostSpent, budget.spent + 0.85 * share ** 1.3);
+  const late = isPackedTooLoosely(problem, solution) ? budget.spent + (1 - budget.spent) / 3 : 0;
+  const until = share < least ? 0 : isLate ? late : planned;
   while (budget.spent < until && setAside.size < 0.02 * problem.shipments.count && hasRoomForFewer(problem, solution)) {
     const dropped = easiestRoute(problem, solution, absences);
     if (!dropped) break;
@@ -42,6 +50,22 @@ function fixedCostOf(problem: Problem, solution: Solution): number {
 function fixedShare(problem: Problem, solution: Solution): number {
   const fixed = fixedCostOf(problem, solution);
   return fixed === 0 ? 0 : fixed / solution.routes.reduce((sum, route) => sum + route.cost, 0);
+}
+
+/** Whether loads are what limits most routes, and yet they would fit one vehicle less. */
+export function isPackedTooLoosely(problem: Problem, solution: Solution): boolean {
+  const { loads, fleet } = problem;
+  const isFull = ({ vehicle, visits }: RouteRecord): boolean =>
+    fleet.types[fleet.typeOf[vehicle]].capacity.some(
+      (capacity, load) =>
+        visits.reduce((sum, node) => sum + amountAt(problem, node, load), 0) >
+        (1 - SIMPLIFY.largestBundle.load) * capacity,
+    );
+  return (
+    loads.count > 0 &&
+    2 * solution.routes.filter(isFull).length >= solution.routes.length &&
+    hasRoomForFewer(problem, solution)
+  );
 }
 
 /** Whether the loads alone would fit one vehicle less. */

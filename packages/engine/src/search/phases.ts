@@ -1,14 +1,15 @@
 import { movableShipments } from "../compile/lookups.js";
 import { runJob } from "../kernel/run-job.js";
+import type { Solution } from "../plan/solution.js";
 import { wholeSubproblem } from "../plan/solution.js";
 import type { Scheduler } from "../route/scheduler.js";
 import type { Loss } from "../simplify/reduction.js";
-import { COOLING, SERVE_ALL, SIMPLIFY } from "../tuning.js";
+import { COOLING, DEADLINES, SERVE_ALL, SIMPLIFY } from "../tuning.js";
 import { anneal } from "./anneal.js";
 import { coolingScheduleOf } from "./cooling.js";
 import { costScale } from "./cost-scale.js";
 import { Exhaustive, isTiny } from "./exhaustive.js";
-import { minimiseFleet } from "./fleet-minimisation.js";
+import { isPackedTooLoosely, minimiseFleet } from "./fleet-minimisation.js";
 import { towardsLowCost } from "./guiding-prices.js";
 import { annealRelaxed } from "./relaxed-annealing.js";
 import type { SearchContext } from "./search-context.js";
@@ -28,21 +29,31 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
   await serveLeftOvers(context, scale, unservable, absences, isBold ? SIMPLIFY.boldServingShare : 1);
   const servesAll = leftOverCount(context, unservable) === 0;
   if (isBold && !servesAll) return true;
-  const start = isLate ? context.best : await minimiseFleet(context, scale, absences);
-  const until = 1 - shareForNextStage(loss, servesAll, unservable.size > 0);
+  const set = context.best;
+  const start = await minimiseFleet(context, scale, absences, isLate);
+  const isPolish = isLate && start === set;
+  const until = 1 - shareForNextStage(context, start, loss, servesAll);
   await anneal(context, start, {
     scale,
-    schedule: isLate ? COOLING.polish : coolingScheduleOf(problem, start),
+    schedule: isPolish ? COOLING.polish : coolingScheduleOf(problem, start),
     unservable,
     guidingPrices: isLate ? () => ({}) : towardsLowCost(problem, start, scale, servesAll),
     until,
   });
-  return until < 1 && (isBold || leftOverCount(context, unservable) > 0 || budget.isTimed);
+  return until < 1;
 }
 
-function shareForNextStage(loss: Loss, servesAll: boolean, hasUnservable: boolean): number {
-  if (loss === "savings" || (loss === "choices" && hasUnservable)) return SIMPLIFY.polishShare;
-  return loss === "oddPlans" && !servesAll ? SIMPLIFY.leftOverShare : 0;
+/** A reduction may hide a better plan, so the request's own problem always gets the last word. */
+function shareForNextStage({ problem, budget }: SearchContext, plan: Solution, loss: Loss, servesAll: boolean): number {
+  const { small, tight, savings, leftOver, least } = SIMPLIFY.shareOfNextStage;
+  const left = 1 - budget.spent;
+  if (loss === "nothing") return 0;
+  if (problem.shipments.count <= small.shipments) return small.share * left;
+  if (loss !== "oddPlans") return Math.min(left / 2, isPackedTooLoosely(problem, plan) ? tight : savings);
+  if (!servesAll) return Math.min(left / 2, leftOver);
+  // Under a deadline, so little would not cover the setting up of a large problem.
+  const setUp = (problem.nodes.visitCount * DEADLINES.changingStage.millisecondsPerVisit) / (1000 * budget.seconds);
+  return budget.isTimed && setUp > least ? 0 : Math.min(left / 2, least);
 }
 
 /** True if the best plan is then proven optimal. */

@@ -17,7 +17,7 @@ export class RoutePrices {
   constructor({ nodes, uses }: Problem, scale: number, servesAll: boolean, stepsPerVisit: number) {
     const { leastStepsPerVisit, mostVisits } = ROUTE_PRICES.onlyWith;
     const canSettle = nodes.visitCount <= mostVisits && stepsPerVisit >= leastStepsPerVisit;
-    this.value = servesAll && canSettle && !uses.pairs ? ROUTE_PRICES.first * scale : Infinity;
+    this.value = servesAll && canSettle ? ROUTE_PRICES.first * scale : Infinity;
     this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
   }
 

@@ -1,7 +1,16 @@
-// Of each visit's neighbours, those that the windows let come just before it, and just after it.
-import { cellOf, hasAllLegs, times } from "./legs";
-import { hasTimes, listOf, neighbourCount, neighbours, ownCloses, ownOpens, ownService } from "./model";
-import { Ints, LIST, MOST_LISTS, MOST_VISITS, Neighbour, Neighbours } from "./room";
+import { cellOf, costs, hasAllLegs, places, times } from "./legs";
+import {
+  hasTimes,
+  listOf,
+  neighbourCount,
+  neighbours,
+  ownCloses,
+  ownOpens,
+  ownService,
+  shipmentOf,
+  visitCount,
+} from "./model";
+import { Floats, Ints, LIST, MOST_LISTS, MOST_VISITS, Neighbour, Neighbours } from "./room";
 
 /** A list begins at `listOf(visit)`. */
 export const predecessors = changetype<Neighbours>(memory.data(sizeof<Neighbour>() * MOST_LISTS * LIST));
@@ -26,4 +35,28 @@ function canFollow(first: i32, second: i32): bool {
   if (!hasTimes) return true;
   const leg = hasAllLegs ? times[cellOf(0, first, second)] : 0;
   return ownOpens[first] + ownService[first] + leg <= ownCloses[second];
+}
+
+const nearestCosts = changetype<Floats>(memory.data(4 * LIST));
+
+/** Lists each visit's neighbours from the first table of legs. */
+export function listNearest(): void {
+  for (let visit = 0; visit < visitCount; visit++) {
+    const list = listOf(visit);
+    let count = 0;
+    for (let step = 1; step < visitCount; step++) {
+      // Near numbers first, which lets most of the others be turned down at once.
+      const other = (visit + (step & 1 ? (step + 1) >> 1 : visitCount - (step >> 1))) % visitCount;
+      const cost = costs[visit * places + other];
+      if ((count === LIST && cost >= nearestCosts[LIST - 1]) || shipmentOf[other] === shipmentOf[visit]) continue;
+      let at = count < LIST ? count++ : LIST - 1;
+      for (; at > 0 && nearestCosts[at - 1] > cost; at--) {
+        nearestCosts[at] = nearestCosts[at - 1];
+        neighbours[list + at] = neighbours[list + at - 1];
+      }
+      nearestCosts[at] = cost;
+      neighbours[list + at] = <Neighbour>other;
+    }
+    neighbourCount[visit] = count;
+  }
 }

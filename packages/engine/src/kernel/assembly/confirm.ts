@@ -6,7 +6,7 @@ import { spend } from "./meter";
 import { kindOf, place, rulesInForce, startOf } from "./model";
 import { price } from "./price";
 import { Doubles, FORBIDDEN, Longs } from "./room";
-import { doubtMobility } from "./settings";
+import { doubtMobility, misleadingError } from "./settings";
 import { setTiesFirm, tieCount } from "./ties";
 import { costChange, next, setCost, sumsOf, touched, touchedCount } from "./tours";
 
@@ -15,7 +15,7 @@ const CACHE_BITS = 12;
 const cachedHashes = changetype<Longs>(memory.data(8 << CACHE_BITS));
 const cachedCosts = changetype<Doubles>(memory.data(8 << CACHE_BITS));
 
-/** The share of recent winners that the timer has refused. So many steps ask it after each insertion. */
+/** The share of recent winners that the timer has refused, or found much dearer. So many steps ask it after each insertion. */
 export let doubt: f32 = 0;
 
 export function forgetTimings(): void {
@@ -64,8 +64,10 @@ export function confirmStep(allowance: f64, wasCareful: bool): bool {
     for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).mask !== 0 && !price(touched[at])) return false;
   }
   setTiesFirm(true);
+  const bound = costChange;
   let isFeasible = true;
   for (let at = 0; at < touchedCount && isFeasible && costChange <= allowance; at++) isFeasible = confirm(touched[at]);
-  if (!wasCareful) doubt += doubtMobility * (<f32>!isFeasible - doubt);
+  const isOverturned = !isFeasible || (costChange > allowance && costChange > bound + misleadingError);
+  if (!wasCareful) doubt += doubtMobility * (<f32>isOverturned - doubt);
   return isFeasible && costChange <= allowance;
 }

@@ -1,5 +1,6 @@
 // What the host sees of the kernel, beside the columns of the rules; see ../machine.ts.
 
+export { listNearest } from "./adjacent";
 export { listedStops } from "./candidates";
 export { keepsWork } from "./clock";
 export { insertAbsent } from "./first-plan";

@@ -34,14 +34,15 @@ export function placeShipment(shipment: i32, limit: f32, everywhere: bool, toBeg
 
   while (toBegin === NO_ROUTE ? findPlace(shipment, limit, everywhere) : findPlaceToBegin(toBegin, shipment)) {
     const route = chosenRoute();
+    if (isCareful) confirm(route);
     const before = costChange;
-    const isPriced = applyPlacement();
-    if (isPriced && sumsOf(route).mask === 0 && !hasRoughTrips()) return true;
+    const isFeasible = applyPlacement() && (!isCareful || confirm(route));
+    if (isFeasible && sumsOf(route).mask === 0 && !hasRoughTrips()) return true;
     const added = <f32>(costChange - before);
     const isLast =
       isPlaceTried || trialCount >= (limit === Infinity && isAbsent[shipment] ? mostTrialsIfAbsent : mostTrials);
     const isClose = added <= bar + estimateTolerance;
-    const isFeasible = isPriced && (!isCareful || confirm(route));
+
     if (isFeasible && (isClose || ((isLast || trialCount >= mostTrials) && added < limit))) return true;
     retractPlacement(route);
     if (isLast) return false;

@@ -46,6 +46,7 @@ export let hasDurations: bool = false;
 export let hasExtraService: bool = false;
 export let hasMixedLoads: bool = false;
 export let keepsDeliveriesApart: bool = false;
+export let hasSeveralSizes: bool = false;
 export let hasTrips: bool = false;
 export let hasPairs: bool = false;
 export let hasPenalties: bool = false;

@@ -92,7 +92,7 @@ export function offerTogether(cost: f32, first: i32, second: i32, after: i32): v
 }
 
 /** What the last visitor in a gap adds to the route's lateness. */
-function latenessAfter(visitor: Visitor): i32 {
+export function latenessAfter(visitor: Visitor): i32 {
   const after = visitor.after;
   const until = closes[visitor.stop];
   const deadline = due[next[after]];

@@ -17,12 +17,15 @@ import {
   kindOf,
   loadTypes,
   marks,
+  routeCount,
   rulesInForce,
   startOf,
   termsOf,
 } from "./model";
 import { price } from "./price";
 import { overloadPrice, violationCost } from "./prices";
+import { below } from "./random";
+import { refitStrangers } from "./settings";
 import { costChange, idleCount, idleRoute, legCost, next, previous, sumsOf, touched, touchedCount } from "./tours";
 
 /** Offers each touched route to the idle vehicles and to those of the others. False if a rule is then broken. */
@@ -41,15 +44,17 @@ export function refit(): bool {
       least = change;
       best = idleRoute(kind);
     }
-    for (let later = at + 1; later < count; later++) {
-      const other = touched[later];
-      if (kindOf[other] === kindOf[route] || sumsOf(other).size === 0) continue;
+    // Where its vehicle costs it more than its legs do, a route that is not touched may have one that suits it better.
+    const strangers = present > costOfLegsOn(route, route) * (1 + 1e-6) ? refitStrangers : 0;
+    for (let later = at + 1; later < count + strangers; later++) {
+      const other = later < count ? touched[later] : below(routeCount);
+      if (kindOf[other] === kindOf[route] || sumsOf(other).size === 0 || isSealed[startOf(other)]) continue;
       const change = costOn(route, other) + costOn(other, route) - present - costOn(other, other);
       if (change >= least || !mayDrive(other, route) || !mayDrive(route, other)) continue;
       least = change;
       best = other;
     }
-    spend(4 * (kindCount + count));
+    spend(4 * (kindCount + count + strangers));
     const before = costChange;
     if (best < 0 || !swapVehicles(route, best)) continue;
     // The estimate does not see the vehicle's hours, nor most rules.
@@ -59,14 +64,19 @@ export function refit(): bool {
   return true;
 }
 
-/** About what a route's visits cost on the vehicle of another, by legs, loads and duration. */
-function costOn(route: i32, vehicle: i32): f64 {
+function costOfLegsOn(route: i32, vehicle: i32): f64 {
   const sums = sumsOf(route);
   const start = startOf(route);
   const last = previous[start + 1];
   const ends =
     costs[cellOf(vehicle, startOf(vehicle), next[start])] + costs[cellOf(vehicle, last, startOf(vehicle) + 1)];
-  let cost = fixedCost[vehicle] + rate[vehicle] * (sums.legs - legCost[start] - legCost[last] + ends);
+  return fixedCost[vehicle] + rate[vehicle] * (sums.legs - legCost[start] - legCost[last] + ends);
+}
+
+/** About what a route's visits cost on the vehicle of another, by legs, loads and duration. */
+function costOn(route: i32, vehicle: i32): f64 {
+  const sums = sumsOf(route);
+  let cost = costOfLegsOn(route, vehicle);
   if (hasDurations) {
     const duration = durationOf(route) + sums.breakDelay;
     cost += durationCost(vehicle, duration) + violationCost(route, excessDuration(vehicle, duration));

@@ -9,8 +9,8 @@ import {
   capacity,
   endOf,
   hasPairs,
+  hasSeveralSizes,
   hasTrips,
-  kindCount,
   kindOf,
   leastCapacity,
   listOf,
@@ -54,7 +54,7 @@ const region = changetype<Ints>(memory.data(4 * MOST_STOPS));
 
 /** A route's load says how much of a vehicle it fills only if all of it is aboard at once. */
 export function mayRegroup(): bool {
-  const hasChoice = kindCount > 1 && activeCount < routeCount;
+  const hasChoice = hasSeveralSizes && activeCount < routeCount;
   return hasChoice && loadTypes > 0 && !hasPairs && !hasTrips && tieCount === 0 && !isSeeking && missingCount === 0;
 }
 

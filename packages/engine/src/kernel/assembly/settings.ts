@@ -38,6 +38,7 @@ export let seekingSeedRate: f32 = 0;
 export let seekingAfarRate: f32 = 0;
 export let mostSought: i32 = 0;
 
+export let refitStrangers: i32 = 0;
 export let regroupShare: f32 = 0;
 export let regroupSlack: f32 = 0;
 export let regroupReach: f32 = 0;
@@ -49,6 +50,7 @@ export let everywhereRate: f32 = 0;
 export let nearVisits: i32 = 0;
 export let nearVisitsOfPair: i32 = 0;
 
+export let pairLeeway: f32 = 0;
 export let kickWalk: i32 = 0;
 export let longestChain: i32 = 0;
 export let nearVisitsOfAlternative: i32 = 0;
@@ -59,6 +61,7 @@ export let isThorough: bool = false;
 export let mostKindsTried: i32 = 0;
 
 export let estimateTolerance: f32 = 0;
+export let misleadingError: f32 = 0;
 export let mostTrials: i32 = 0;
 /** At most `MOST_TRIALS`. */
 export let mostTrialsIfAbsent: i32 = 0;

@@ -33,6 +33,9 @@ const LAYERS = MOST_BREAKS + 1;
 /** At `stop * LAYERS + k`, with k breaks before it: its earliest departure, and its latest start taken from `NEVER`. */
 const departures = changetype<Longs>(memory.data(8 * MOST_STOPS * LAYERS));
 const deadlines = changetype<Longs>(memory.data(8 * MOST_STOPS * LAYERS));
+/** By stop: the numbers of breaks that its times allow before it. It has labels only for those. */
+const fewestTaken = changetype<Ints>(memory.data(4 * MOST_STOPS));
+const mostTaken = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** By route: the lateness with its breaks. */
 const latenessWithBreaks = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 const NO_LABEL: i64 = (<i64>1) << 60;
@@ -50,75 +53,103 @@ function afterBreak(arrival: i64, at: i32, delay: i32): i64 {
   return arrival + max(0, breakEarliest[at] + delay - <i32>arrival) + breakLength[at];
 }
 
-/** The start of a stop that has to be over by `overBy`, for the next break to begin. */
-function startAt(stop: i32, arrival: i64, length: i32, overBy: i32): i64 {
-  if (arrival >= NO_LABEL) return NO_LABEL;
-  const soonest = earliest(stop, <i32>arrival);
-  const begin = max(0, min(soonest, closes[stop]));
-  return begin + length > overBy ? NO_LABEL : labelOf(min(NEVER, lateOf(arrival) + soonest - begin), begin);
+function labelAt(labels: Longs, stop: i32, taken: i32): i64 {
+  return taken >= fewestTaken[stop] && taken <= mostTaken[stop] ? labels[stop * LAYERS + taken] : NO_LABEL;
 }
 
+/** The start of a stop, which is late after `until`. There is none after `lastStart`, or the next break could not begin. */
+function startAt(stop: i32, arrival: i64, until: i32, lastStart: i32): i64 {
+  const soonest = earliest(stop, <i32>arrival);
+  const begin = max(0, min(soonest, until));
+  return arrival >= NO_LABEL || begin > lastStart
+    ? NO_LABEL
+    : labelOf(min(NEVER, lateOf(arrival) + soonest - begin), begin);
+}
+
+/** When a stop with so many breaks before it has to be over. */
 function overByOf(route: i32, taken: i32): i32 {
   return taken < breakCount[route] ? breakLatest[route * MOST_BREAKS + taken] : 4 * NEVER;
 }
 
 export function tighten(route: i32): void {
+  const end = endOf(route);
+  if (breakCount[route] === 0) return;
+  findDepartures(route);
+  let least = NO_LABEL;
+  for (let k = fewestTaken[end]; k <= mostTaken[end]; k++) least = min(least, departures[end * LAYERS + k]);
+  latenessWithBreaks[route] = min(NEVER, lateOf(least));
+  findDeadlines(route, latenessWithBreaks[route] === 0);
+}
+
+function findDepartures(route: i32): void {
+  const first = route * MOST_BREAKS;
   const count = breakCount[route];
-  const start = startOf(route);
-  if (count === 0) return;
-  for (let stop = start; stop >= 0; stop = next[stop]) {
+  let fewest = 0;
+  let most = 0;
+  let passed = 0;
+  for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
     const before = previous[stop];
+    const from = fewest;
+    const length = service[stop];
+    const until = max(due[stop], ready[stop] - length);
+    while (fewest < count && breakLatest[first + fewest] < ready[stop]) fewest++;
+    while (
+      most < count &&
+      min(breakEarliest[first + most] + breakLength[first + most], breakLatest[first + most] - length + 1) <= until
+    )
+      most++;
+    fewestTaken[stop] = fewest;
+    mostTaken[stop] = most;
     const delay = before < 0 ? 0 : delayOf(route, before, stop);
     let arrival = before < 0 ? 0 : NO_LABEL;
-    for (let k = 0; k <= count; k++) {
-      if (k > 0) arrival = afterBreak(arrival, route * MOST_BREAKS + k - 1, delay);
-      if (before >= 0) arrival = min(arrival, departures[before * LAYERS + k] + legTime[before]);
-      departures[stop * LAYERS + k] = startAt(stop, arrival, service[stop], overByOf(route, k)) + service[stop];
+    for (let k = from; k <= most; k++, passed++) {
+      if (k > from) arrival = afterBreak(arrival, first + k - 1, delay);
+      if (before >= 0 && k <= mostTaken[before])
+        arrival = min(arrival, departures[before * LAYERS + k] + legTime[before]);
+      departures[stop * LAYERS + k] = startAt(stop, arrival, until, overByOf(route, k) - length) + length;
     }
   }
-  let least = NO_LABEL;
-  for (let k = 0; k <= count; k++) least = min(least, departures[(start + 1) * LAYERS + k]);
-  latenessWithBreaks[route] = min(NEVER, lateOf(least));
-  for (let stop = start + 1; stop >= 0; stop = previous[stop]) findDeadlines(route, stop);
-  if (latenessWithBreaks[route] === 0) narrowToBreaks(route);
-  spend(3 * (count + 1) * (sumsOf(route).size + 2));
+  spend(7 * passed);
 }
 
-function findDeadlines(route: i32, stop: i32): void {
-  const following = next[stop];
-  const delay = following < 0 ? 0 : delayOf(route, stop, following);
-  const span = following < 0 ? 0 : service[stop] + legTime[stop];
-  let arrival = following < 0 ? 0 : NO_LABEL;
-  for (let k = breakCount[route]; k >= 0; k--) {
-    const at = route * MOST_BREAKS + k;
-    if (k < breakCount[route] && following >= 0 && arrival < NO_LABEL) {
-      const by = NEVER - <i32>arrival - breakLength[at];
-      const shortfall = max(0, breakEarliest[at] + delay - by);
-      arrival = labelOf(min(NEVER, lateOf(arrival) + shortfall), NEVER - min(NEVER, by + shortfall));
-    }
-    if (following >= 0) arrival = min(arrival, deadlines[following * LAYERS + k]);
-    const lastStart = overByOf(route, k) - service[stop];
-    const last = latest(stop, min(NEVER - <i32>arrival - span, lastStart));
-    const begin = max(last, opens[stop]);
-    const label = labelOf(min(NEVER, lateOf(arrival) + begin - last), NEVER - begin);
-    deadlines[stop * LAYERS + k] = arrival >= NO_LABEL || opens[stop] > lastStart ? NO_LABEL : label;
-  }
-}
-
-/** Tells the clock what the breaks leave of each window, wherever they are taken. */
-function narrowToBreaks(route: i32): void {
-  for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
+/** If the route is on time, it also tells the clock what the breaks leave of each window, wherever they are taken. */
+function findDeadlines(route: i32, isOnTime: bool): void {
+  for (let stop = endOf(route); stop >= 0; stop = previous[stop]) {
+    const following = next[stop];
+    const delay = following < 0 ? 0 : delayOf(route, stop, following);
+    const span = following < 0 ? 0 : service[stop] + legTime[stop];
+    const from = mostTaken[following < 0 ? stop : following];
+    let arrival = following < 0 ? 0 : NO_LABEL;
     let soonest = NEVER;
     let last = 0;
-    for (let cell = stop * LAYERS; cell <= stop * LAYERS + breakCount[route]; cell++) {
-      if (lateOf(departures[cell] | deadlines[cell]) > 0) continue;
-      if (<i32>departures[cell] - service[stop] > NEVER - <i32>deadlines[cell]) continue;
-      soonest = min(soonest, <i32>departures[cell]);
-      last = max(last, NEVER - <i32>deadlines[cell]);
+    for (let k = from; k >= fewestTaken[stop]; k--) {
+      if (following >= 0 && arrival < NO_LABEL) arrival = beforeBreak(arrival, route * MOST_BREAKS + k, delay);
+      if (following >= 0 && k >= fewestTaken[following]) arrival = min(arrival, deadlines[following * LAYERS + k]);
+      if (k > mostTaken[stop]) continue;
+      const lastStart = overByOf(route, k) - service[stop];
+      const wished = latest(stop, min(NEVER - <i32>arrival - span, lastStart));
+      const begin = max(wished, opens[stop]);
+      const label =
+        arrival >= NO_LABEL || begin > lastStart
+          ? NO_LABEL
+          : labelOf(min(NEVER, lateOf(arrival) + begin - wished), NEVER - begin);
+      const departure = departures[stop * LAYERS + k];
+      deadlines[stop * LAYERS + k] = label;
+      if (lateOf(departure | label) > 0 || <i32>departure - service[stop] > begin) continue;
+      soonest = min(soonest, <i32>departure);
+      last = max(last, begin);
     }
+    if (!isOnTime) continue;
     ready[stop] = max(ready[stop], soonest);
     due[stop] = min(due[stop], last);
   }
+}
+
+/** A latest arrival once this break has to be taken on the way too. */
+function beforeBreak(arrival: i64, at: i32, delay: i32): i64 {
+  const by = NEVER - <i32>arrival - breakLength[at];
+  const shortfall = max(0, breakEarliest[at] + delay - by);
+  return labelOf(min(NEVER, lateOf(arrival) + shortfall), NEVER - min(NEVER, by + shortfall));
 }
 
 export function price(route: i32): f64 {
@@ -192,18 +223,19 @@ function addedLateness(route: i32, visitor: Visitor): i32 {
   let here = NO_LABEL;
   let there = NO_LABEL;
   let least = NEVER;
-  for (let k = 0; k <= breakCount[route]; k++) {
-    if (k > 0) {
+  const from = fewestTaken[visitor.after];
+  for (let k = from; k <= mostTaken[following]; k++) {
+    if (k > from) {
       here = afterBreak(here, route * MOST_BREAKS + k - 1, delayBefore);
       there = afterBreak(there, route * MOST_BREAKS + k - 1, delayAfter);
     }
-    here = min(here, departures[visitor.after * LAYERS + k] + visitor.lead);
-    there = min(there, startAt(stop, here, length, overByOf(route, k)) + visitor.trail);
-    const deadline = deadlines[following * LAYERS + k];
+    here = min(here, labelAt(departures, visitor.after, k) + visitor.lead);
+    there = min(there, startAt(stop, here, closes[stop], overByOf(route, k) - length) + visitor.trail);
+    const deadline = labelAt(deadlines, following, k);
     if (there >= NO_LABEL || deadline >= NO_LABEL) continue;
     least = min(least, lateOf(there) + lateOf(deadline) + max(0, <i32>there - (NEVER - <i32>deadline)));
   }
-  spend(4 * (breakCount[route] + 1));
+  spend(4 * (mostTaken[following] - from + 1));
   const present = sumsOf(route).size > 0 ? latenessWithBreaks[route] : 0;
   return least - present - max(0, visitor.begin - visitor.beginBy);
 }

@@ -28,6 +28,13 @@ export const softCloses = changetype<Ints>(memory.data(4 * MOST_SOFT_WINDOWS));
 export const earlyRate = changetype<Doubles>(memory.data(8 * MOST_SOFT_WINDOWS));
 export const lateRate = changetype<Doubles>(memory.data(8 * MOST_SOFT_WINDOWS));
 
+/** Whether any window charges for being early. */
+export let hasEarlyRates: bool = false;
+
+/** Stops that an estimate follows a delay through. From there on it takes the delay's price per second. */
+const FOLLOWED = 12;
+/** By stop: what the first second of a delay costs, there and further on. */
+const delayRate = changetype<Floats>(memory.data(4 * MOST_STOPS));
 /** By stop: the window of its earliest start. */
 const windowOf = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** By stop: `ready` and `due` if soft windows were kept too, and the price per second of not keeping them. */
@@ -52,14 +59,18 @@ export function price(route: i32): f64 {
   const start = startOf(route);
   let ofWindows: f64 = 0;
   let mayBeEarly = false;
-  for (let stop = start; stop >= 0; stop = next[stop]) {
+  let slope: f64 = 0;
+  for (let stop = start + 1; stop >= 0; stop = previous[stop]) {
     const window = windowAt(stop, beginOf(stop));
+    if (stop !== start + 1 && ready[stop] + legTime[stop] < beginOf(next[stop])) slope = 0;
+    if (beginOf(stop) >= softCloses[window]) slope += lateRate[window];
+    delayRate[stop] = <f32>slope;
     windowOf[stop] = window;
     ofWindows += windowCost(window, max(due[stop], beginOf(stop)), beginOf(stop));
     mayBeEarly = mayBeEarly || softOpens[window] > beginOf(stop);
   }
-  summarise(route);
-  spend(4 * sumsOf(route).size);
+  if (hasEarlyRates) summarise(route);
+  spend((hasEarlyRates ? 6 : 2) * sumsOf(route).size);
   const shortest = hasDurations ? durationOf(route) : 0;
   const ofEarliest = hasDurations ? ready[start + 1] - ready[start] : 0;
   const isEarliestBest =
@@ -149,9 +160,34 @@ function summarise(route: i32): void {
 }
 
 export function estimate(_route: i32, isMarked: bool): f32 {
-  const ofLeader = conflictsOf(leader, isMarked);
+  const ofLeader = costOf(leader, isMarked);
   if (follower.stop < 0) return ofLeader;
-  return isPairApart() ? ofLeader + conflictsOf(follower, isMarked) : max(ofLeader, conflictsOf(follower, isMarked));
+  return isPairApart() ? ofLeader + costOf(follower, isMarked) : max(ofLeader, costOf(follower, isMarked));
+}
+
+function costOf(visitor: Visitor, isMarked: bool): f32 {
+  const ofDelay = delayCost(visitor, isMarked);
+  return hasEarlyRates ? max(ofDelay, conflictsOf(visitor, isMarked)) : ofDelay;
+}
+
+/** What it costs to be late, for the visitor and the stops that it delays, if all are as early as they can be. */
+function delayCost(visitor: Visitor, isMarked: bool): f32 {
+  let begin = min(visitor.begin, closes[visitor.stop]);
+  let total = windowCost(windowAt(visitor.stop, begin), NEVER, begin);
+  let arrival = begin + visitor.trail;
+  let passed = 0;
+  for (let stop = next[visitor.after]; isMarked && stop >= 0; stop = next[stop], passed++) {
+    begin = min(arrival, closes[stop]);
+    if (begin <= beginOf(stop)) break;
+    if (passed === FOLLOWED) {
+      total += <f64>delayRate[stop] * (begin - beginOf(stop));
+      break;
+    }
+    total += lateRate[windowOf[stop]] * max(0, begin - max(beginOf(stop), softCloses[windowOf[stop]]));
+    arrival = begin + service[stop] + legTime[stop];
+  }
+  spend(3 + passed);
+  return <f32>total;
 }
 
 /** A guess from the conflicts between a visitor's own window and the stops on either side. */
@@ -180,8 +216,7 @@ function conflictsOf(visitor: Visitor, isMarked: bool): f32 {
     rateAfter,
   );
   spend(6);
-  // What cannot give way before the visitor makes both it and the stops after it late.
-  return rateBefore === Infinity ? late + max(squeeze, early) : max(squeeze, max(late, early));
+  return max(squeeze, max(late, early));
 }
 
 /** The cheaper side gives way. */

@@ -15,6 +15,7 @@ export const softWindowsRule: Rule = {
     const { firstWindow, windows } = problem.nodes;
     const [softOpens, softCloses] = [columns.ints("softOpens"), columns.ints("softCloses")];
     const [earlyRate, lateRate] = [columns.doubles("earlyRate"), columns.doubles("lateRate")];
+    columns.set({ hasEarlyRates: windows.earlyRate.some((rate) => rate > 0) });
     let cell = 0;
     nodes.forEach((node, stop) => {
       for (let window = firstWindow[node]; window < firstWindow[node + 1]; window++, cell++) {
