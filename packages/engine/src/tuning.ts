@@ -1,7 +1,3 @@
-// Every number that steers the search, but for the kernel's and the covering's own. None of them decides whether a plan
-// is valid or what it costs.
-// A "scale" is the cost of a typical short leg (search/cost-scale.ts); a "rate" is a probability; a "share" is from 0 to 1.
-
 /** The default mode's budget: enough for a good plan in about a second per few hundred shipments. */
 export const DEFAULT_STEPS = {
   /** Steps. The budget is the least of these: a large model gets fewer for each shipment, so that the wait stays short. */
@@ -168,6 +164,8 @@ export const COOLING = {
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
 
+  /** Ride limits leave few moves, so the plan sets while it is hot. */
+  withRides: { ...PLAIN_COOLING, coolestStart: 1.5, hottest: 2.5, frozen: 0.7, quenchFrom: 0.92 },
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
   relaxed: { uphillShare: 0.25, quenchFrom: 0.8, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */
@@ -272,6 +270,8 @@ export const GUIDING_PRICES = {
   largestFixedCost: 30,
   /** Progress. The end of the search must see true costs. */
   sizePriceFades: { from: 0.3, until: 0.6 },
+  /** The mean route's travel costs this many times what the global duration does, and from some progress on a share of that. */
+  spanGuide: { weight: 1.5, until: 0.9, last: 0.1 },
   /** Temperatures per vehicle's worth of time or load, where not all work fits. */
   resourcePrice: 10,
 };

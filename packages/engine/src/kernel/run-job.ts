@@ -46,9 +46,10 @@ function unchanged({ subproblem: { routes, absent }, steps, absences }: Job): Ou
 }
 
 function stepSettings({ uses }: Problem, job: Job, { vehicles, visits }: Layout): Record<string, number | boolean> {
+  const usual = uses.times ? KERNEL_STEPS.withTimes : KERNEL_STEPS.plain;
   const isSmall = vehicles.length <= KERNEL.smallPlan.routes && visits.length <= KERNEL.smallPlan.visits;
   return {
-    ...(job.absences ? KERNEL_STEPS.seeking : uses.times ? KERNEL_STEPS.withTimes : KERNEL_STEPS.plain),
+    ...(job.absences ? KERNEL_STEPS.seeking : uses.pairs && uses.rideLimits ? KERNEL_STEPS.withRides : usual),
     ...(isSmall ? KERNEL_STEPS.inSmallPlan : {}),
     temperature: job.temperature * (job.reorders ? REORDERING.heat : 1),
     unsoundShare: job.unsoundShare ?? 0,

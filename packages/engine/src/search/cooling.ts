@@ -7,7 +7,8 @@ export function coolingScheduleOf({ uses, hubs }: Problem, start: Solution): Coo
   const reloads = start.routes.flatMap(({ visits }) => visits.slice(1, -1).filter((node) => node >= hubs.firstStop));
   if (!uses.pairs && reloads.length > start.routes.length) return COOLING.withReloads;
   const ofSingles = uses.times ? COOLING.withWindows : COOLING.plain;
-  const schedule = uses.pairs ? COOLING.withPairs : ofSingles;
+  const ofPairs = uses.rideLimits ? COOLING.withRides : COOLING.withPairs;
+  const schedule = uses.pairs ? ofPairs : ofSingles;
   const forLength = Math.min(COOLING.longRoutes.most, COOLING.longRoutes.heatPerVisit * visitsPerRoute(start));
   return { ...schedule, coolestStart: Math.max(schedule.coolestStart, forLength) };
 }

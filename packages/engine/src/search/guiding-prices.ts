@@ -24,5 +24,12 @@ export function towardsLowCost(problem: Problem, start: Solution, scale: number,
   return (progress, temperature) => ({
     sizePrice: full * Math.max(0, Math.min(1, (until - progress) / (until - from))),
     resourcePrice: GUIDING_PRICES.resourcePrice * temperature,
+    travelPrice:
+      spanGuide(problem, start) * (progress < GUIDING_PRICES.spanGuide.until ? 1 : GUIDING_PRICES.spanGuide.last),
   });
+}
+
+/** A price on travel. The global duration alone would reward only what shortens the longest route, and let the others wander. */
+export function spanGuide({ globalDurationRate }: Problem, { routes }: Solution): number {
+  return (GUIDING_PRICES.spanGuide.weight * globalDurationRate) / Math.max(1, routes.length);
 }

@@ -10,7 +10,7 @@ import { coolingScheduleOf } from "./cooling.js";
 import { costScale } from "./cost-scale.js";
 import { Exhaustive, isTiny } from "./exhaustive.js";
 import { isPackedTooLoosely, minimiseFleet } from "./fleet-minimisation.js";
-import { towardsLowCost } from "./guiding-prices.js";
+import { spanGuide, towardsLowCost } from "./guiding-prices.js";
 import { annealRelaxed } from "./relaxed-annealing.js";
 import type { SearchContext } from "./search-context.js";
 import { leftOverCount, serveAll, unservableShipments } from "./serve-all.js";
@@ -20,7 +20,7 @@ export async function improve(context: SearchContext, scheduler: Scheduler, loss
   const { problem, groundwork, budget } = context;
   if (budget.interrupted || movableShipments(problem.shipments).length === 0) return false;
   const isLate = budget.spent > SIMPLIFY.onlyPolishFrom;
-  const scale = costScale(groundwork, context.best);
+  const scale = costScale(groundwork, context.best, spanGuide(problem, context.best));
   if (loss === "nothing" && isTiny(problem) && tryEveryPlan(context, scheduler, scale) && !budget.isTimed) return false;
   const unservable = unservableShipments(context);
   const isBold = loss === "choices" || loss === "savings";
