@@ -8,12 +8,10 @@ const shipments = [
   delivery(4, {}, { timeWindows: [between(0, 840)] }),
 ];
 
-test("a summary holds each stop's earliest departure and latest start", async () => {
-  const { plan, pricer } = await tinyPlan({ shipments }, "d0 d1");
-  pricer.timeWindows.summarise(plan.routes[0], 0);
-  const { ready, due } = plan.routes[0].timeSummary;
-  expect([...ready.subarray(0, 4)]).toEqual([0, 550, 750, 1050]);
-  expect([...due.subarray(0, 4)]).toEqual([410, 510, 760, 10_000]);
+test("a visit that waits for its window leaves the next just in time, or a second late", async () => {
+  const next = [750, 749].map((until) => delivery(3, {}, { timeWindows: [between(0, until)] }));
+  const { costOf } = await tinyPlan({ shipments: [shipments[0], ...next] });
+  expect([costOf("d0 d1"), costOf("d0 d2")]).toEqual([6, Infinity]);
 });
 
 test("waiting for one window can miss the next", async () => {

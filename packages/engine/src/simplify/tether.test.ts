@@ -1,6 +1,6 @@
 import { at, delivery, kg, ride, van, visit } from "@tourwright/testing";
 import { expect, test } from "vitest";
-import { Pricer } from "../route/pricer.js";
+import { tinyPlanOf } from "../testing/tiny-plan.js";
 import { many, stagesFor } from "../testing/tiny-stage.js";
 
 /** Windows of different lengths keep the shipments out of bundles. */
@@ -13,18 +13,15 @@ const vehicles = [van({ loadLimits: { kg: { maxLoad: 8 } } })];
 
 async function tethered(shipments) {
   const [{ problem, reductions }] = await stagesFor({ shipments, vehicles });
-  const pricer = new Pricer(problem);
+  const { pricer, costOf } = tinyPlanOf(problem);
   const [type] = problem.fleet.types;
   const routeOf = (...visits: number[]) => {
-    const route = pricer.editor.assign(pricer.editor.take(), type, visits, visits.length);
-    return {
-      route,
-      fits: pricer.price(route, 0, Infinity, true),
-      visits: [...route.nodes.subarray(1, route.size - 1)],
-    };
+    const route = pricer.editor.build(type, visits);
+    return { route, fits: costOf(visits) < Infinity, visits: [...route.nodes.subarray(1, route.size - 1)] };
   };
   return {
     problem,
+    pricer,
     hub: problem.hubs.firstStop,
     routeOf,
     expand: (visits) => reductions[0].expand(visits, type).flat(),
@@ -53,8 +50,11 @@ test("a stop that serves nothing is dropped, and one that is lacking is added", 
 
 test("a stop waits for its last order, and cannot hold one that must be gone by then", async () => {
   const windows = [{ startTime: at(500) }, { endTime: at(100) }];
-  const { hub, routeOf } = await tethered(many(16, (index) => order(index, { timeWindows: [windows[index] ?? {}] })));
-  expect(routeOf(hub, 0, 2).route.timeSummary.ready[1]).toBe(520);
+  const { hub, routeOf, pricer } = await tethered(
+    many(16, (index) => order(index, { timeWindows: [windows[index] ?? {}] })),
+  );
+  const { route } = routeOf(hub, 0, 2);
+  expect([pricer.schedule(route, 0), route.times[2]]).toEqual([true, 520 + 100]);
   expect(routeOf(hub, 0, 1).fits).toBe(false);
   expect(routeOf(hub, 1, hub, 0).fits).toBe(true);
 });
@@ -66,8 +66,8 @@ test("collections are unloaded at the next stop at the tip", async () => {
   expect(expand(routeOf(0, 1, hub, 2).visits)).toEqual([0, 2, 1, 3, 4, 5]);
 });
 
-test("a pair with a ride limit, and a shipment with one visit, stay as they are", async () => {
-  const limited = ride(0, 3, { pickupToDeliveryTimeLimit: "400s" });
+test("a pair with a detour limit, and a shipment with one visit, stay as they are", async () => {
+  const limited = ride(0, 3, { pickupToDeliveryAbsoluteDetourLimit: "100s" });
   const { problem } = await tethered([limited, delivery(2), ...many(16, (index) => order(index))]);
   expect([...problem.shipments.paired.subarray(0, 3)]).toEqual([1, 0, 0]);
   expect([...problem.hubs.firstEnd.subarray(0, 5)]).toEqual([0, 0, 0, 0, 1]);

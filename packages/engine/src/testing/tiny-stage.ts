@@ -1,4 +1,4 @@
-// Simplified problems on the straight road of `lineRequest`.
+// Problems, whole and simplified, on the straight road of `lineRequest`.
 
 import { lineRequest, taskOf } from "@tourwright/testing";
 import { compile } from "../compile/compile.js";
@@ -8,6 +8,6 @@ import { stagesOf } from "../simplify/stages.js";
 export const many = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, at) => make(at));
 
-export async function stagesFor(model) {
-  return stagesOf(withUses(compile(await taskOf(lineRequest(model)))));
-}
+export const problemFor = async (model) => withUses(compile(await taskOf(lineRequest(model))));
+
+export const stagesFor = async (model) => stagesOf(await problemFor(model));

@@ -2,8 +2,8 @@ import { at, between, delivery, forAll, plantedRequest, plantings, taskOf, van, 
 import { expect, test } from "vitest";
 import { compile } from "../compile/compile.js";
 import { nodeOfStop } from "../compile/shipments.js";
-import { Pricer } from "../route/pricer.js";
-import { tinyPlan } from "../testing/tiny-plan.js";
+import { withUses } from "../rules/uses.js";
+import { tinyPlan, tinyPlanOf } from "../testing/tiny-plan.js";
 
 test("a pickup takes its later window when the ride would be too long from the earlier", async () => {
   const pickups = [visit(1, { timeWindows: [between(100, 200), between(1900, 2000)] })];
@@ -33,27 +33,29 @@ test.each([
   const breakRule = {
     breakRequests: [{ earliestStartTime: at(3000), latestStartTime: at(4000), minDuration: "600s" }],
   };
-  const { problem, pricer } = await tinyPlan({
+  const { problem, pricer, costOf } = await tinyPlan({
     shipments: [delivery(1, {}, { timeWindows: [window] })],
     vehicles: [van({ costPerHour: 36, breakRule })],
   });
-  const route = pricer.editor.assign(pricer.editor.take(), problem.fleet.types[0], [0], 1);
-  expect(pricer.price(route, 0, Infinity, false)).toBe(true);
+  const route = pricer.editor.build(problem.fleet.types[0], [0]);
+  expect(pricer.priceOrder(route)).toBe(true);
   // Two kilometres and 200 seconds.
-  expect(route.cost).toBeCloseTo(4, 2);
+  expect(route.cost + pricer.timer.schedule(route, 0, false)).toBeCloseTo(4, 2);
+  expect(costOf("d0")).toBe(4);
 });
 
 test("every route of a planted plan is found feasible", () =>
   forAll(plantings, 300, async (planting) => {
     const { request, planted } = plantedRequest(planting);
-    const problem = compile(await taskOf(request));
-    const { editor, price } = new Pricer(problem);
+    const problem = withUses(compile(await taskOf(request)));
+    const { pricer, pricesOf } = tinyPlanOf(problem);
     for (const { vehicleIndex, visits } of planted.routes) {
       const nodes = visits.map(({ shipmentIndex, isPickup }) =>
         nodeOfStop(problem.shipments, { shipment: shipmentIndex, isPickup, alternative: 0 }),
       );
       const type = problem.fleet.types[problem.fleet.typeOf[vehicleIndex]];
-      const route = editor.assign(editor.take(), type, nodes, nodes.length);
-      expect(price(route, vehicleIndex, Infinity, true)).toBe(true);
+      expect(pricer.price(pricer.editor.build(type, nodes), vehicleIndex)).toBe(true);
+      // Loading the kernel takes longer, so it gets one route of each plan.
+      if (vehicleIndex === 0) expect(pricesOf(nodes)).not.toContain(Infinity);
     }
   }));

@@ -21,7 +21,11 @@ test("a visit finds its one place in a chain, behind more cheap places than a sh
   const shipments = [...Array(60).fill(delivery(1)), delivery(5), delivery(1)];
   const route = [...Array(61).keys()].map((shipment) => `d${shipment}`).join(" ");
   const precedenceRules = [before(60, 61)];
-  const { stepper, written } = await tinyPlan({ shipments, precedenceRules }, route);
-  expect(stepper.inserter.insert(61, 100)).toBe(true);
-  expect(written()).toEqual([`${route} d61`]);
+  const { inserted } = await tinyPlan({ shipments, precedenceRules }, route);
+  expect(inserted(61, 100)).toEqual([`${route} d61`, 10]);
+});
+
+test("a route keeps the order of its own visits", async () => {
+  const { costOf } = await tinyPlan({ shipments: [delivery(1), delivery(2)], precedenceRules: [before(1, 0)] });
+  expect([costOf("d1 d0"), costOf("d0 d1"), costOf("d0")]).toEqual([4, Infinity, 2]);
 });
