@@ -30,10 +30,9 @@ test("among many sets of tags, each leg gets the sum of the attributes that matc
         .reduce((sum, one) => sum + totalOf(one), 0);
     const numbers = new Int32Array(count);
     for (const node of nodes) {
-      const inbound = node % 2 === 0;
-      transitions.along(nodes, 0, count - 1, node, inbound, numbers);
+      transitions.along(nodes, node, numbers);
       expect(numbers.map((number) => totalOf(transitions.effects[number]))).toEqual(
-        nodes.map((other) => (inbound ? expected(other, node) : expected(node, other))),
+        nodes.map((other) => expected(node, other)),
       );
     }
   });
