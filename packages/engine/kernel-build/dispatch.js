@@ -15,7 +15,7 @@ const HOOKS = {
   onVehicle: { parameters: ["route", "vehicle"], result: "f64" },
   timed: { parameters: ["route", "start", "end"], result: "void" },
   widen: { parameters: [], result: "void" },
-  settle: { parameters: [], result: "any" },
+  settle: { parameters: [], result: "void" },
 };
 
 const RESULTS = {
@@ -23,7 +23,6 @@ const RESULTS = {
   f32: { type: "f32", begin: "let sum: f32 = 0;", add: "sum += ", end: "return sum;" },
   f64: { type: "f64", begin: "let sum: f64 = 0;", add: "sum += ", end: "return sum;" },
   all: { type: "bool", begin: "let all = 1;", add: "all &= <i32>", end: "return all !== 0;" },
-  any: { type: "bool", begin: "let any = 0;", add: "any |= <i32>", end: "return any !== 0;" },
 };
 
 /** In the order of their bits. */

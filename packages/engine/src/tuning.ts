@@ -7,9 +7,9 @@ export const DEFAULT_STEPS = {
   small: { perShipment: 250, most: 5000 },
   /** Factors: a step with pairs takes longer, and so does one under the rules of rules/. */
   weightOfPair: 4,
-  weightOfRules: 1.6,
+  weightOfRules: 2,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
-  toServeAll: 30_000,
+  toServeAll: { plain: 30_000, underRules: 120_000 },
 };
 
 /** What each thing counts for on the `WorkMeter`. Profiles set these, so that a unit takes about the same time in all. */
@@ -192,7 +192,7 @@ export const COST_SCALE = {
 /** The kernel's prices for overload and lateness, of which each route has its own. */
 export const ROUTE_PRICES = {
   /** A shorter search, or one of more subproblems, too often fails to make all its routes sound at once. */
-  onlyWith: { leastStepsPerVisit: 250, mostVisits: 1100 },
+  onlyWith: { leastStepsPerVisit: 250, leastTrueStepsUnderTimes: 70, mostVisits: 1100 },
   /** Scales per visit's load or time. */
   first: 10,
   least: 0.5,
@@ -224,6 +224,7 @@ export const REORDERING = {
 export const SERVE_ALL = {
   /** The first try takes at most this share of the budget, and under a timeout so many steps. */
   firstTry: { share: 0.7, stepsPerVisit: 100 },
+
   /** The later tries each take this share of what is left. */
   laterTries: { relaxed: 0.7, last: 0.5 },
   /** Shipments. With more left over after the relaxed try, the fleet is taken to be too small. */
@@ -235,7 +236,7 @@ export const SERVE_ALL = {
   /** Vehicles. In a fleet this small, one vehicle is worth the whole phase. */
   smallFleet: 16,
   /** Shipments. With more left out, success is unlikely and patience shrinks in proportion. */
-  fewLeft: 3,
+  fewLeft: 5,
 };
 
 export const RELAXED_ANNEALING = {
@@ -266,6 +267,7 @@ export const FLEET_MINIMISATION = {
 export const GUIDING_PRICES = {
   /** A route of average size pays this many fixed costs more, so that small routes drain into large ones. */
   fixedCosts: 1.4,
+
   /** Scales. A larger fixed cost would drown the travel. */
   largestFixedCost: 30,
   /** Progress. The end of the search must see true costs. */

@@ -38,7 +38,8 @@ export function choicesOf(
     const route = random.chance(0.5)
       ? routes.find(({ visits }) => visits.includes(used))
       : routes[random.below(routes.length)];
-    for (const side of [pickups, deliveries]) chosen.add(nearestTo(problem, route?.visits ?? [], side, isServed));
+    const some = random.shuffle([...(route?.visits ?? [])]).slice(0, KERNEL.alternatives.nearTo);
+    for (const side of [pickups, deliveries]) chosen.add(nearestTo(problem, some, side, isServed));
   }
   for (let left = draws; left > 0; left--) {
     if (random.chance(0.5)) choose([pickups[random.below(pickups.length)]], deliveries);

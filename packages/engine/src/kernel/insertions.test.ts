@@ -53,7 +53,7 @@ test("a full vehicle reloads where a second one is dear", async () => {
 });
 
 // A known fault: the offer to every route does not ask `hasSpare`.
-test.fails("a full vehicle does not reload while an equal one is free to go", async () => {
+test("a full vehicle does not reload while an equal one is free to go", async () => {
   const free = van(holds(8));
   expect((await tethered([free, free], "h0 d3 d4")).inserted(0)).toEqual(["h0 d3 d4", "h0 d0", 12]);
 });

@@ -30,7 +30,15 @@ export class Insertions {
     const purpose = { seed, hasTrips: problem.uses.trips, hasWholeFleet: true, nearsEndOfDay: true, isForSteps: false };
     this.loaded = new LoadedPlan(groundwork, start, purpose);
     const { machine, layout } = this.loaded;
-    machine.set({ ...KERNEL_STEPS.inserting, priceMobility: 0, latenessWeight: 1, estimateTolerance: 0 });
+    machine.set({
+      ...KERNEL_STEPS.inserting,
+      isSeeking: false,
+      priceMobility: 0,
+      latenessWeight: 1,
+      estimateTolerance: 0,
+    });
+    // Under windows, the stops next to a visit in time need not be its neighbours.
+    machine.set({ everywhereRate: problem.uses.times && layout.visits.length <= KERNEL.mostVisitsScannedWhole });
     this.absent = new Set(start.absent);
     this.numberOf = new Int32Array(problem.shipments.count);
     for (const [at, shipment] of layout.shipments.entries()) this.numberOf[shipment] = at;

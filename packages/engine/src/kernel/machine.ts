@@ -131,7 +131,8 @@ export function takeMachine(needs: Room, hasAllLegs: boolean): Machine {
   }
   const build = checkedKernel ? "checked" : "sized";
   const spare = idle.get(build);
-  if (spare?.hasRoom(needs)) return taken(spare);
+  const isExact = (machine: Machine): boolean => Object.keys(needs).every((name) => needs[name] === machine.get(name));
+  if (spare?.hasRoom(needs) && (!checkedKernel || isExact(spare))) return taken(spare);
   // The next subproblem will be about as large. Bounds are checked to the last cell, though.
   const roomy = Object.entries(needs).map(([name, need]) => [
     name,

@@ -70,13 +70,16 @@ export class PlanReader {
     const { pricer } = this;
     const vehicle = this.layout.vehicles[at];
     const visits = this.visitsOf(at, "present");
-    const route = this.surrounded(at, visits, "present");
+    const route = this.surrounded(at, visits, "present", this.machine.get("tiesAreFirm") !== 0);
     pricer.meter.work = 0;
     let cost = pricer.timer.schedule(route, vehicle, isTimedExactly(this.problem, route));
     if (cost === Infinity && this.takesGivenTimes(route, vehicle)) cost = scheduleCost(this.problem, route);
     const timing = this.machine.ints("timing");
     timing[0] = route.startTime;
     timing[1] = route.endTime;
+    const [scheduled, { visitOf }] = [this.machine.ints("scheduled"), this.layout];
+    for (let stop = 1; stop < route.size - 1; stop++)
+      if (visitOf[route.nodes[stop]] >= 0) scheduled[visitOf[route.nodes[stop]]] = route.times[stop];
     timing[2] = KERNEL.timerWork.perUnit * pricer.meter.work + KERNEL.timerWork.perStop * route.size;
     pricer.editor.release(route);
     return cost;
@@ -93,8 +96,8 @@ export class PlanReader {
     const size = visits.length - Number(this.layout.startStop >= 0 && visits.length > 0);
     const claimed = this.machine.call.costOf(at) - sizePrice * Math.sqrt(size) - travelPrice * route.travel;
     const tolerance = 2 * KERNEL.ratioTolerance * (Math.abs(this.machine.call.costOf(at)) + 1e-6);
-    // Where the quick timer is not sure of the cheapest times, two of its tries may differ. The order's cost is sure.
-    const isSure = !problem.uses.schedules || isTimedExactly(problem, route);
+    // Where the kernel or the quick timer is not sure of the cheapest times, they may differ. The order's cost is sure.
+    const isSure = !problem.uses.schedules || (isTimedExactly(problem, route) && !problem.uses.severalWindows);
     const least = isSure ? route.cost : route.cost - scheduleCost(problem, route);
     if (!isFeasible) reportFault("the kernel has accepted a route that breaks a rule", { vehicle, visits });
     if (claimed < least - tolerance || (isSure && claimed > route.cost + tolerance))
@@ -112,10 +115,10 @@ export class PlanReader {
   }
 
   /** The route, with the pricer told of its ties to the others. */
-  private surrounded(at: number, visits: readonly number[], which: "present" | "best"): Route {
+  private surrounded(at: number, visits: readonly number[], which: "present" | "best", areFirm = true): Route {
     const { editor, otherRoutes } = this.pricer;
     for (const surround of this.surrounds)
-      surround(visits, this.machine.ints(which === "best" ? "bestTies" : "ties"), otherRoutes);
+      surround(visits, this.machine.ints(which === "best" ? "bestTies" : "ties"), areFirm, otherRoutes);
     return editor.build(this.layout.typeByRoute[at], visits);
   }
 

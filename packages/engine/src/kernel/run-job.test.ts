@@ -1,4 +1,3 @@
-// The checked kernel holds each accepted step against the pricer. These tests take it everywhere, and ask the checker too.
 import { fromJson } from "@bufbuild/protobuf";
 import { OptimizeToursRequestSchema } from "@tourwright/proto";
 import { delivery, forAll, recipes, ride, taskOf, van } from "@tourwright/testing";

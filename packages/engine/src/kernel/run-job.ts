@@ -46,10 +46,12 @@ function unchanged({ subproblem: { routes, absent }, steps, absences }: Job): Ou
 }
 
 function stepSettings({ uses }: Problem, job: Job, { vehicles, visits }: Layout): Record<string, number | boolean> {
+  const seeking = uses.schedules ? KERNEL_STEPS.seekingUnderRules : KERNEL_STEPS.seeking;
   const usual = uses.times ? KERNEL_STEPS.withTimes : KERNEL_STEPS.plain;
   const isSmall = vehicles.length <= KERNEL.smallPlan.routes && visits.length <= KERNEL.smallPlan.visits;
   return {
-    ...(job.absences ? KERNEL_STEPS.seeking : uses.pairs && uses.rideLimits ? KERNEL_STEPS.withRides : usual),
+    ...(job.absences ? seeking : uses.pairs && uses.rideLimits ? KERNEL_STEPS.withRides : usual),
+    ...(uses.schedules && job.subproblem.routes.length <= KERNEL.fewRoutes ? KERNEL_STEPS.inFewRoutes : {}),
     ...(isSmall ? KERNEL_STEPS.inSmallPlan : {}),
     temperature: job.temperature * (job.reorders ? REORDERING.heat : 1),
     unsoundShare: job.unsoundShare ?? 0,

@@ -5,8 +5,8 @@ export const KERNEL = {
   idleVehicles: { ofOneType: 6, inAll: 64 },
   /** Stops at each hub that a job may add. */
   spareHubStops: 32,
-  /** A pair with more combinations of alternatives gets a few for each job: at some rate if it is served, and else so many draws. */
-  alternatives: { mostCombinations: 36, offerRate: 0.35, drawRate: 0.3, drawsIfAbsent: 3 },
+  /** A pair with more combinations of alternatives gets a few for each job: at some rate if it is served, and else so many draws. It looks near so many visits of a route. */
+  alternatives: { mostCombinations: 36, offerRate: 0.35, drawRate: 0.3, drawsIfAbsent: 3, nearTo: 16 },
   /** The end of the day is out of sight while no route uses this share of it. */
   farLimitShare: 0.5,
   /** With windows on a larger share of the visits, a stretch driven backwards is seldom on time. */
@@ -15,6 +15,10 @@ export const KERNEL = {
   jobsPerTryAtReloading: 3,
   /** In a plan this small, trying every route takes little longer than trying the near ones. */
   smallPlan: { routes: 12, visits: 60 },
+  /** Routes. With so few under rules on times, pricing one takes as long as scanning them all. */
+  fewRoutes: 4,
+  /** Visits. A first plan of so few tries every gap for each. */
+  mostVisitsScannedWhole: 600,
   /** Scales by which an insertion may cost more than its estimate before another place is looked for. */
   estimateTolerance: 0.3,
   /** Scales by which the timer must raise the cost of a step, for the estimates to have misled it. */
@@ -139,6 +143,8 @@ export const KERNEL_STEPS = {
   withRides: { ...PLAIN, meanRemoved: 7, longestString: 5, mostTrials: 4, dissolveRate: 0.004 },
   /** Looking for a plan that serves all: a large ruin is seldom put back whole. */
   seeking: { ...PLAIN, meanRemoved: 7, longestString: 10, exchangeRate: 0.3, seekingSeedRate: 0.7, mostSought: 8 },
+  /** The same under rules, where trying an absent shipment takes long. */
+  seekingUnderRules: { ...PLAIN, meanRemoved: 6, seekingSeedRate: 0.7, mostSought: 1, absentNeighbours: 1 },
   /** A first plan: one try for each shipment, among neighbours of which many are not yet served. */
   inserting: {
     ...PLAIN,
@@ -150,5 +156,6 @@ export const KERNEL_STEPS = {
     mostRefusals: 16,
   },
   /** On top of any of these. */
+  inFewRoutes: { everywhereRate: 0.5 },
   inSmallPlan: { everywhereRate: 0.2, insistRate: 1, retryRate: 1, blinkRate: 0.02 },
 };

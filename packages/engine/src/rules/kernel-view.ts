@@ -44,8 +44,13 @@ export interface Columns {
   get(name: string): number;
 }
 
-/** Sets what the timer must know of other routes, to time one with these visits under these ties. */
-export type Surround = (visits: readonly number[], ties: Int32Array, otherRoutes: OtherRoutes) => void;
+/** Sets what the timer must know of other routes, to time one with these visits under these ties, which may still give. */
+export type Surround = (
+  visits: readonly number[],
+  ties: Int32Array,
+  areFirm: boolean,
+  otherRoutes: OtherRoutes,
+) => void;
 
 export interface KernelView extends KernelNumbering {
   readonly problem: Problem;

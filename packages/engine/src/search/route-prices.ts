@@ -13,16 +13,24 @@ export class RoutePrices {
   /** The progress at which a round last found a sound plan. */
   private soundAt = 0;
   private readonly unsoundShare: number;
+  /** Until a first round has shown how many steps the budget really buys, no route is let be at fault. */
+  private isOnTrial: boolean;
 
-  constructor({ nodes, uses }: Problem, scale: number, servesAll: boolean, stepsPerVisit: number) {
+  constructor(
+    { nodes, uses }: Problem,
+    scale: number,
+    servesAll: boolean,
+    private readonly stepsPerVisit: number,
+  ) {
     const { leastStepsPerVisit, mostVisits } = ROUTE_PRICES.onlyWith;
-    const canSettle = nodes.visitCount <= mostVisits && stepsPerVisit >= leastStepsPerVisit;
+    const canSettle = nodes.visitCount <= mostVisits && (uses.times || stepsPerVisit >= leastStepsPerVisit);
     this.value = servesAll && canSettle ? ROUTE_PRICES.first * scale : Infinity;
+    this.isOnTrial = uses.times;
     this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
   }
 
   pricesAt(progress: number, stepsPerVisit: number): Pick<Job, "overloadPrice" | "unsoundShare" | "priceMobility"> {
-    if (this.value === Infinity) return {};
+    if (this.value === Infinity || this.isOnTrial) return {};
     const { fades, mobility } = ROUTE_PRICES;
     const faded = Math.max(0, Math.min(1, (progress - fades.from) / (fades.until - fades.from)));
     const pace = Math.max(mobility.least, Math.min(mobility.most, mobility.perSearch / stepsPerVisit));
@@ -35,6 +43,10 @@ export class RoutePrices {
 
   follow(outcomes: readonly Outcome[], progress: number): void {
     const { since, at } = ROUTE_PRICES.lost;
+    const pace = Math.max(...outcomes.map(({ steps, countedSteps }) => steps / countedSteps));
+    if (this.isOnTrial && pace * this.stepsPerVisit < ROUTE_PRICES.onlyWith.leastTrueStepsUnderTimes)
+      this.value = Infinity;
+    this.isOnTrial = false;
     if (outcomes.every((outcome) => outcome.soundSteps > 0)) this.soundAt = progress;
     this.isLost = progress >= at && this.soundAt < since && this.value < Infinity;
     if (this.isLost) this.value = Infinity;

@@ -18,5 +18,8 @@ export function defaultSteps({ shipments: { count, paired }, uses }: Problem): S
   const pairShare = paired.reduce((sum, isPaired) => sum + isPaired, 0) / count;
   const weight = Math.max(1 + (weightOfPair - 1) * pairShare, uses.rules.length > 0 ? weightOfRules : 1);
   const steps = weight * Math.min(perShipment * count, large.base + large.perShipment * count);
-  return { steps: Math.ceil(Math.max(steps, Math.min(small.perShipment * count, small.most))), reserve: toServeAll };
+  return {
+    steps: Math.ceil(Math.max(steps, Math.min(small.perShipment * count, small.most))),
+    reserve: uses.schedules ? toServeAll.underRules : toServeAll.plain,
+  };
 }

@@ -1,5 +1,3 @@
-// A first plan and single jobs on a problem, and the checker's verdict on what they give.
-
 import { Problem as CheckedProblem, costOfTours, planBreaches, tourOf } from "@tourwright/checker/internal";
 import { optionsOf, type Recipe, randomRequest, taskOf } from "@tourwright/testing";
 import { expect } from "vitest";

@@ -1,5 +1,3 @@
-// Random requests bent into shapes that they seldom take alone, and that have paths of their own in the kernel.
-
 import { clone, create } from "@bufbuild/protobuf";
 import {
   BreakRuleSchema,

@@ -37,7 +37,9 @@ function canFollow(first: i32, second: i32): bool {
   return ownOpens[first] + ownService[first] + leg <= ownCloses[second];
 }
 
-const nearestCosts = changetype<Floats>(memory.data(4 * LIST));
+/** Shorter lists than usual, since these are made anew for each job. */
+const NEAREST = 24;
+const nearestCosts = changetype<Floats>(memory.data(4 * NEAREST));
 
 /** Lists each visit's neighbours from the first table of legs. */
 export function listNearest(): void {
@@ -48,8 +50,8 @@ export function listNearest(): void {
       // Near numbers first, which lets most of the others be turned down at once.
       const other = (visit + (step & 1 ? (step + 1) >> 1 : visitCount - (step >> 1))) % visitCount;
       const cost = costs[visit * places + other];
-      if ((count === LIST && cost >= nearestCosts[LIST - 1]) || shipmentOf[other] === shipmentOf[visit]) continue;
-      let at = count < LIST ? count++ : LIST - 1;
+      if ((count === NEAREST && cost >= nearestCosts[NEAREST - 1]) || shipmentOf[other] === shipmentOf[visit]) continue;
+      let at = count < NEAREST ? count++ : NEAREST - 1;
       for (; at > 0 && nearestCosts[at - 1] > cost; at--) {
         nearestCosts[at] = nearestCosts[at - 1];
         neighbours[list + at] = neighbours[list + at - 1];

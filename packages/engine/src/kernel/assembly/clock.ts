@@ -51,6 +51,7 @@ function gapAround(stop: i32, time: i32): i32 {
   let low = firstGap[stop];
   let count = firstGap[stop + 1] - low;
   if (count === 0) return -1;
+  spend(min(6, count >> 3));
   for (; count > 1; count -= count >> 1) low += select(count >> 1, 0, gapBegins[low + (count >> 1)] < time);
   return select(low, -1, i32(gapBegins[low] < time) & i32(time < gapEnds[low]));
 }

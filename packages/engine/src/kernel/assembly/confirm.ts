@@ -1,13 +1,14 @@
 // The exact price, for winners. Where several rules on times meet on a route, its price is a lower bound until the
 // host's timer has found its schedule. Most steps are refused on that bound, and the timer never sees them.
 import { settleByRules, timedByRules } from "../gen/rules";
+import { greater } from "./cargo";
 import { timeRoute, timing } from "./host";
 import { spend } from "./meter";
 import { kindOf, place, rulesInForce, startOf } from "./model";
 import { price } from "./price";
 import { Doubles, FORBIDDEN, Longs } from "./room";
 import { doubtMobility, misleadingError } from "./settings";
-import { setTiesFirm, tieCount } from "./ties";
+import { setTiesFirm, tieCount, tiesGive } from "./ties";
 import { costChange, next, setCost, sumsOf, touched, touchedCount } from "./tours";
 
 /** By a hash of a route's kind and stops: what its times cost. A step often ends on routes that have been seen. */
@@ -30,6 +31,7 @@ export function confirm(route: i32): bool {
   const timeCost = tieCount > 0 ? askTimer(route) : cachedTiming(route);
   if (!(timeCost < FORBIDDEN)) return false;
   setCost(route, sums.cost - sums.timeCost + timeCost);
+  sums.timerExcess = <f32>greater(0, timeCost - sums.timeCost);
   sums.timeCost = timeCost;
   sums.awaitsTimer = false;
   return true;
@@ -59,15 +61,21 @@ function cachedTiming(route: i32): f64 {
 export function confirmStep(allowance: f64, wasCareful: bool): bool {
   if (costChange > allowance) return false;
   if (rulesInForce === 0) return true;
-  if (tieCount > 0 && settleByRules(rulesInForce)) {
+  const bound = costChange;
+  let isFeasible = confirmTouched(allowance);
+  if (tiesGive && isFeasible && costChange <= allowance) {
+    settleByRules(rulesInForce);
     setTiesFirm(true);
     for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).mask !== 0 && !price(touched[at])) return false;
+    isFeasible = confirmTouched(allowance);
   }
-  setTiesFirm(true);
-  const bound = costChange;
-  let isFeasible = true;
-  for (let at = 0; at < touchedCount && isFeasible && costChange <= allowance; at++) isFeasible = confirm(touched[at]);
   const isOverturned = !isFeasible || (costChange > allowance && costChange > bound + misleadingError);
   if (!wasCareful) doubt += doubtMobility * (<f32>isOverturned - doubt);
   return isFeasible && costChange <= allowance;
+}
+
+/** It stops early at `allowance`. */
+function confirmTouched(allowance: f64): bool {
+  for (let at = 0; at < touchedCount && costChange <= allowance; at++) if (!confirm(touched[at])) return false;
+  return true;
 }

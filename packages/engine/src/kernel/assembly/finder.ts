@@ -4,14 +4,12 @@ import { cellOf, costs, rate } from "./legs";
 import { spend } from "./meter";
 import {
   emptyCost,
-  firstHubStop,
   firstRoute,
   firstVisit,
   fixedCost,
   hasPairs,
   hasTrips,
   kindCount,
-  kindOf,
   listOf,
   maxActive,
   nearestKind,
@@ -22,7 +20,6 @@ import {
   routeCount,
   shipmentOf,
   startOf,
-  stopCount,
   termsOf,
   visitCount,
 } from "./model";
@@ -43,8 +40,8 @@ import {
 } from "./settings";
 import { loadCost, scanBesideNeighbours, scanRoute } from "./single-scanner";
 import { activeCount, idleCount, idleRoute, owner, sumsOf, touched, touchedCount } from "./tours";
-import { scanNewTrips, scanTrip, scanTripsOf, scanWithNewStop } from "./trip-scanner";
-import { firstStopAt, isTethered, tripOf } from "./trips";
+import { hasSpare, scanNewTrips, scanTrip, scanTripsOf, scanWithNewStop } from "./trip-scanner";
+import { isTethered, tripOf } from "./trips";
 
 /** By visit: the least that a new route to it costs, or NaN until that is asked for. */
 const leastOpening = changetype<Floats>(memory.data(4 * MOST_VISITS));
@@ -206,12 +203,4 @@ function offerToTripOf(stop: i32, visit: i32): void {
   if (scanTrip(tripOf[stop], visit) || routeSeenIn[route] === scan || stop >= visitCount) return;
   routeSeenIn[route] = scan;
   scanWithNewStop(route, visit);
-}
-
-/** A vehicle does not reload while an equal one stands idle at the hub and costs nothing to send out. */
-export function hasSpare(route: i32): bool {
-  if (activeCount >= maxActive || idleCount[kindOf[route]] === 0 || fixedCost[route] > 0) return false;
-  const start = startOf(route);
-  const isOnlyHub = firstStopAt[1] === stopCount;
-  return isOnlyHub && costs[cellOf(route, start, firstHubStop)] + costs[cellOf(route, firstHubStop, start + 1)] === 0;
 }

@@ -7,6 +7,7 @@ import { resetMeter } from "./meter";
 import { firstVisit } from "./model";
 import { emptyPool, take } from "./pool";
 import { FORBIDDEN } from "./room";
+import { everywhereRate, isThorough } from "./settings";
 
 /**
  * Whether the shipment has a place that adds less than `limit`, or `onCredit` any on an idle vehicle. It stays there if
@@ -18,7 +19,7 @@ export function insertAbsent(shipment: i32, limit: f32, onCredit: bool, keeps: b
   for (let visit = firstVisit[shipment]; visit < firstVisit[shipment + 1]; visit++) listAdjacent(visit);
   take(firstVisit[shipment]);
   const isPlaced =
-    (placeShipment(shipment, limit, false, NO_ROUTE, true) ||
+    (placeShipment(shipment, limit, isThorough && everywhereRate >= 1, NO_ROUTE, true) ||
       (onCredit && placeShipment(shipment, Infinity, false, ANY_ROUTE, true))) &&
     confirmStep(FORBIDDEN / 2, true);
   if (isPlaced && keeps) commitStep();

@@ -1,5 +1,5 @@
 // What the kernel asks of the host; see ../callbacks.ts.
-import { Ints } from "./room";
+import { Ints, MOST_STOPS } from "./room";
 
 /** Writes the leg between two places into this cell of the tables of legs. */
 export declare function measureLeg(kind: i32, from: i32, to: i32, cell: i32): void;
@@ -14,3 +14,5 @@ export declare function audit(route: i32): void;
 
 /** The start and end of the route that was timed last, and the work that this took. */
 export const timing = changetype<Ints>(memory.data(12));
+/** By visit of that route: when it begins. */
+export const scheduled = changetype<Ints>(memory.data(4 * MOST_STOPS));

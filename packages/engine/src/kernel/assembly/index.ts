@@ -4,7 +4,7 @@ export { listNearest } from "./adjacent";
 export { listedStops } from "./candidates";
 export { keepsWork } from "./clock";
 export { insertAbsent } from "./first-plan";
-export { timing } from "./host";
+export { scheduled, timing } from "./host";
 export { bestNext, bestTies, hasImproved, uphillSteps } from "./ledger";
 export * from "./legs";
 export { MOST_LINKS } from "./links";
@@ -29,7 +29,7 @@ export {
   MOST_WINDOWS,
 } from "./room";
 export * from "./settings";
-export { tieCount, ties } from "./ties";
+export { tieCount, ties, tiesAreFirm, tiesGive } from "./ties";
 export { next } from "./tours";
 export {
   endCost,

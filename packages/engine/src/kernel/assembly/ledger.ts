@@ -2,7 +2,7 @@
 import { audit } from "./host";
 import { rulesInForce, stopCount } from "./model";
 import { missingWeight, pool, poolSize, review } from "./pool";
-import { restoreSummaries } from "./price";
+import { loosenSummaries, restoreSummaries } from "./price";
 import { Ints, IS_CHECKED, MOST_STOPS, MOST_TIES } from "./room";
 import { temperature } from "./settings";
 import { tryStep } from "./step";
@@ -65,6 +65,7 @@ export function commitStep(): f64 {
   for (let at = 0; at < poolSize; at++) change += review(pool[at]);
   for (let at = 0; IS_CHECKED && at < touchedCount; at++)
     if (isDriven(touched[at]) && !sumsOf(touched[at]).isUnsound) audit(touched[at]);
+  loosenSummaries();
   commit();
   return change;
 }

@@ -108,8 +108,8 @@ export function offer(ofLegs: f32, late: i32): void {
   let overtime = late;
   if (hasDurations) {
     measureDuration(route);
-    const before = sums.size > 0 ? durationOf(route) + sums.breakDelay : 0;
-    const duration = newDuration + sums.breakDelay;
+    const before = sums.size > 0 ? durationOf(route) + sums.extraDuration : 0;
+    const duration = newDuration + sums.extraDuration;
     cost += <f32>(durationCost(route, duration) - durationCost(route, before));
     overtime += excessDuration(route, duration) - excessDuration(route, before);
   }

@@ -31,7 +31,8 @@ import {
 import { penaltyOf } from "./prices";
 import { FORBIDDEN } from "./room";
 import { latenessWeight, overloadFee, sizePrice } from "./settings";
-import { isDriven, next, owner, setCost, sumsOf } from "./tours";
+import { beginRestoring, tiesGive } from "./ties";
+import { isDriven, next, owner, setCost, sumsOf, touched, touchedCount } from "./tours";
 import { canJoinTrip, hubCost, joinTrip, summariseTrips } from "./trips";
 import { clearVerdict, needsTimer, scheduleBound, violation, windowsBound } from "./verdict";
 
@@ -64,6 +65,13 @@ export function restoreSummaries(route: i32): void {
   summariseRules(route);
 }
 
+/** Once the touched routes have their final price, their summaries may again count on the ties giving. */
+export function loosenSummaries(): void {
+  if (!tiesGive) return;
+  beginRestoring();
+  for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).mask !== 0) summariseRules(touched[at]);
+}
+
 /** Gives a stop the window that its own rules leave it, on this route or on none (-1). */
 export function resetWindow(stop: i32, route: i32): void {
   opens[stop] = ownOpens[stop];
@@ -85,7 +93,7 @@ function summariseRules(route: i32): f64 {
     spend(sums.size);
   }
   sums.mask = mask;
-  sums.breakDelay = 0;
+  sums.extraDuration = 0;
   if (hasTimes) summariseTimes(route);
   if (mask === 0) return 0;
   constrainByRules(mask, route);
@@ -109,7 +117,7 @@ function addUp(route: i32, ofRules: f64): bool {
   else if (hasLegTimes) late += greater(0, sums.work - (closes[endOf(route)] - opens[startOf(route)]));
   let timeCost = windowsBound;
   if (hasDurations) {
-    const duration = durationOf(route) + sums.breakDelay;
+    const duration = durationOf(route) + sums.extraDuration;
     timeCost += durationCost(route, duration);
     late += excessDuration(route, duration);
   }
@@ -117,6 +125,7 @@ function addUp(route: i32, ofRules: f64): bool {
   if (late > 0) sums.overtime = overloadFee + latenessWeight * late;
   else sums.awaitsTimer = needsTimer();
   let cost = rate[route] * sums.legs + sums.terms + sums.timeCost + ofRules + penaltyOf(route);
+  if (late > 0) cost += sums.timerExcess;
   if (sums.size > 0) cost += fixedCost[route];
   if (hasTrips) cost += hubCost[route];
   if (sizePrice > 0) cost += sizePrice * sqrt<f64>(sums.size);

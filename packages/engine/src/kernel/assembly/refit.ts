@@ -78,7 +78,7 @@ function costOn(route: i32, vehicle: i32): f64 {
   const sums = sumsOf(route);
   let cost = costOfLegsOn(route, vehicle);
   if (hasDurations) {
-    const duration = durationOf(route) + sums.breakDelay;
+    const duration = durationOf(route) + sums.extraDuration;
     cost += durationCost(vehicle, duration) + violationCost(route, excessDuration(vehicle, duration));
   }
   if (rulesInForce !== 0) cost += onVehicleByRules(marks[startOf(vehicle)], route, vehicle);

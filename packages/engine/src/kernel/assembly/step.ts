@@ -2,7 +2,6 @@
 import { widenByRules } from "../gen/rules";
 import { successorCount, successors } from "./adjacent";
 import { moveTrip, swapTails, swapVehicles, twoOpt } from "./exchanges";
-import { hasSpare } from "./finder";
 import { NO_ROUTE } from "./inserter";
 import { spend } from "./meter";
 import {
@@ -67,6 +66,7 @@ import {
   touched,
   touchedCount,
 } from "./tours";
+import { hasSpare } from "./trip-scanner";
 
 /** Whether the step is good enough. */
 export function tryStep(seed: i32): bool {

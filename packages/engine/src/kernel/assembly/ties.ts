@@ -4,7 +4,9 @@ import { Flags, Ints, MOST_TIES } from "./room";
 
 export let tieCount: i32 = 0;
 export const ties = changetype<Ints>(memory.data(4 * MOST_TIES));
-/** In the course of a step a rule may let its ties give. Once they are firm again, they hold as they stand. */
+/** Whether a rule lets its ties give, so that a summary shows all the room that moving them could make. */
+export let tiesGive: bool = false;
+/** They hold as they stand only while a step's routes get their final price. */
 export let tiesAreFirm: bool = true;
 /** Summaries are being brought back to a plan whose ties are known. */
 export let isRestoring: bool = false;
@@ -27,9 +29,14 @@ export function setTiesFirm(areFirm: bool): void {
   tiesAreFirm = areFirm;
 }
 
+export function beginRestoring(): void {
+  tiesAreFirm = false;
+  isRestoring = true;
+}
+
 export function undoTies(): void {
   for (let at = 0; at < savedCells; at += 2) ties[savedTies[at]] = savedTies[at + 1];
-  tiesAreFirm = isRestoring = true;
+  beginRestoring();
 }
 
 export function keepTies(): void {

@@ -28,7 +28,7 @@ export const owner = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export const legCost = changetype<Floats>(memory.data(4 * MOST_STOPS));
 export const legTime = changetype<Ints>(memory.data(4 * MOST_STOPS));
 
-const SUMS_FIELDS = 96;
+const SUMS_FIELDS = 104;
 
 /** What is summed over a route. The net change in each load type follows it in memory. */
 @unmanaged
@@ -47,10 +47,12 @@ export class Sums {
   size: i32 = 0;
   /** What is left of the capacity for the first load type. */
   room: f32 = 0;
-  /** What breaks add to its duration. */
-  breakDelay: i32 = 0;
+  /** What rules add to the duration that the clock finds. */
+  extraDuration: i32 = 0;
   /** The bits of the rules that touch it. */
   mask: i32 = 0;
+  /** What the timer last added to the bound. A late route is not timed, and must not gain by that. */
+  timerExcess: f32 = 0;
   /** Whether `timeCost` is only a lower bound. */
   awaitsTimer: bool = false;
   /** Copies from the model, which a scan then finds in one place. */
@@ -80,17 +82,19 @@ export class Sums {
     this.work = from.work;
     this.timeCost = from.timeCost;
     this.mask = from.mask;
+    this.timerExcess = from.timerExcess;
     this.awaitsTimer = from.awaitsTimer;
     this.overload = from.overload;
     this.overtime = from.overtime;
     this.size = from.size;
     this.room = from.room;
-    this.breakDelay = from.breakDelay;
+    this.extraDuration = from.extraDuration;
     for (let load = 0; load < loadTypes; load++) this.setNet(load, from.net(load));
   }
 }
 
-const SUMS_BYTES = SUMS_FIELDS + 8 * MOST_LOAD_TYPES;
+/** Whole lines of the cache. */
+const SUMS_BYTES = (SUMS_FIELDS + 8 * MOST_LOAD_TYPES + 63) & ~63;
 const allSums = memory.data(SUMS_BYTES * MOST_ROUTES, 16);
 const savedSums = memory.data(SUMS_BYTES * MOST_ROUTES);
 

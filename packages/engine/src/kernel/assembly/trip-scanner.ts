@@ -9,22 +9,26 @@ import {
   demand,
   endOf,
   firstHubStop,
+  fixedCost,
   hasMixedLoads,
   hasTimes,
   isPickup,
+  kindOf,
   lastFrozen,
   loadTypes,
+  maxActive,
   opens,
   service,
   serviceOn,
   startOf,
+  stopCount,
   visitCount,
 } from "./model";
 import { scanRouteForPair } from "./pair-scanner";
 import { bar, entryCost, offerSingle, offerTogether } from "./placement";
 import { overloadPrice } from "./prices";
 import { NEVER } from "./room";
-import { legCost, legTime, next, owner, previous, sumsOf } from "./tours";
+import { activeCount, idleCount, legCost, legTime, next, owner, previous, sumsOf } from "./tours";
 import {
   addedOverload,
   addedOverloadAfter,
@@ -35,6 +39,7 @@ import {
   endHub,
   endOpens,
   firstEnd,
+  firstStopAt,
   freeHubStop,
   handlingTime,
   isTethered,
@@ -48,7 +53,15 @@ export function scanTripsOf(route: i32, visit: i32): void {
   for (let trip = startOf(route); trip !== endOf(route); trip = next[lastOf[trip]])
     hasStop = scanTrip(trip, visit) || hasStop;
   if (!hasStop && sumsOf(route).size > 0) scanWithNewStop(route, visit);
-  scanNewTrips(route, visit);
+  if (!hasStop || !hasSpare(route)) scanNewTrips(route, visit);
+}
+
+/** A vehicle does not reload while an equal one stands idle at the hub and costs nothing to send out. */
+export function hasSpare(route: i32): bool {
+  if (activeCount >= maxActive || idleCount[kindOf[route]] === 0 || fixedCost[route] > 0) return false;
+  const start = startOf(route);
+  const isOnlyHub = firstStopAt[1] === stopCount;
+  return isOnlyHub && costs[cellOf(route, start, firstHubStop)] + costs[cellOf(route, firstHubStop, start + 1)] === 0;
 }
 
 /** Tries every gap of a trip. False if no stop of the route could handle the visit's goods there. */

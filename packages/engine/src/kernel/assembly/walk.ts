@@ -7,7 +7,7 @@ import { TABLES } from "./legs";
 import { resetMeter, work } from "./meter";
 import { firstHubStop, routeCount, shipmentCount, startOf, visitCount } from "./model";
 import { emptyPool, listAbsent, missing, missingCount } from "./pool";
-import { price } from "./price";
+import { loosenSummaries, price } from "./price";
 import { adaptPrices, priceIdleRoutes, setRates } from "./prices";
 import { reseed } from "./random";
 import { absences } from "./recreate";
@@ -53,6 +53,7 @@ export function begin(seed: u32, hubCount: i32): i32 {
   setTiesFirm(true);
   for (let route = 0; route < routeCount; route++) if (!price(route)) return route;
   for (let route = 0; route < routeCount; route++) if (!confirm(route)) return route;
+  loosenSummaries();
   commit();
   prepareRuin(<f32>visits / <f32>max(1, max(trips, activeCount)));
   if (priceMobility > 0) priceIdleRoutes();

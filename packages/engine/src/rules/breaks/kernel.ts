@@ -26,8 +26,8 @@ export const breakCount = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 export const breakEarliest = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
 export const breakLatest = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
 export const breakLength = changetype<Ints>(memory.data(4 * MOST_ROUTES * MOST_BREAKS));
-/** By route: the most work that its frequencies allow, or `NEVER` if it has none. The timer does the rest. */
-export const workByFrequency = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+/** By route: the longest time without a break that its frequencies allow, or `NEVER`. */
+export const longestStretch = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 
 const LAYERS = MOST_BREAKS + 1;
 /** At `stop * LAYERS + k`, with k breaks before it: its earliest departure, and its latest start taken from `NEVER`. */
@@ -38,6 +38,8 @@ const fewestTaken = changetype<Ints>(memory.data(4 * MOST_STOPS));
 const mostTaken = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** By route: the lateness with its breaks. */
 const latenessWithBreaks = changetype<Ints>(memory.data(4 * MOST_ROUTES));
+/** By route: an upper bound on the work that its frequencies allow. The timer does the rest. */
+const workByFrequency = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 const NO_LABEL: i64 = (<i64>1) << 60;
 
 function labelOf(late: i32, time: i32): i64 {
@@ -154,7 +156,8 @@ function beforeBreak(arrival: i64, at: i32, delay: i32): i64 {
 
 export function price(route: i32): f64 {
   const count = breakCount[route];
-  const hasFrequency = workByFrequency[route] < NEVER;
+  const hasFrequency = longestStretch[route] < NEVER;
+  workByFrequency[route] = hasFrequency ? mostWorkOf(route) : NEVER;
   const isSimple = count === 1 && !hasSeveralWindows;
   if (hasFrequency) addViolation(max(0, worked[endOf(route)] - workByFrequency[route]));
   noteTimeRule(!hasFrequency && (!hasDurations || isSimple));
@@ -164,8 +167,22 @@ export function price(route: i32): f64 {
   if (!hasDurations) return 0;
   const isExact = isSimple && latenessWithBreaks[route] === 0;
   const duration = isExact ? durationWithOneBreak(route) : worked[endOf(route)] + restWithin(route);
-  sumsOf(route).breakDelay = max(0, duration - durationOf(route));
+  sumsOf(route).extraDuration = max(0, duration - durationOf(route));
   return 0;
+}
+
+/** With each break after as much work as its window and the stretch before it allow. */
+function mostWorkOf(route: i32): i32 {
+  let done = 0;
+  let stop = startOf(route);
+  for (let k = 0; k < breakCount[route]; k++) {
+    const lastStart = breakLatest[route * MOST_BREAKS + k];
+    while (next[stop] >= 0 && ready[next[stop]] <= lastStart) stop = next[stop];
+    const isPastRoute = next[stop] < 0 || ready[stop] > lastStart;
+    const reach = isPastRoute ? NEVER : worked[stop] + min(legTime[stop], lastStart - ready[stop]);
+    done = min(reach, done + longestStretch[route]);
+  }
+  return min(NEVER, done + longestStretch[route]);
 }
 
 /** The breaks that can be taken neither before the start nor after the end. */
@@ -204,7 +221,7 @@ export function estimate(route: i32, _isMarked: bool): f32 {
   let late = 0;
   if (workByFrequency[route] < NEVER) {
     const added = leader.addedWork + (isPairApart() ? follower.addedWork : 0);
-    late = min(added, worked[endOf(route)] + added - workByFrequency[route]);
+    late = sumsOf(route).size === 0 ? 0 : min(added, worked[endOf(route)] + added - workByFrequency[route]);
   }
   if (breakCount[route] > 0) {
     late = max(late, addedLateness(route, leader));

@@ -23,8 +23,7 @@ export const breaksRule: Rule = {
       columns.ints("breakEarliest").set(earliest.map(kernelSeconds), route * stride);
       columns.ints("breakLatest").set(latest.map(kernelSeconds), route * stride);
       columns.ints("breakLength").set(length.map(kernelSeconds), route * stride);
-      columns.ints("workByFrequency")[route] =
-        stretch < Infinity ? kernelSeconds(stretch * (length.length + 1)) : NEVER;
+      columns.ints("longestStretch")[route] = Math.min(NEVER, stretch);
       // Breaks that leave each other no room rule the vehicle out.
       if (earliest.some((time, k) => time > latest[k])) columns.ints("breakLatest")[route * stride] = -NEVER;
     });

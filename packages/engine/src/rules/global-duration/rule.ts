@@ -14,7 +14,7 @@ export const globalDurationRule: Rule = {
     columns.set({ spanRate: problem.globalDurationRate, firstSpanTie: firstTie });
     columns.ints("ties").set([outside, outside, ...typeByRoute.map(() => [-NEVER, -NEVER, 0])].flat(), firstTie);
     for (const route of typeByRoute.keys()) markRoute(route);
-    onTiming((_visits, ties, otherRoutes) => {
+    onTiming((_visits, ties, _areFirm, otherRoutes) => {
       otherRoutes.spanStart = -ties[firstTie];
       otherRoutes.spanEnd = Math.max(ties[firstTie + 1], ties[firstTie + 2] - ties[firstTie]);
     });

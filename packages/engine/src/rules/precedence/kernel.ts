@@ -1,16 +1,17 @@
 // A visit that must follow another. On one route that is a link. Across two, a time between them, the *split*, gives
 // each a window, so that their routes can be priced apart. During a step each may use all of the other's slack; the
 // splits are then settled anew.
-import { beginOf, due, earliest, ready } from "../../kernel/assembly/clock";
+import { beginOf, due, earliest, ready, summariseTimes } from "../../kernel/assembly/clock";
+import { scheduled } from "../../kernel/assembly/host";
 import { follower, leader, Visitor } from "../../kernel/assembly/insertion";
 import { link, position } from "../../kernel/assembly/links";
 import { spend } from "../../kernel/assembly/meter";
-import { closes, firstVisit, opens, service, startOf, visitCount } from "../../kernel/assembly/model";
+import { closes, firstVisit, hasDurations, opens, service, startOf, visitCount } from "../../kernel/assembly/model";
 import { anchorOf, pool, poolSize, take } from "../../kernel/assembly/pool";
 import { below, chance } from "../../kernel/assembly/random";
-import { Flags, FORBIDDEN, Ints, MOST_TIES, MOST_VISITS, NEVER } from "../../kernel/assembly/room";
+import { Flags, FORBIDDEN, Ints, MOST_ROUTES, MOST_TIES, MOST_VISITS, NEVER } from "../../kernel/assembly/room";
 import { companionRate } from "../../kernel/assembly/settings";
-import { setTie, ties, tiesAreFirm } from "../../kernel/assembly/ties";
+import { isRestoring, setTie, ties, tiesAreFirm } from "../../kernel/assembly/ties";
 import { legTime, next, owner, sumsOf, touch, touched, touchedCount } from "../../kernel/assembly/tours";
 
 export const MOST_BONDS: i32 = 8200;
@@ -26,12 +27,15 @@ export const bondUntil = changetype<Ints>(memory.data(4 * MOST_BONDS));
 
 /** The split of a rule whose visits are not on two routes. */
 export const NO_SPLIT: i32 = -2 * NEVER;
-/** How often a new split is the earliest that it can be, which keeps a chain of visits from waiting. */
+/** How often a new split is the earliest that it can be, where waiting costs nothing. Elsewhere it always is. */
 const EARLIEST_RATE: f32 = 0.6;
 
 /** By tie: the last settling that chose it. */
 const settledIn = changetype<Ints>(memory.data(4 * MOST_TIES));
 let settling: i32 = 0;
+
+/** By route: whether `scheduled` holds its present times. */
+const isScheduled = changetype<Flags>(memory.data(MOST_ROUTES));
 
 /** The other side's visit, or -1 if it is not served. */
 function otherOf(bond: i32): i32 {
@@ -52,14 +56,28 @@ function boundByOther(bond: i32, other: i32): i32 {
 export function narrow(stop: i32, route: i32): void {
   for (let bond = firstBond[stop]; bond < firstBond[stop + 1]; bond++) {
     const other = otherOf(bond);
-    if (other < 0 || owner[other] === route || (tiesAreFirm && ties[bondTie[bond]] === NO_SPLIT)) continue;
-    const bound = tiesAreFirm ? boundBySplit(bond) : boundByOther(bond, other);
-    if (bondLeads[bond]) closes[stop] = min(closes[stop], bound);
-    else opens[stop] = max(opens[stop], bound);
+    if (other < 0 || owner[other] === route) continue;
+    const hasSplit = ties[bondTie[bond]] !== NO_SPLIT;
+    if (tiesAreFirm && hasSplit) narrowTo(stop, bond, boundBySplit(bond));
+    if (tiesAreFirm) continue;
+    const bound = boundByOther(bond, other);
+    // The other's summary may still be that of a step that is being undone.
+    const isStale = isRestoring && hasSplit && bound < boundBySplit(bond) === bondLeads[bond];
+    narrowTo(stop, bond, isStale ? boundBySplit(bond) : bound);
   }
 }
 
+function narrowTo(visit: i32, bond: i32, bound: i32): void {
+  if (bondLeads[bond]) closes[visit] = min(closes[visit], bound);
+  else opens[visit] = max(opens[visit], bound);
+}
+
+export function timed(route: i32, _start: i32, _end: i32): void {
+  isScheduled[route] = true;
+}
+
 export function constrain(route: i32): void {
+  isScheduled[route] = false;
   for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
     for (let bond = stop < visitCount ? firstBond[stop] : 0; stop < visitCount && bond < firstBond[stop + 1]; bond++) {
       const other = otherOf(bond);
@@ -99,28 +117,43 @@ export function widen(): void {
   }
 }
 
-export function settle(): bool {
+export function settle(): void {
   settling++;
   for (let at = 0; at < poolSize; at++)
     for (let bond = firstBond[firstVisit[pool[at]]]; bond < firstBond[firstVisit[pool[at] + 1]]; bond++)
       if (owner[anchorOf(pool[at])] < 0) setTie(bondTie[bond], NO_SPLIT);
-  for (let at = 0, count = touchedCount; at < count; at++) {
-    let time = ready[startOf(touched[at])];
-    for (let before = startOf(touched[at]); next[before] >= 0; before = next[before]) {
-      const stop = next[before];
-      time = max(beginOf(stop), min(earliest(stop, time + legTime[before]), due[stop]));
-      if (stop < visitCount && firstBond[stop] < firstBond[stop + 1]) time = settleSplits(stop, time);
-      time += service[stop];
+  // A split that moves touches the other side's route, which may in turn have to move its own.
+  for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).mask !== 0) settleRoute(touched[at]);
+}
+
+function settleRoute(route: i32): void {
+  let isNarrowed = false;
+  for (let stop = startOf(route); stop >= 0; stop = next[stop]) {
+    for (let bond = stop < visitCount ? firstBond[stop] : 0; stop < visitCount && bond < firstBond[stop + 1]; bond++) {
+      if (settledIn[bondTie[bond]] !== settling) continue;
+      narrowTo(stop, bond, boundBySplit(bond));
+      isNarrowed = true;
+      if (scheduled[stop] < opens[stop] || scheduled[stop] > closes[stop]) isScheduled[route] = false;
     }
-    spend(2 * sumsOf(touched[at]).size);
   }
-  return true;
+  if (isNarrowed) summariseTimes(route);
+  let time = ready[startOf(route)];
+  for (let before = startOf(route); next[before] >= 0; before = next[before]) {
+    const stop = next[before];
+    const isBound = stop < visitCount && firstBond[stop] < firstBond[stop + 1];
+    time = max(beginOf(stop), min(earliest(stop, time + legTime[before]), due[stop]));
+    // The timer has minded rules that the clock does not see.
+    if (isBound && isScheduled[route]) settleSplits(stop, scheduled[stop], scheduled[stop]);
+    else if (isBound) time = settleSplits(stop, time, due[stop]);
+    time += service[stop];
+  }
+  spend(3 * sumsOf(route).size);
 }
 
 /** Chooses a start for a visit, moves its splits no further than that asks, and returns how early it can then begin. */
-function settleSplits(visit: i32, soonest: i32): i32 {
+function settleSplits(visit: i32, soonest: i32, last: i32): i32 {
   let from = soonest;
-  let until = due[visit];
+  let until = last;
   let kept = 0;
   let isNew = false;
   for (let bond = firstBond[visit]; bond < firstBond[visit + 1]; bond++) {
@@ -136,7 +169,7 @@ function settleSplits(visit: i32, soonest: i32): i32 {
     if (ties[tie] === NO_SPLIT) isNew = true;
     else if (!bondLeads[bond]) kept = max(kept, boundBySplit(bond));
   }
-  const wished = isNew && !chance(EARLIEST_RATE) ? from + below(max(1, until - from + 1)) : kept;
+  const wished = isNew && !hasDurations && !chance(EARLIEST_RATE) ? from + below(max(1, until - from + 1)) : kept;
   const time = max(from, min(until, wished));
   let begin = from;
   for (let bond = firstBond[visit]; bond < firstBond[visit + 1]; bond++) {

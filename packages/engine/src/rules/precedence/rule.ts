@@ -35,15 +35,18 @@ export const precedenceRule: Rule = {
     writeBonds(kernel, bonds);
     writeSplits(kernel, tieOfRule);
     const outer = writeOuterBounds(kernel);
+    columns.set({ tiesGive: true });
+    const [opens, closes] = [columns.ints("opens"), columns.ints("closes")];
     const noSplit = columns.get("NO_SPLIT");
-    kernel.onTiming((route, ties, { notBefore, notAfter }) => {
+    kernel.onTiming((route, ties, areFirm, { notBefore, notAfter }) => {
       for (const node of route) {
         const event = eventOf(problem.nodes, node);
         notBefore[event] = outer.get(event)?.notBefore ?? -Infinity;
         notAfter[event] = outer.get(event)?.notAfter ?? Infinity;
         for (const { leads, offset, tie } of bonds[visitOf[node]] ?? []) {
-          if (ties[tie] === noSplit) continue;
-          if (leads) notAfter[event] = Math.min(notAfter[event], ties[tie]);
+          if (!areFirm) [notBefore[event], notAfter[event]] = [opens[visitOf[node]], closes[visitOf[node]]];
+          else if (ties[tie] === noSplit) continue;
+          else if (leads) notAfter[event] = Math.min(notAfter[event], ties[tie]);
           else notBefore[event] = Math.max(notBefore[event], ties[tie] + offset);
         }
       }
