@@ -191,15 +191,18 @@ export const COST_SCALE = {
 
 /** The kernel's prices for overload and lateness, of which each route has its own. */
 export const ROUTE_PRICES = {
-  /** A shorter search, or one of more subproblems, too often fails to make all its routes sound at once. */
+  /** A shorter search, or one of more subproblems, too often fails to make all its routes sound at once. Under time rules the kernel's own steps are counted. */
   onlyWith: { leastStepsPerVisit: 250, leastTrueStepsUnderTimes: 70, mostVisits: 1100 },
   /** Scales per visit's load or time. */
-  first: 10,
+  first: { withTimes: 3, otherwise: 10 },
   least: 0.5,
   /** Visits' loads counted on top of any overload, or nearly every route would be over by a little. */
   fee: 0.05,
-  /** The share of the time that a route should be at fault. Lateness opens more ways than overload does. */
-  unsoundShare: { withTimes: 0.12, otherwise: 0.035 },
+  /**
+   * The share of the time that a route should be at fault. Lateness opens more ways than overload does. A larger plan
+   * takes longer to become sound again, so the share falls with its size: it is that of so many visits.
+   */
+  unsoundShare: { withTimes: { visits: 100, least: 0.12, most: 0.35 }, otherwise: 0.035 },
   /** Progress. That share falls to nothing, so that the search ends on sound plans. */
   fades: { from: 0.5, until: 0.85 },
   /** A price must find its level even in a short search: this over the steps per visit, within bounds. */

@@ -24,9 +24,11 @@ export class RoutePrices {
   ) {
     const { leastStepsPerVisit, mostVisits } = ROUTE_PRICES.onlyWith;
     const canSettle = nodes.visitCount <= mostVisits && (uses.times || stepsPerVisit >= leastStepsPerVisit);
-    this.value = servesAll && canSettle ? ROUTE_PRICES.first * scale : Infinity;
+    this.value = servesAll && canSettle ? ROUTE_PRICES.first[uses.times ? "withTimes" : "otherwise"] * scale : Infinity;
     this.isOnTrial = uses.times;
-    this.unsoundShare = uses.times ? ROUTE_PRICES.unsoundShare.withTimes : ROUTE_PRICES.unsoundShare.otherwise;
+    const { withTimes, otherwise } = ROUTE_PRICES.unsoundShare;
+    const bySize = Math.max(withTimes.least, Math.min(withTimes.most, withTimes.visits / nodes.visitCount));
+    this.unsoundShare = uses.times ? bySize : otherwise;
   }
 
   pricesAt(progress: number, stepsPerVisit: number): Pick<Job, "overloadPrice" | "unsoundShare" | "priceMobility"> {
