@@ -45,7 +45,7 @@ export const DEADLINES = {
      * Kept back for rushing the rest: a share of the time, or more if many are left. It is not used if insertion would
      * finish even at so many times its time so far, as routes grow.
      */
-    rush: { share: 0.25, millisecondsPerShipment: 0.015, slowing: 1.5 },
+    rush: { share: 0.25, millisecondsPerShipment: 0.03, slowing: 1.5 },
   },
   /** Milliseconds. A server must answer other calls meanwhile. */
   betweenYields: 20,

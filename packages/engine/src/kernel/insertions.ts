@@ -31,11 +31,10 @@ export class Insertions {
     this.loaded = new LoadedPlan(groundwork, start, purpose);
     const { machine, layout } = this.loaded;
     machine.set({
-      ...KERNEL_STEPS.inserting,
+      ...KERNEL_STEPS.plain,
       isSeeking: false,
       priceMobility: 0,
       latenessWeight: 1,
-      estimateTolerance: 0,
     });
     // Under windows, the stops next to a visit in time need not be its neighbours.
     machine.set({ everywhereRate: problem.uses.times && layout.visits.length <= KERNEL.mostVisitsScannedWhole });
@@ -71,7 +70,7 @@ export class Insertions {
     const { recent } = this;
     const { machine, layout } = this.loaded;
     const at = this.numberOf[shipment];
-    if (pace !== this.pace) machine.set({ isThorough: pace === "careful", retryRate: pace === "careful" });
+    if (pace !== this.pace) machine.set(KERNEL_STEPS.inserting[pace]);
     this.pace = pace;
     for (let visit = layout.firstVisit[at]; visit < layout.firstVisit[at + 1]; visit++)
       this.writeList(visit, pace === "rushed" ? recent : this.groundwork.neighbours.of(layout.visits[visit]));

@@ -24,7 +24,7 @@ export const KERNEL = {
   /** Scales by which the timer must raise the cost of a step, for the estimates to have misled it. */
   misleadingError: 2,
   /** Visits that a rushed insertion looks beside. */
-  recentVisits: 48,
+  recentVisits: 24,
 
   /** Vehicles whose prices per metre and per second are in the same ratio, this nearly, share a table. */
   ratioTolerance: 1e-3,
@@ -135,6 +135,20 @@ const PLAIN = {
   longestChain: 8,
 };
 
+/** One try for each shipment, among neighbours of which many are not yet served. */
+const INSERTING = {
+  blinkRate: 0,
+  isThorough: false,
+  retryRate: 0,
+  estimateTolerance: Infinity,
+  nearVisits: 20,
+  nearVisitsOfPair: 20,
+  passingRoutes: PLAIN.passingRoutes,
+  mostKindsTried: 32,
+  mostTrialsIfAbsent: 64,
+  mostRefusals: 16,
+};
+
 export const KERNEL_STEPS = {
   plain: PLAIN,
   /** Only neighbours that the windows allow are tried, so fewer will do; and a whole route seldom finds room. */
@@ -145,15 +159,11 @@ export const KERNEL_STEPS = {
   seeking: { ...PLAIN, meanRemoved: 7, longestString: 10, exchangeRate: 0.3, seekingSeedRate: 0.7, mostSought: 8 },
   /** The same under rules, where trying an absent shipment takes long. */
   seekingUnderRules: { ...PLAIN, meanRemoved: 6, seekingSeedRate: 0.7, mostSought: 1, absentNeighbours: 1 },
-  /** A first plan: one try for each shipment, among neighbours of which many are not yet served. */
+  /** A first plan, on top of the plain settings, by its pace. */
   inserting: {
-    ...PLAIN,
-    blinkRate: 0,
-    nearVisits: 20,
-    nearVisitsOfPair: 20,
-    mostKindsTried: 32,
-    mostTrialsIfAbsent: 64,
-    mostRefusals: 16,
+    careful: { ...INSERTING, isThorough: true, retryRate: 1, estimateTolerance: 0 },
+    hasty: INSERTING,
+    rushed: { ...INSERTING, nearVisits: 3, nearVisitsOfPair: 3, passingRoutes: 1, mostKindsTried: 4 },
   },
   /** On top of any of these. */
   inFewRoutes: { everywhereRate: 0.5 },
