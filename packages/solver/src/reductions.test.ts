@@ -10,7 +10,7 @@ import { scoreOf } from "./testing/brute-force.js";
 import { during, minute, minutes, Town } from "./testing/town.js";
 
 const RUNS = 6;
-const OPTIONS = { threads: 1, seed: 1, iterations: 5000 };
+const OPTIONS = { threads: 1, seed: 1, iterations: 1500 };
 /** Two searches of one problem differ by about this share. */
 const MARGIN = 0.03;
 

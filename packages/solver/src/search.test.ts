@@ -1,5 +1,6 @@
-import { OptimizeToursRequest_SearchMode as SearchMode } from "@tourwright/proto";
-import { at, between, delivery, kg, lineRequest, randomRequest, van, visit, written } from "@tourwright/testing";
+import { create } from "@bufbuild/protobuf";
+import { OptimizeToursRequestSchema, OptimizeToursRequest_SearchMode as SearchMode } from "@tourwright/proto";
+import { at, between, Dice, delivery, kg, lineRequest, randomRequest, van, visit, written } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { optimizeTours } from "./index.js";
 
@@ -28,7 +29,7 @@ test.each([200, 600])(
   120_000,
 );
 
-test("the kernel too finds the same plan on one thread as on two", async () => {
+test("a longer search too finds the same plan on one thread as on two", async () => {
   const traits = ["geodesic", "capacity", "windows", "penalties", "costPerKilometer"];
   const request = randomRequest({ seed: 3, shipments: 600, vehicles: 60, traits, tick: 60 });
   const [one, two] = [
@@ -108,6 +109,20 @@ test("shipments that were never tried come with a warning, and those that do not
   ]);
   const { metrics, validationErrors } = await optimizeTours(request, { iterations: 0, threads: 1 });
   expect([metrics?.skippedMandatoryShipmentCount, validationErrors]).toEqual([4997, []]);
+});
+
+test("one long route with several visits at each address is reordered in good time", async () => {
+  const dice = new Dice(3, "addresses", 60);
+  const places = Array.from({ length: 60 }, () => ({
+    latitude: 48 + dice.fraction() / 5,
+    longitude: 11 + dice.fraction() / 5,
+  }));
+  const shipments = [...places, ...places, ...places].map((arrivalLocation) => ({ deliveries: [{ arrivalLocation }] }));
+  const vehicles = [{ startLocation: places[0], endLocation: places[0], costPerKilometer: 1 }];
+  const request = { model: { shipments, vehicles }, useGeodesicDistances: true, geodesicMetersPerSecond: 10 };
+  const { metrics } = await optimizeTours(create(OptimizeToursRequestSchema, request), { threads: 1 });
+  // A tour of 60 points in this area is about 110 km.
+  expect(metrics?.totalCost).toBeLessThan(125);
 });
 
 test("among many alternatives, the cheapest pickup and delivery are found", async () => {

@@ -17,6 +17,7 @@ export function runJob(groundwork: Groundwork, job: Job): Outcome {
   const { problem, pricer } = groundwork;
   const { subproblem } = job;
   if (job.steps <= 0 || subproblem.vehicles.length === 0) return unchanged(job);
+  const began = Date.now();
   const survey = surveyOf(pricer, subproblem);
   const loaded = new LoadedPlan(groundwork, subproblem, {
     ...job,
@@ -34,7 +35,9 @@ export function runJob(groundwork: Groundwork, job: Job): Outcome {
   const refused = loaded.begin();
   // The ties of a route that is late are not kept between jobs, so it may come back in a worse state.
   if (refused?.overload === 0) reportFault("the kernel refuses a route that the pricer holds to be feasible", refused);
-  const outcome = refused || loaded.layout.shipments.length === 0 ? undefined : walk(loaded, job);
+  const worthwhile = Date.now() + KERNEL.leastSearchPerSetUp * (Date.now() - began);
+  const until = Math.max(job.until, Math.min(worthwhile, job.deadline ?? job.until));
+  const outcome = refused || loaded.layout.shipments.length === 0 ? undefined : walk(loaded, { ...job, until });
   loaded.release();
   return outcome ?? unchanged(job);
 }

@@ -22,10 +22,14 @@ export const KERNEL = {
   /** Scales by which an insertion may cost more than its estimate before another place is looked for. */
   estimateTolerance: 0.3,
   /** Scales by which the timer must raise the cost of a step, for the estimates to have misled it. */
-  misleadingError: 2,
+  misleadingError: 1,
   /** Visits that a rushed insertion looks beside. */
   recentVisits: 24,
 
+  /** A cost that still counts as allowed, however many of them a route adds up; see `FORBIDDEN`. */
+  largestCost: 1e16,
+  /** A timed job searches for at least so many times as long as it took to set up. */
+  leastSearchPerSetUp: 2,
   /** Vehicles whose prices per metre and per second are in the same ratio, this nearly, share a table. */
   ratioTolerance: 1e-3,
   /** Cells of the tables of legs. Many tables would take longer to write than a job lasts, and insertions read few legs. */
@@ -154,7 +158,7 @@ export const KERNEL_STEPS = {
   /** Only neighbours that the windows allow are tried, so fewer will do; and a whole route seldom finds room. */
   withTimes: { ...PLAIN, longestString: 6.5, nearVisits: 8, dissolveRate: 0.004 },
   /** Each insertion has to keep many rides, so smaller steps get further in the same time. */
-  withRides: { ...PLAIN, meanRemoved: 7, longestString: 5, mostTrials: 4, dissolveRate: 0.004 },
+  withRides: { ...PLAIN, meanRemoved: 6, longestString: 4.5, exchangeRate: 0.35, mostTrials: 4, dissolveRate: 0.004 },
   /** Looking for a plan that serves all: a large ruin is seldom put back whole. */
   seeking: { ...PLAIN, meanRemoved: 7, longestString: 10, exchangeRate: 0.3, seekingSeedRate: 0.7, mostSought: 8 },
   /** The same under rules, where trying an absent shipment takes long. */

@@ -9,6 +9,7 @@ import { span } from "../simplify/select.js";
 import type { Groundwork } from "./groundwork.js";
 import type { Layout } from "./layout.js";
 import type { Machine } from "./machine.js";
+import { KERNEL } from "./tuning.js";
 
 export function hasTerms({ uses, fleet }: Problem): boolean {
   return (
@@ -173,7 +174,7 @@ function writeRoutes(machine: Machine, groundwork: Groundwork, layout: Layout): 
     machine.ints("lastFrozen")[route] = held[held.length - 1];
     machine.flags("drivesEmpty")[route] = Number(driven !== undefined);
     machine.doubles("emptyCost")[route] = driven ?? (type.usedIfEmpty ? stayingHome(problem, vehicles[route]).cost : 0);
-    machine.doubles("fixedCost")[route] = type.fixedCost;
+    machine.doubles("fixedCost")[route] = Math.min(type.fixedCost, KERNEL.largestCost);
     machine.doubles("capacity").set(type.capacity, route * problem.loads.count);
     machine.doubles("durationTariff").set(tariff, route * tariff.length);
     machine.ints("extraService").set(type.extraService.map(kernelSeconds), kind * type.extraService.length);
@@ -210,7 +211,7 @@ export function termsOn({ problem, pricer }: Groundwork, type: VehicleType, node
     shipments.standing[shipment] === Standing.owed && !type.frozen.some((held) => nodes.shipment[held] === shipment);
   const isBarred =
     shipments.standing[shipment] === Standing.free ? !isAllowed(fleet, shipment, type.index) : isOwedElsewhere;
-  return isBarred ? Infinity : pricer.editor.visitCost(type, node);
+  return isBarred ? Infinity : Math.min(pricer.editor.visitCost(type, node), KERNEL.largestCost);
 }
 
 function writeTerms(machine: Machine, groundwork: Groundwork, { visits, types }: Layout): void {

@@ -7,6 +7,8 @@ export interface Job {
   /** It ends after the work of this many counted steps or at this time, whichever is first. */
   readonly steps: number;
   readonly until: number;
+  /** A job that was slow to set up may go on past `until`, but not past this. */
+  readonly deadline?: number;
 
   readonly temperature: number;
   /** What a small mistake costs in this model. */

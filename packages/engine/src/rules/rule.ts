@@ -12,8 +12,11 @@ export interface Rule {
   isUsed(problem: ProblemParts): boolean;
   /** Whether a route's cheapest times then take more than one pass to find, so that a plan has to carry them. */
   needsSchedules?(problem: ProblemParts): boolean;
-  /** Whether one route's cost or times can depend on another's. */
-  readonly tiesRoutes?: boolean;
+  /**
+   * Set if one route's cost or times can depend on another's: `separably` if `Surroundings` tell a subproblem all that it
+   * must know of the rest, and else `inseparably`, which keeps the plan in one piece.
+   */
+  readonly tiesRoutes?: "separably" | "inseparably";
 
   /** The short cuts that would give wrong results under it. */
   readonly forbids?: readonly ShortCut[];

@@ -26,7 +26,7 @@ function usesOf(problem: ProblemParts): Uses {
     rules: rules.map((rule) => rule.name),
     times: schedules || severalWindows || breaks || duration || visitWindows || hubWindows || emptyWindows,
     schedules,
-    tiedRoutes: rules.some((rule) => rule.tiesRoutes),
+    tiedRoutes: rules.some((rule) => rule.tiesRoutes !== undefined),
     duration,
     softWindows: rules.includes(softWindowsRule),
     severalWindows,

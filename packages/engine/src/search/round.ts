@@ -1,5 +1,6 @@
 import type { Outcome } from "../plan/job.js";
 import { merge, type Solution, wholeSubproblem } from "../plan/solution.js";
+import { rulesOf } from "../rules/rules.js";
 import { DECOMPOSITION } from "../tuning.js";
 import type { JobSettings, SearchContext } from "./search-context.js";
 
@@ -36,7 +37,8 @@ export async function advance(
 }
 
 /** Into how many subproblems to cut the plan; 1 if each walk should search all of it. */
-export function subproblemCount({ walkCount }: SearchContext, solution: Solution): number {
+export function subproblemCount({ walkCount, problem }: SearchContext, solution: Solution): number {
+  if (rulesOf(problem).some((rule) => rule.tiesRoutes === "inseparably")) return 1;
   const visits = solution.routes.reduce((sum, route) => sum + route.visits.length, solution.absent.length);
   const most = Math.floor(
     Math.min(visits / DECOMPOSITION.fewestVisits, solution.routes.length / DECOMPOSITION.fewestRoutes),

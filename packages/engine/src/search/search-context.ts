@@ -82,6 +82,7 @@ export class SearchContext {
     const outcomes = await this.runner.run(this.groundwork, jobs.length, (at) => ({
       ...jobs[at],
       seed: seeds[at],
+      deadline: budget.deadline,
 
       steps: budget.interrupted ? 0 : steps,
       until: budget.isTimed ? Math.min(budget.deadline, Date.now() + slice) : budget.deadline,

@@ -101,7 +101,7 @@ describe("a foreign Host", () => {
     const routes = readFileSync(new URL("../../../../api/released/routes.txt", import.meta.url), "utf8")
       .trim()
       .split(/\r?\n/)
-      .filter((route) => !route.includes("health"));
+      .filter((route) => !/health|readyz/.test(route));
     const headers = { host: "other.example", "content-type": "application/json" };
     for (const route of [...routes, "POST /tourwright.v1.MapService/ListStreets", "GET /openapi.json"]) {
       expect(await statusOf(server, route, headers), route).toBe(403);

@@ -1,4 +1,4 @@
-// What the kernel asks of the host; see ../callbacks.ts.
+// What the kernel asks of the host; see ../loaded-plan.ts.
 import { Ints, MOST_STOPS } from "./room";
 
 /** Writes the leg between two places into this cell of the tables of legs. */

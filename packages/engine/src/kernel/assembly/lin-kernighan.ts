@@ -20,6 +20,8 @@ import { below } from "./random";
 import { Ints, MOST_STOPS } from "./room";
 import { kickWalk, longestChain } from "./settings";
 
+const MOST_CHAINS_PER_STOP = 100;
+
 /** The stops whose legs have changed since a chain last began there. */
 const awake = changetype<Ints>(memory.data(4 * MOST_STOPS));
 const isAwake = changetype<StaticArray<bool>>(memory.data(MOST_STOPS));
@@ -28,7 +30,7 @@ let awakeCount: i32 = 0;
 const chain = changetype<Ints>(memory.data(4 * 5 * 64));
 let chainLength: i32 = 0;
 /** What the best move found leaves gained, before the leg from t6 back to t1 closes it. */
-let openGain: f32 = 0;
+let openGain: f64 = 0;
 
 export function wake(stop: i32): void {
   if (isAwake[stop]) return;
@@ -39,24 +41,26 @@ export function wake(stop: i32): void {
 /** Begins chains at stops that are awake until none is, and returns the gain. */
 export function descend(mayUndo: bool): f64 {
   let gain: f64 = 0;
+  let chains = 0;
   while (awakeCount > 0) {
     const at = below(awakeCount);
     const t1 = awake[at];
     awake[at] = awake[--awakeCount];
     isAwake[t1] = false;
     if (!mayUndo) keepFlips();
-    if (flipCount > MOST_FLIPS - 256) continue;
+    // Rounding could else keep a descent going for ever.
+    if (flipCount > MOST_FLIPS - 256 || chains++ > MOST_CHAINS_PER_STOP * cycleSize) continue;
     const forwards = tryChain(t1, beside(t1, 1));
     gain += forwards > 0 ? forwards : tryChain(t1, beside(t1, -1));
   }
   return gain;
 }
 
-function tryChain(t1: i32, second: i32): f32 {
+function tryChain(t1: i32, second: i32): f64 {
   if (isFixed(t1, second)) return 0;
   const kept = flipCount;
   let t2 = second;
-  let gain = distance(t1, t2);
+  let gain: f64 = distance(t1, t2);
   for (chainLength = 0; chainLength < 5 * longestChain && findMove(t1, t2, gain); ) {
     applyMove(t1, chainLength);
     t2 = chain[chainLength + 4];
@@ -72,12 +76,12 @@ function tryChain(t1: i32, second: i32): f32 {
 }
 
 /** A gain within the rounding of floats is none, or equal legs could be exchanged for ever. */
-function closesWithGain(t1: i32, last: i32, gain: f32): bool {
+function closesWithGain(t1: i32, last: i32, gain: f64): bool {
   return gain * 0.9999 > distance(last, t1);
 }
 
 /** Notes the first move that closes with a gain, or else the one that leaves most gained. A 2-opt move has t5 = t6 = t4. */
-function findMove(t1: i32, t2: i32, gained: f32): bool {
+function findMove(t1: i32, t2: i32, gained: f64): bool {
   const direction = beside(t1, 1) === t2 ? 1 : -1;
   openGain = -1;
   for (let at = t2 * CANDIDATES; at < (t2 + 1) * CANDIDATES && candidateCosts[at] < gained; at++) {
@@ -95,7 +99,7 @@ function findMove(t1: i32, t2: i32, gained: f32): bool {
 }
 
 /** True if it finds one that closes with a gain. Unless `isTwoOpt`, the first two legs alone would leave two cycles. */
-function findThirdLeg(t1: i32, t2: i32, t3: i32, t4: i32, gained: f32, direction: i32, isTwoOpt: bool): bool {
+function findThirdLeg(t1: i32, t2: i32, t3: i32, t4: i32, gained: f64, direction: i32, isTwoOpt: bool): bool {
   spend(6);
   for (let at = t4 * CANDIDATES; at < (t4 + 1) * CANDIDATES && candidateCosts[at] < gained; at++) {
     const t5 = candidates[at];
@@ -116,7 +120,7 @@ function findThirdLeg(t1: i32, t2: i32, t3: i32, t4: i32, gained: f32, direction
   return false;
 }
 
-function noteMove(t2: i32, t3: i32, t4: i32, t5: i32, t6: i32, gain: f32): bool {
+function noteMove(t2: i32, t3: i32, t4: i32, t5: i32, t6: i32, gain: f64): bool {
   chain[chainLength] = t2;
   chain[chainLength + 1] = t3;
   chain[chainLength + 2] = t4;

@@ -6,7 +6,7 @@ export const globalDurationRule: Rule = {
   name: "global-duration",
   isUsed: ({ globalDurationRate }) => globalDurationRate > 0,
   needsSchedules: () => true,
-  tiesRoutes: true,
+  tiesRoutes: "separably",
   room: (_, { typeByRoute }) => ({ MOST_TIES: 3 * (typeByRoute.length + 2) }),
 
   write({ problem, columns, typeByRoute, surroundings, firstTie, markRoute, onTiming }) {

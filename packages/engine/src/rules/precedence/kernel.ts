@@ -6,13 +6,23 @@ import { scheduled } from "../../kernel/assembly/host";
 import { follower, leader, Visitor } from "../../kernel/assembly/insertion";
 import { link, position } from "../../kernel/assembly/links";
 import { spend } from "../../kernel/assembly/meter";
-import { closes, firstVisit, hasDurations, opens, service, startOf, visitCount } from "../../kernel/assembly/model";
-import { anchorOf, pool, poolSize, take } from "../../kernel/assembly/pool";
+import {
+  closes,
+  firstVisit,
+  hasDurations,
+  opens,
+  service,
+  shipmentOf,
+  shipmentRank,
+  startOf,
+  visitCount,
+} from "../../kernel/assembly/model";
+import { anchorOf, isAbsent, missingCount, pool, poolSize, take } from "../../kernel/assembly/pool";
 import { below, chance } from "../../kernel/assembly/random";
 import { Flags, FORBIDDEN, Ints, MOST_ROUTES, MOST_TIES, MOST_VISITS, NEVER } from "../../kernel/assembly/room";
 import { companionRate } from "../../kernel/assembly/settings";
 import { isRestoring, setTie, ties, tiesAreFirm } from "../../kernel/assembly/ties";
-import { legTime, next, owner, sumsOf, touch, touched, touchedCount } from "../../kernel/assembly/tours";
+import { legTime, next, owner, previous, sumsOf, touch, touched, touchedCount } from "../../kernel/assembly/tours";
 
 export const MOST_BONDS: i32 = 8200;
 
@@ -27,7 +37,7 @@ export const bondUntil = changetype<Ints>(memory.data(4 * MOST_BONDS));
 
 /** The split of a rule whose visits are not on two routes. */
 export const NO_SPLIT: i32 = -2 * NEVER;
-/** How often a new split is the earliest that it can be, where waiting costs nothing. Elsewhere it always is. */
+/** How often a new split is the earliest that it can be, where waiting costs nothing and all are served. Elsewhere it always is. */
 const EARLIEST_RATE: f32 = 0.6;
 
 /** By tie: the last settling that chose it. */
@@ -96,11 +106,28 @@ function isInOrder(route: i32, visitor: Visitor): bool {
   const stop = visitor.stop;
   for (let bond = stop < visitCount ? firstBond[stop] : 0; stop < visitCount && bond < firstBond[stop + 1]; bond++) {
     const other = otherOf(bond);
+    if (other >= 0 && owner[other] !== route && mayCloseCycle(visitor, other, bondLeads[bond])) return false;
     if (other < 0 || owner[other] !== route) continue;
     const isAfterOther = position[visitor.after] >= position[other];
     if (isAfterOther === bondLeads[bond] && bondOffset[bond] + service[isAfterOther ? other : stop] > 0) return false;
   }
   return true;
+}
+
+/**
+ * Whether the visitor would come before a stop that, by its rank and its time, seems to lead to the `other` that the
+ * visitor follows; or the reverse, if the visitor `leads`. No window shows that, as each of the three can wait.
+ */
+function mayCloseCycle(visitor: Visitor, other: i32, leads: bool): bool {
+  const sign = leads ? -1 : 1;
+  if (shipmentOf[other] < 0 || firstBond[other + 1] - firstBond[other] < 2) return false;
+  const rank = shipmentRank[shipmentOf[other]];
+  for (let stop = leads ? visitor.after : next[visitor.after]; stop >= 0; stop = leads ? previous[stop] : next[stop]) {
+    if (stop >= visitCount || firstBond[stop] === firstBond[stop + 1] || shipmentOf[stop] < 0) continue;
+    if (sign * (beginOf(other) - beginOf(stop)) <= 0) return false;
+    if (sign * (rank - shipmentRank[shipmentOf[stop]]) > 0 && (leads ? rank > 0 : rank > 1)) return true;
+  }
+  return false;
 }
 
 /** The other side of a pooled shipment goes with it, or is freed from its split. */
@@ -112,7 +139,8 @@ export function widen(): void {
       setTie(bondTie[bond], NO_SPLIT);
       if (other < 0) continue;
       touch(owner[other]);
-      if (poolSize < most && chance(0.5)) take(other);
+      // Those that an absent shipment is bound to are most often what keeps it out.
+      if (isAbsent[pool[at]] ? chance(0.7) : poolSize < most && chance(0.5)) take(other);
     }
   }
 }
@@ -169,7 +197,10 @@ function settleSplits(visit: i32, soonest: i32, last: i32): i32 {
     if (ties[tie] === NO_SPLIT) isNew = true;
     else if (!bondLeads[bond]) kept = max(kept, boundBySplit(bond));
   }
-  const wished = isNew && !hasDurations && !chance(EARLIEST_RATE) ? from + below(max(1, until - from + 1)) : kept;
+  const wished =
+    isNew && !hasDurations && missingCount === 0 && !chance(EARLIEST_RATE)
+      ? from + below(max(1, until - from + 1))
+      : kept;
   const time = max(from, min(until, wished));
   let begin = from;
   for (let bond = firstBond[visit]; bond < firstBond[visit + 1]; bond++) {

@@ -18,7 +18,7 @@ export const precedenceRule: Rule = {
   name: "precedence",
   isUsed: ({ precedence }) => precedence.count > 0,
   needsSchedules: () => true,
-  tiesRoutes: true,
+  tiesRoutes: "separably",
   allowsBundling: isUnbound,
   allowsTethering: isUnbound,
 
