@@ -51,7 +51,7 @@ const ROWS: readonly Row[] = [
     name: "several rules",
     shipments: 60,
     rules: ["pairs", "rideLimits", "softWindows", "hourly", "breaks", "precedence"],
-    iterations: 30_000,
+    iterations: 60_000,
     best: 2964.4,
     margin: 9,
   },
