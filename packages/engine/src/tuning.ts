@@ -8,6 +8,8 @@ export const DEFAULT_STEPS = {
   /** Factors: a step with pairs takes longer, and so does one under the rules of rules/. */
   weightOfPair: 4,
   weightOfRules: 2,
+  /** A fleet of several sizes has more to choose. */
+  weightOfSizes: 1.6,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
   toServeAll: { plain: 30_000, underRules: 120_000 },
 };
@@ -276,7 +278,7 @@ export const GUIDING_PRICES = {
   /** Progress. The end of the search must see true costs. */
   sizePriceFades: { from: 0.3, until: 0.6 },
   /** The mean route's travel costs this many times what the global duration does, and from some progress on a share of that. */
-  spanGuide: { weight: 1.5, until: 0.9, last: 0.1 },
+  spanGuide: { weight: 1, until: 0.9, last: 0.1 },
   /** Temperatures per vehicle's worth of time or load, where not all work fits. */
   resourcePrice: 10,
 };

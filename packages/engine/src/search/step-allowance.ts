@@ -13,10 +13,15 @@ export function givenSteps(steps: number = Infinity): StepAllowance {
   return { steps, reserve: 0 };
 }
 
-export function defaultSteps({ shipments: { count, paired }, uses }: Problem): StepAllowance {
-  const { perShipment, small, large, weightOfPair, weightOfRules, toServeAll } = DEFAULT_STEPS;
+export function defaultSteps({ shipments: { count, paired }, uses, fleet }: Problem): StepAllowance {
+  const { perShipment, small, large, weightOfPair, weightOfRules, weightOfSizes, toServeAll } = DEFAULT_STEPS;
   const pairShare = paired.reduce((sum, isPaired) => sum + isPaired, 0) / count;
-  const weight = Math.max(1 + (weightOfPair - 1) * pairShare, uses.rules.length > 0 ? weightOfRules : 1);
+  const hasSizes = fleet.types.some((type) => type.capacity[0] !== fleet.types[0].capacity[0]);
+  const weight = Math.max(
+    1 + (weightOfPair - 1) * pairShare,
+    uses.rules.length > 0 ? weightOfRules : 1,
+    hasSizes ? weightOfSizes : 1,
+  );
   const steps = weight * Math.min(perShipment * count, large.base + large.perShipment * count);
   return {
     steps: Math.ceil(Math.max(steps, Math.min(small.perShipment * count, small.most))),
