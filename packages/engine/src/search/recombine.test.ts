@@ -1,4 +1,4 @@
-import { delivery, forAll, recipes, van } from "@tourwright/testing";
+import { delivery, forAll, randomRequest, recipes, van } from "@tourwright/testing";
 import { expect, test } from "vitest";
 import { givenSolution } from "../plan/given-routes.js";
 import { isBetter, scoreOf, solutionOf } from "../plan/solution.js";
@@ -19,10 +19,20 @@ test("of two plans that are each good in one town, the mix is good in both", asy
   ]);
 });
 
+/** Plans of a random request seldom fall into parts, so this keeps each shipment to one vehicle where it may. */
+function inTerritories(request) {
+  const { shipments, vehicles } = request.model;
+  if (request.injectedSolutionConstraint || request.injectedFirstSolutionRoutes?.length) return request;
+  shipments.forEach((shipment, at) => {
+    if (at % 10 > 0 && !shipment.allowedVehicleIndices?.length) shipment.allowedVehicleIndices = [at % vehicles.length];
+  });
+  return request;
+}
+
 test("a mix of two plans breaks no rule, loses no shipment, and is no worse than either", async () => {
   let trueMixes = 0;
   await forAll(recipes({ shipments: 40, vehicles: 16 }), 80, async (recipe) => {
-    const search = await checkedSearchOf(recipe);
+    const search = await checkedSearchOf(recipe, inTerritories(randomRequest(recipe)));
     if (!search) return;
     const { problem, first, run, expectSound } = search;
     const start = first();
