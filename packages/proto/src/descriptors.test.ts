@@ -73,10 +73,12 @@ describe("our descriptors beside those of Google's package", () => {
     expect(ours).toMatchObject(theirs);
   });
 
-  test("we add only what later releases of the package added", () => {
+  test("we add only what later releases of the package added, and our own field", () => {
     const added = Object.keys(ours).filter((name) => !(name in theirs));
     const outermost = added.filter((name) => !added.some((other) => name.startsWith(`${other}.`)));
-    expect(outermost.map((name) => name.replace(`${API}.`, "")).sort()).toEqual(ADDED_SINCE);
+    expect(outermost.map((name) => name.replace(`${API}.`, "")).sort()).toEqual(
+      [...ADDED_SINCE, "ShipmentModel.tourwright"].sort(),
+    );
   });
 
   test("methods have the same REST routes and operation types", () => {

@@ -19,6 +19,7 @@ import {
   Vehicle_LoadLimitSchema,
 } from "@tourwright/proto";
 import type { Dice } from "./dice.js";
+import { addTraffic } from "./random-traffic.js";
 import { duration, seconds, timestamp } from "./time.js";
 
 export interface Draft {
@@ -327,6 +328,7 @@ export const RULES = {
   globalDuration: ({ model }, dice) => {
     model.globalDurationCostPerHour = dice.hourly(3);
   },
+  traffic: addTraffic,
   ignored: ({ model }, dice) => {
     for (const shipment of dice.some(model.shipments, 0.2))
       shipment.ignore = model.shipmentTypeRequirements.length === 0;

@@ -3,4 +3,5 @@ export { EARTH_RADIUS_METERS, legMeters, legSeconds } from "./legs.js";
 export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";
 export type { ResolvedTravel } from "./resolved-travel.js";
+export { fastestSeconds, periodSeconds } from "./traffic/traffic.js";
 export { type Legs, NOWHERE, type Travel } from "./travel.js";

@@ -1,5 +1,5 @@
 import { create } from "@bufbuild/protobuf";
-import { type OptimizeToursRequest, ShipmentModelSchema } from "@tourwright/proto";
+import { type OptimizeToursRequest, type ShipmentModel, ShipmentModelSchema } from "@tourwright/proto";
 import { finding } from "./findings.js";
 import { addPolylines, traceStraight } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
@@ -7,6 +7,8 @@ import { roadTravel } from "./road-travel.js";
 import { findSites } from "./sites.js";
 import { ESTIMATE_NOTICE, estimatedTravel, geodesicTravel } from "./sphere-travel.js";
 import { taggedTravel } from "./tagged-travel.js";
+import { requestPeriods } from "./traffic/request-periods.js";
+import { globalSpan, withTraffic } from "./traffic/traffic.js";
 import { unhonouredFields } from "./unhonoured.js";
 
 const WITHOUT_ROADS = { unreachableShipments: new Set<number>(), polylineSeconds: 0 };
@@ -17,6 +19,17 @@ export async function resolveTravel(
   options: ResolveOptions = {},
 ): Promise<ResolvedTravel> {
   const model = request.model ?? create(ShipmentModelSchema);
+  const resolved = await withoutTraffic(request, model, options);
+  if (options.polylinesOnly) return resolved;
+  const periods = requestPeriods(model, resolved.travel.profiles.length);
+  return { ...resolved, travel: withTraffic(resolved.travel, periods, globalSpan(model)) };
+}
+
+async function withoutTraffic(
+  request: OptimizeToursRequest,
+  model: ShipmentModel,
+  options: ResolveOptions,
+): Promise<ResolvedTravel> {
   if (model.durationDistanceMatrices.length > 0) {
     return {
       travel: taggedTravel(model),

@@ -2,6 +2,7 @@ import type { ShipmentModel, ShipmentModel_DurationDistanceMatrix } from "@tourw
 import { TravelRequestError } from "./errors.js";
 import { finding } from "./findings.js";
 import { sharedFloats, sharedIntegers } from "./shared-arrays.js";
+import { wholeSeconds } from "./traffic/traffic.js";
 import { type MatrixLegs, NOWHERE, type Travel } from "./travel.js";
 
 /** The travel of a model that brings its own matrices. */
@@ -54,10 +55,7 @@ function matrixLegs({ rows }: ShipmentModel_DurationDistanceMatrix, targetCount:
   rows.forEach((row, source) => {
     const first = source * targetCount;
     const { durations } = row;
-    for (let target = 0; target < targetCount; target++) {
-      const duration = durations[target];
-      seconds[first + target] = Number(duration.seconds) + (duration.nanos >= 5e8 ? 1 : 0);
-    }
+    for (let target = 0; target < targetCount; target++) seconds[first + target] = wholeSeconds(durations[target]);
     meters.set(row.meters, first);
   });
   return { kind: "matrix", targetCount, seconds, meters };

@@ -19,6 +19,24 @@ export interface SphereLegs {
 
 export type Legs = MatrixLegs | SphereLegs;
 
+/** How legs change with the time of day. The first period begins at -Infinity, and each lasts until the next. */
+export interface Traffic {
+  /** Unix seconds. */
+  readonly starts: Float64Array;
+  /** One for each of the travel's profiles. */
+  readonly profiles: readonly ProfileTraffic[];
+}
+
+export interface ProfileTraffic {
+  /** By period. */
+  readonly multiples: Float64Array;
+  /** By period: whole seconds that stand in for those of the profile's matrix. Periods may share them. */
+  readonly seconds: readonly (Float32Array | undefined)[];
+  /** Between the global times, no leg takes less than it does here, times `leastMultiple`, which is at most 1. */
+  readonly fastest: Legs;
+  readonly leastMultiple: number;
+}
+
 /** The place of a vehicle with no start or no end, or of a visit with no location: its legs are zero. */
 export const NOWHERE = -1;
 
@@ -29,7 +47,9 @@ export const NOWHERE = -1;
  * Visit requests are numbered shipment by shipment, pickups before deliveries, ignored shipments included.
  */
 export interface Travel {
+  /** Without traffic. */
   readonly profiles: readonly Legs[];
+  readonly traffic?: Traffic;
   /** By vehicle: an index into `profiles`. */
   readonly vehicleProfile: Int32Array;
   /** By vehicle: the source it starts from. */

@@ -14,6 +14,12 @@ export const LIMITS = {
   shipments: { most: 200_000, cure: SPLIT },
   vehicles: { most: 50_000, cure: SPLIT },
   "matrix cells": { most: 25_000_000, cure: SPLIT, code: "SHIPMENT_MODEL_DURATION_MATRIX_TOO_LARGE" },
+  "periods of traffic": { most: 2000, cure: "Join some, or shorten the plan." },
+  "matrix cells in periods": {
+    most: 25_000_000,
+    cure: "Give fewer periods a matrix, and the others a duration_multiple.",
+    code: "SHIPMENT_MODEL_DURATION_MATRIX_TOO_LARGE",
+  },
   "time windows": { most: 10_000, cure: "Join some, or shorten the plan." },
   alternatives: { most: 2000, cure: "Keep the likeliest." },
   tags: { most: 1000, cure: "Keep those that a matrix or a transition attribute names." },

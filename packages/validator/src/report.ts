@@ -86,6 +86,11 @@ export class Field {
     else this.warn(code, message, value, ...related);
   }
 
+  /** Google refuses this, and here it is in order. */
+  refuseIfStrict(code: DisplayName, message: string): void {
+    if (this.report.strict) this.error(code, message);
+  }
+
   /** Allowed, but likely a mistake. */
   warn(code: DisplayName, message: string, value?: Value, ...related: Field[]): void {
     this.report.addWarning(code, message, value, [this, ...related]);

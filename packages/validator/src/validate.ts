@@ -15,6 +15,7 @@ import { checkPrecedence } from "./rules/precedence.js";
 import { checkShipmentTypes } from "./rules/shipment-types.js";
 import { checkShipments } from "./rules/shipments.js";
 import { checkSize } from "./rules/size.js";
+import { checkExtensions } from "./rules/traffic.js";
 import { checkTransitions } from "./rules/transitions.js";
 import { checkVehicles } from "./rules/vehicles.js";
 import { checkCost } from "./values.js";
@@ -45,6 +46,7 @@ export function validate(request: OptimizeToursRequest, options: ValidateOptions
     checkLocations(model, options.places, root);
     checkLoads(model, root);
     checkMatrices(model, horizon, root);
+    checkExtensions(model, horizon, root);
     checkTransitions(model, horizon, root);
     checkShipmentTypes(model, root);
     checkPrecedence(model, root);

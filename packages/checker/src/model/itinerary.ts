@@ -2,6 +2,7 @@ import { type LoadProfile, loadProfiles } from "./loads.js";
 import type { RouteOrder, Stop, TimedRoute } from "./plan.js";
 import type { Problem } from "./problem.js";
 import { seconds } from "./time.js";
+import { drivingSeconds } from "./traffic.js";
 
 export interface Leg {
   /** If no road leads there, the leg counts as nothing and the check reports it. */
@@ -13,14 +14,14 @@ export interface Leg {
   readonly attributes: readonly number[];
 }
 
-/** All that follows from a route's order, whatever its times. */
+/** All that follows from a route's order, whatever its times. In traffic, its legs are as fast as they ever are. */
 export interface Itinerary extends RouteOrder {
   /** One before each stop, and one to the vehicle's end. */
   readonly legs: readonly Leg[];
   readonly services: readonly number[];
   /** By stop: the position of its pickup if it delivers one, else -1. */
   readonly pickupPositions: readonly number[];
-  /** By stop: the least time to it from the start of its pickup, or else from the vehicle's start. */
+  /** By stop: the least time to it without traffic, from the start of its pickup, or else from the vehicle's start. */
   readonly directSeconds: readonly number[];
   readonly loads: readonly LoadProfile[];
   readonly travelSeconds: number;
@@ -68,7 +69,20 @@ export function itineraryOf(problem: Problem, { vehicle, stops }: RouteOrder, me
 }
 
 export function tourOf(problem: Problem, route: TimedRoute, measured?: MeasuredTravel): Tour {
-  return { ...route, ...itineraryOf(problem, route, measured) };
+  const tour = { ...route, ...itineraryOf(problem, route, measured) };
+  return measured ? tour : inTraffic(problem, tour);
+}
+
+/** With the time that each leg takes when the tour drives it. */
+export function inTraffic(problem: Problem, tour: Tour): Tour {
+  if (!problem.task.travel.traffic) return tour;
+  const { vehicle, stops, start, times, services, breaks } = tour;
+  const legs = tour.legs.map((leg, position): Leg => {
+    const since = position === 0 ? start : times[position - 1] + services[position - 1];
+    const driven = drivingSeconds(problem, vehicle, [stops[position - 1], stops[position]], since, breaks);
+    return driven < Infinity ? { ...leg, seconds: driven } : { ...leg, drivable: false, seconds: 0 };
+  });
+  return { ...tour, legs, travelSeconds: legs.reduce((sum, leg) => sum + leg.seconds, 0) };
 }
 
 function legBetween(
@@ -83,7 +97,7 @@ function legBetween(
     from ? problem.visit(from).tags : vehicles[vehicle].startTags,
     to ? problem.visit(to).tags : vehicles[vehicle].endTags,
   );
-  const travel = measured?.seconds ?? problem.travelSeconds(vehicle, from, to);
+  const travel = measured?.seconds ?? problem.fastestSeconds(vehicle, from, to);
   const drivable = travel < Infinity;
   return {
     drivable,

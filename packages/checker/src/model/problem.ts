@@ -1,5 +1,5 @@
 import type { Shipment_VisitRequest, ShipmentModel, Vehicle } from "@tourwright/proto";
-import { legMeters, legSeconds } from "@tourwright/travel/internal";
+import { fastestSeconds, legMeters, legSeconds } from "@tourwright/travel/internal";
 import { indexBy } from "./multimap.js";
 import type { FrozenRoute, Stop, Task } from "./plan.js";
 import { seconds } from "./time.js";
@@ -76,7 +76,15 @@ export class Problem {
     return total;
   }
 
-  /** Infinity where no road leads. */
+  /** Whatever the traffic, the leg takes at least this long. */
+  fastestSeconds(vehicle: number, from: Stop | undefined, to: Stop | undefined): number {
+    const { travel } = this.task;
+    const multiple = this.model.vehicles[vehicle].travelDurationMultiple ?? 1;
+    const [source, target] = [this.source(vehicle, from), this.target(vehicle, to)];
+    return fastestSeconds(travel, travel.vehicleProfile[vehicle], source, target, multiple);
+  }
+
+  /** Without traffic. Infinity where no road leads. */
   travelSeconds(vehicle: number, from: Stop | undefined, to: Stop | undefined): number {
     const { profiles, vehicleProfile } = this.task.travel;
     const multiple = this.model.vehicles[vehicle].travelDurationMultiple ?? 1;

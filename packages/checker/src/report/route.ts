@@ -20,15 +20,14 @@ export function unusedRoute(vehicleIndex: number, vehicleLabel: string): Shipmen
   };
 }
 
-/** No travel source knows traffic, so every transition says so if `trafficWanted`. */
-export function usedRoute(problem: Problem, tour: TracedTour, trafficWanted: boolean): ShipmentRoute {
+export function usedRoute(problem: Problem, tour: TracedTour, lacksTraffic: boolean): ShipmentRoute {
   const costs = routeCosts(problem, tour);
   return {
     ...unusedRoute(tour.vehicle, problem.model.vehicles[tour.vehicle].label),
     vehicleStartTime: timestamp(tour.start),
     vehicleEndTime: timestamp(tour.end),
     visits: tour.stops.map((_, position) => visitAt(problem, tour, position)),
-    transitions: tour.legs.map((_, position) => transitionAt(tour, position, trafficWanted)),
+    transitions: tour.legs.map((_, position) => transitionAt(tour, position, lacksTraffic)),
     breaks: tour.breaks.map((pause) => ({
       $typeName: "google.maps.routeoptimization.v1.ShipmentRoute.Break",
       startTime: timestamp(pause.start),
@@ -62,14 +61,14 @@ function visitAt(problem: Problem, tour: TracedTour, position: number): Shipment
   };
 }
 
-function transitionAt(tour: TracedTour, position: number, trafficWanted: boolean): ShipmentRoute_Transition {
+function transitionAt(tour: TracedTour, position: number, lacksTraffic: boolean): ShipmentRoute_Transition {
   const { seconds, meters, delay } = tour.legs[position];
   const { from, until, rest, wait } = tour.gaps[position];
   return {
     $typeName: "google.maps.routeoptimization.v1.ShipmentRoute.Transition",
     travelDuration: duration(seconds),
     travelDistanceMeters: meters,
-    trafficInfoUnavailable: trafficWanted,
+    trafficInfoUnavailable: lacksTraffic,
     delayDuration: delay > 0 ? duration(delay) : undefined,
     breakDuration: rest > 0 ? duration(rest) : undefined,
     waitDuration: duration(wait),

@@ -1,4 +1,4 @@
-import { legMeters, legSeconds, NOWHERE, type Travel } from "@tourwright/travel/internal";
+import { fastestSeconds, legMeters, NOWHERE, type Travel } from "@tourwright/travel/internal";
 import type { Stop } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 
@@ -9,7 +9,7 @@ export type LegBound = (vehicle: number, measure: Measure, from: Stop | undefine
 
 export function directLegs(problem: Problem): LegBound {
   return (vehicle, measure, from, to) =>
-    measure === "seconds" ? problem.travelSeconds(vehicle, from, to) : problem.travelMeters(vehicle, from, to);
+    measure === "seconds" ? problem.fastestSeconds(vehicle, from, to) : problem.travelMeters(vehicle, from, to);
 }
 
 /**
@@ -30,7 +30,7 @@ export function shortestLegs(problem: Problem, legBudget: number, otherwise: Leg
     const legs = travel.profiles[profile];
     const multiple = problem.model.vehicles[vehicle].travelDurationMultiple ?? 1;
     const leg = (a: number, b: number): number =>
-      measure === "seconds" ? legSeconds(legs, a, b, multiple) : legMeters(legs, a, b);
+      measure === "seconds" ? fastestSeconds(travel, profile, a, b, multiple) : legMeters(legs, a, b);
     const [source, target] = [problem.source(vehicle, from), problem.target(vehicle, to)];
     // Many legs lead to one vehicle end, so its tree is grown backwards, once.
     const [root, leaf, enter, leave] = to

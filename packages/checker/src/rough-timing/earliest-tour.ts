@@ -1,7 +1,8 @@
-import type { Itinerary, Tour } from "../model/itinerary.js";
+import { type Itinerary, inTraffic, type Tour } from "../model/itinerary.js";
 import type { FrozenRoute, TimedBreak } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { nextOpening, seconds } from "../model/time.js";
+import { drivingSeconds } from "../model/traffic.js";
 
 /** When a break may start, and how long it is to last. */
 export interface BreakSlot {
@@ -50,13 +51,19 @@ export function earliestTour(
       return duration < minBreak ? due : Math.min(due, (last ? last.start + last.duration : start) + maxStretch);
     }, latest);
   let free = start;
-  const times = legs.map(({ seconds: travel, delay }, position) => {
+  const times = legs.map(({ seconds: travel, delay, drivable }, position) => {
     const stop = stops.at(position);
     const windows = stop ? problem.visit(stop).timeWindows : endTimeWindows;
     const fixed = stop ? frozen?.times[position] : frozen?.end;
     const service = services[position] ?? 0;
+    const since = free;
     let travelLeft = travel;
     for (;;) {
+      if (drivable && problem.task.travel.traffic) {
+        const paused = breaks.reduce((sum, pause) => sum + (pause.start >= since ? pause.duration : 0), 0);
+        const driving = drivingSeconds(problem, itinerary.vehicle, [stops[position - 1], stop], since, breaks);
+        travelLeft = driving < Infinity ? Math.max(0, since + driving + paused - free) : 0;
+      }
       const arrival = fixed ?? nextOpening(windows, Math.max(free + travelLeft + delay, notBefore[position + 1]));
       const slot = slots.at(breaks.length);
       if (slot) {
@@ -79,5 +86,5 @@ export function earliestTour(
   });
   const end = times.pop() ?? start;
   for (const { earliest } of slots.slice(breaks.length)) rest(Math.max(earliest, rested, end));
-  return { ...itinerary, start, end, times, breaks };
+  return inTraffic(problem, { ...itinerary, start, end, times, breaks });
 }

@@ -1,4 +1,4 @@
-import { legMeters } from "@tourwright/travel/internal";
+import { legMeters, legSeconds } from "@tourwright/travel/internal";
 import { rawSeconds } from "./leg-table.js";
 import { serviceOf, UNREACHABLE } from "./lookups.js";
 import type { Problem, SiteProfile, Sites, VehicleType } from "./problem.js";
@@ -59,6 +59,17 @@ export class Arcs {
     this.cost += effectCost(effect, this.meters);
   };
 
+  readonly secondsWithoutTraffic = (type: VehicleType, from: number, to: number): number => {
+    const { traffic } = this.problem;
+    if (!traffic) {
+      this.measureTravel(type, from, to);
+      return this.seconds;
+    }
+    const { departure, arrival, ofNode } = this.sites;
+    const { legs } = traffic.profiles[type.profile];
+    return Math.min(UNREACHABLE, legSeconds(legs, departure[ofNode[from]], arrival[ofNode[to]], type.ownMultiple));
+  };
+
   /** The longest allowed time from the start of a pickup to the start of its delivery. */
   readonly rideLimit = (type: VehicleType, pickup: number, delivery: number): number => {
     const { shipments, nodes } = this.problem;
@@ -66,8 +77,7 @@ export class Arcs {
     const absolute = shipments.absoluteDetour[shipment];
     const relative = shipments.relativeDetour[shipment];
     if (absolute === Infinity && relative === Infinity) return shipments.rideLimit[shipment];
-    this.measure(type, pickup, delivery);
-    const direct = serviceOf(nodes, type, pickup) + this.seconds;
+    const direct = serviceOf(nodes, type, pickup) + this.secondsWithoutTraffic(type, pickup, delivery);
     const stretched = relative === Infinity ? Infinity : Math.ceil(direct * (1 + relative));
     return Math.min(shipments.rideLimit[shipment], direct + absolute, stretched);
   };

@@ -7,6 +7,7 @@ import { compilePrecedence, compileTransitions, compileTypeRules, transitionRule
 import { compileShipments } from "./shipments.js";
 import { compileSites } from "./sites.js";
 import type { Task } from "./task.js";
+import { compileTraffic } from "./traffic.js";
 import { HOUR, wholeSeconds } from "./values.js";
 import { groupVehicles } from "./vehicle-groups.js";
 
@@ -33,6 +34,7 @@ export function compile(task: Task): ProblemParts {
     loads: compileLoads(task, visits, shipments, compiledNodes.nodes, loadNames),
     fleet: compileFleet(task, groups, shipments, compiledNodes, loadNames, origin),
     sites: compileSites(task.travel, groups.vehicles),
+    traffic: compileTraffic(task.travel, origin, frame.horizon),
     transitions:
       transitionRules.length > 0 ? compileTransitions(transitionRules, transitionTags, nodeTags()) : undefined,
     typeRules: compileTypeRules(model),

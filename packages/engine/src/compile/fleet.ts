@@ -23,14 +23,16 @@ export function compileFleet(
     const vehicle = task.model.vehicles[at];
     const extras = new Map(Object.entries(vehicle.extraVisitDurationForVisitType));
     const frozen = frozenRoutes.get(at);
+    const [profile, ownMultiple] = [task.travel.vehicleProfile[at], vehicle.travelDurationMultiple ?? 1];
     return {
       index,
       vehicle: at,
       clientele: groups.clientele[at],
       start: nodes.visitCount + 2 * index,
       end: nodes.visitCount + 2 * index + 1,
-      profile: task.travel.vehicleProfile[at],
-      multiple: vehicle.travelDurationMultiple ?? 1,
+      profile,
+      multiple: ownMultiple * (task.travel.traffic?.profiles[profile].leastMultiple ?? 1),
+      ownMultiple,
       extraService: Float64Array.from(visitKinds, (kind) =>
         kind.reduce((sum, name) => sum + wholeSeconds(extras.get(name), 0), 0),
       ),

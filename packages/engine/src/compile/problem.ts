@@ -11,6 +11,7 @@ export interface Problem {
   readonly loads: Loads;
   readonly fleet: Fleet;
   readonly sites: Sites;
+  readonly traffic: Traffic | undefined;
   readonly transitions: TransitionRules | undefined;
   readonly typeRules: TypeRules;
   readonly precedence: Precedence;
@@ -158,7 +159,9 @@ export interface VehicleType {
   readonly start: number;
   readonly end: number;
   readonly profile: number;
+  /** On the legs of the sites, and on those of the traffic. They are the same without traffic. */
   readonly multiple: number;
+  readonly ownMultiple: number;
   readonly extraService: Float64Array;
   readonly fixedCost: number;
   readonly perMeter: number;
@@ -218,7 +221,10 @@ export interface Frequency {
   readonly maxInterval: number;
 }
 
-/** A site is a distinct pair of arrival and departure places. Near sites have near numbers. */
+/**
+ * A site is a distinct pair of arrival and departure places. Near sites have near numbers. In traffic, the legs here are
+ * as fast as they ever are, so that whatever is worked out from them is a bound.
+ */
 export interface Sites {
   readonly count: number;
   readonly ofNode: Int32Array;
@@ -241,6 +247,24 @@ export interface SiteProfile {
   readonly symmetric: boolean;
   readonly longestMeters: number;
   readonly longestSeconds: number;
+}
+
+/** The periods between the global times. */
+export interface Traffic {
+  /** One for each period, of which the first is -Infinity, and then Infinity. */
+  readonly starts: Float64Array;
+  /** As the sites number them. */
+  readonly profiles: readonly ProfileTraffic[];
+}
+
+export interface ProfileTraffic {
+  /** Without traffic. */
+  readonly legs: Legs;
+  /** The distinct tables of seconds, where undefined stands for those of `legs`. */
+  readonly layers: readonly (Float32Array | undefined)[];
+  /** By period. */
+  readonly layerOf: Int32Array;
+  readonly multiples: Float64Array;
 }
 
 export interface TransitionRules {

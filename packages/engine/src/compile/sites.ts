@@ -5,7 +5,8 @@ import type { Sites } from "./problem.js";
 import { Numbering } from "./values.js";
 
 export function compileSites(travel: Travel, typeVehicles: readonly number[]): Sites {
-  const [legs] = travel.profiles;
+  const profiles = travel.traffic?.profiles.map(({ fastest }) => fastest) ?? travel.profiles;
+  const [legs] = profiles;
   // No leg arrives at a start or leaves an end. Giving them one place for both keeps a symmetric matrix symmetric.
   const square = !legs || legs.kind === "sphere" || legs.seconds.length === legs.targetCount ** 2;
   const arrivals = [...travel.visitArrival];
@@ -33,7 +34,7 @@ export function compileSites(travel: Travel, typeVehicles: readonly number[]): S
     ofNode: Int32Array.from(unsorted, (site) => rank[site]),
     ...sorted,
     points: points.map((_, at) => points[3 * order[Math.floor(at / 3)] + (at % 3)]),
-    ...tabulateLegs(travel.profiles, sorted),
+    ...tabulateLegs(profiles, sorted),
   };
 }
 

@@ -1,4 +1,5 @@
 import { dayLength } from "../compile/lookups.js";
+import { writeLayers } from "../compile/traffic.js";
 import type { Job } from "../plan/job.js";
 import { Random } from "../plan/random.js";
 import type { RouteRecord, Subproblem } from "../plan/solution.js";
@@ -85,6 +86,8 @@ export class LoadedPlan {
     this.reader = reader;
     machine.host = {
       measureLeg: (kind, from, to, cell) => legRows.writeOne(types[kind], places[from], places[to], tables, cell),
+      measureLayers: (kind, from, to, cell) =>
+        writeLayers(problem, types[kind], [places[from], places[to]], machine.doubles("layerSeconds"), cell),
       exactMeters: (kind, from, to) => {
         pricer.arcs.measure(types[kind], places[from], places[to]);
         return pricer.arcs.meters;

@@ -10,6 +10,7 @@ export type Room = Readonly<Record<string, number>>;
 /** See assembly/host.ts. */
 export interface Host {
   measureLeg(kind: number, from: number, to: number, cell: number): void;
+  measureLayers(kind: number, from: number, to: number, cell: number): void;
   exactMeters(kind: number, from: number, to: number): number;
   lookUpTerms(kind: number, visit: number): number;
   timeRoute(route: number): number;
@@ -47,6 +48,8 @@ export class Machine implements Columns {
     const imports = {
       host: {
         measureLeg: (kind: number, from: number, to: number, cell: number) => host().measureLeg(kind, from, to, cell),
+        measureLayers: (kind: number, from: number, to: number, cell: number) =>
+          host().measureLayers(kind, from, to, cell),
         exactMeters: (kind: number, from: number, to: number) => host().exactMeters(kind, from, to),
         lookUpTerms: (kind: number, visit: number) => host().lookUpTerms(kind, visit),
         timeRoute: (route: number) => host().timeRoute(route),

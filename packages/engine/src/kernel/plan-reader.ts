@@ -7,7 +7,6 @@ import type { Pricer } from "../route/pricer.js";
 import type { Route } from "../route/route.js";
 import type { Surround } from "../rules/kernel-view.js";
 import { isTimedExactly } from "../timing/exactness.js";
-import { scheduleCost } from "../timing/timetable.js";
 import { reportFault } from "./fault.js";
 import type { Groundwork } from "./groundwork.js";
 import type { Layout } from "./layout.js";
@@ -73,7 +72,7 @@ export class PlanReader {
     const route = this.surrounded(at, visits, "present", this.machine.get("tiesAreFirm") !== 0);
     pricer.meter.work = 0;
     let cost = pricer.timer.schedule(route, vehicle, isTimedExactly(this.problem, route));
-    if (cost === Infinity && this.takesGivenTimes(route, vehicle)) cost = scheduleCost(this.problem, route);
+    if (cost === Infinity && this.takesGivenTimes(route, vehicle)) cost = pricer.timer.costOf(route);
     const timing = this.machine.ints("timing");
     timing[0] = route.startTime;
     timing[1] = route.endTime;
@@ -98,7 +97,7 @@ export class PlanReader {
     const tolerance = 2 * KERNEL.ratioTolerance * (Math.abs(this.machine.call.costOf(at)) + 1e-6);
     // Where the kernel or the quick timer is not sure of the cheapest times, they may differ. The order's cost is sure.
     const isSure = !problem.uses.schedules || (isTimedExactly(problem, route) && !problem.uses.severalWindows);
-    const least = isSure ? route.cost : route.cost - scheduleCost(problem, route);
+    const least = isSure ? route.cost : route.cost - pricer.timer.costOf(route);
     if (!isFeasible) reportFault("the kernel has accepted a route that breaks a rule", { vehicle, visits });
     if (claimed < least - tolerance || (isSure && claimed > route.cost + tolerance))
       reportFault(`the kernel prices a route at ${claimed} and the pricer at ${route.cost}`, { vehicle, visits });
@@ -153,7 +152,7 @@ export class PlanReader {
   private price(route: Route, vehicle: number): boolean {
     if (this.pricer.price(route, vehicle)) return true;
     if (!this.takesGivenTimes(route, vehicle) || !this.pricer.priceOrder(route)) return false;
-    route.cost += scheduleCost(this.problem, route);
+    route.cost += this.pricer.timer.costOf(route);
     return true;
   }
 

@@ -1,6 +1,7 @@
 // Orders that are picked up at the depot make trips possible, yet on most days no vehicle reloads. A job may then take
 // the stop at the hub for the vehicle's start, and search plain deliveries, which is about twice as fast.
 import type { Problem, VehicleType } from "../compile/problem.js";
+import { takesTimeInTraffic } from "../compile/traffic.js";
 import type { Job } from "../plan/job.js";
 import type { Pricer } from "../route/pricer.js";
 import { isForbidden } from "../rules/rules.js";
@@ -51,5 +52,5 @@ function mayStandForHub(problem: Problem, type: VehicleType): boolean {
 
 function isAtHub({ arcs, problem }: Pricer, type: number, from: number, to: number): boolean {
   arcs.measure(problem.fleet.types[type], from, to);
-  return arcs.cost + arcs.meters + arcs.seconds + arcs.delay === 0;
+  return arcs.cost + arcs.meters + arcs.seconds + arcs.delay === 0 && !takesTimeInTraffic(problem, from, to);
 }

@@ -24,7 +24,7 @@ export function writeRules(
   const marks = machine.ints("marks").fill(0, 0, layout.nodes.length);
   const surrounds: Surround[] = [];
   let [rulesInForce, tieCount] = [0, 0];
-  machine.set({ tiesGive: false });
+  machine.set({ tiesGive: false, hasTraffic: false });
   for (const rule of rules) {
     const bit = 1 << RULE_FOLDERS.indexOf(rule.name);
     const markStop = (stop: number): void => {

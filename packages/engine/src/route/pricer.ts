@@ -5,6 +5,7 @@ import { WorkMeter } from "../compile/work-meter.js";
 import type { RouteView } from "../rules/route-view.js";
 import { loadProfileOf } from "../rules/route-view.js";
 import { rulesOf } from "../rules/rules.js";
+import { TrafficTimer } from "../timing/in-traffic/traffic-timer.js";
 import { OtherRoutes } from "../timing/other-routes.js";
 import { QuickTimer } from "../timing/quick-timer.js";
 import { RouteLinks } from "../timing/route-links.js";
@@ -18,7 +19,7 @@ export class Pricer {
   readonly editor: RouteEditor;
   readonly otherRoutes: OtherRoutes<Route>;
   readonly routeLinks: RouteLinks;
-  readonly timer: QuickTimer;
+  readonly timer: QuickTimer | TrafficTimer;
   private readonly judges: readonly ((route: RouteView) => number)[];
 
   constructor(readonly problem: Problem) {
@@ -26,7 +27,8 @@ export class Pricer {
     this.editor = new RouteEditor(problem, this.arcs);
     this.otherRoutes = new OtherRoutes(problem);
     this.routeLinks = new RouteLinks(problem, this.arcs);
-    this.timer = new QuickTimer(problem, this.routeLinks, this.otherRoutes, this.meter);
+    const Timer = problem.traffic ? TrafficTimer : QuickTimer;
+    this.timer = new Timer(problem, this.routeLinks, this.otherRoutes, this.meter);
     this.judges = rulesOf(problem).flatMap((rule) => rule.judge?.(problem) ?? []);
   }
 

@@ -1,6 +1,8 @@
 import type { Arcs } from "../compile/arcs.js";
 import { beginsShipment, costOnType, mostBreaksOf } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
+import type { Rule } from "../rules/rule.js";
+import { rulesOf } from "../rules/rules.js";
 import { serviceAt } from "../timing/sequence.js";
 import { Route } from "./route.js";
 import { mendTrips } from "./trip-mending.js";
@@ -11,6 +13,7 @@ export class RouteEditor {
   private readonly spare: Route[] = [];
   private readonly mostBreaks: number;
   private readonly trips: Trips;
+  private readonly rules: readonly Rule[];
 
   constructor(
     private readonly problem: Problem,
@@ -18,6 +21,7 @@ export class RouteEditor {
   ) {
     this.mostBreaks = mostBreaksOf(problem.fleet);
     this.trips = new Trips(problem);
+    this.rules = rulesOf(problem);
   }
 
   /** It has no schedule and no cost yet. */
@@ -30,6 +34,7 @@ export class RouteEditor {
       this.setVisits(route, mendTrips(this.problem, this.arcs, route, this.trips));
     route.breakGaps.fill((route.size - 2) >> 1);
     this.addUp(route);
+    if (this.problem.traffic) this.setLegRates(route);
     return route;
   }
 
@@ -50,6 +55,11 @@ export class RouteEditor {
     route.nodes[0] = route.type.start;
     for (let at = 0; at < visits.length; at++) route.nodes[at + 1] = visits[at];
     route.nodes[visits.length + 1] = route.type.end;
+  }
+
+  private setLegRates(route: Route): void {
+    route.legRate.fill(route.type.perSecond - this.problem.fleet.tiePerSecond, 0, route.size - 1);
+    for (const rule of this.rules) rule.addLegRates?.(this.problem, route);
   }
 
   private addUp(route: Route): void {

@@ -10,6 +10,7 @@ export class Route implements RouteView {
   legMeters = NO_DOUBLES;
   legSeconds = NO_DOUBLES;
   legSpan = NO_DOUBLES;
+  legRate = NO_DOUBLES;
   /** The costs of legs and visits: what is a plain sum. */
   summedCost = 0.5;
   meters = 0.5;
@@ -55,6 +56,6 @@ export class Route implements RouteView {
   reserve(size: number): void {
     if (size <= this.nodes.length) return;
     this.nodes = new Int32Array(size + 8 + (size >> 1));
-    [this.legMeters, this.legSeconds, this.legSpan, this.times] = columns(4, this.nodes.length);
+    [this.legMeters, this.legSeconds, this.legSpan, this.legRate, this.times] = columns(5, this.nodes.length);
   }
 }

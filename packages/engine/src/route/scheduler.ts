@@ -1,9 +1,9 @@
 import type { Problem } from "../compile/problem.js";
-import { type Effort, ExactTimer } from "../timing/exact-timer.js";
+import { type Effort, ExactTimer, type PlanTimer } from "../timing/exact-timer.js";
 import { hasLinks, isTimedExactly } from "../timing/exactness.js";
-import { UNSERVED } from "../timing/other-routes.js";
+import { JointTimer } from "../timing/in-traffic/joint-timer.js";
+import { TrafficTimer } from "../timing/in-traffic/traffic-timer.js";
 import { conflicts, tiedGroups } from "../timing/tied-routes.js";
-import { scheduleCost } from "../timing/timetable.js";
 import { TIMING } from "../tuning.js";
 import type { Pricer } from "./pricer.js";
 import type { Route } from "./route.js";
@@ -11,15 +11,17 @@ import type { Route } from "./route.js";
 /** Gives whole plans their times, outside the search: it spares no effort, where the search's own timer must. */
 export class Scheduler {
   private readonly problem: Problem;
-  private readonly exact: ExactTimer;
+  private readonly exact: PlanTimer;
 
   constructor(
     /** It must know of no other routes whenever routes are timed here. */
     readonly pricer: Pricer,
     public deadline: number,
   ) {
-    this.problem = pricer.problem;
-    this.exact = new ExactTimer(this.problem, pricer.routeLinks);
+    const { problem, timer, otherRoutes, routeLinks } = pricer;
+    this.problem = problem;
+    this.exact =
+      timer instanceof TrafficTimer ? new JointTimer(problem, timer, otherRoutes) : new ExactTimer(problem, routeLinks);
   }
 
   /** The route with its cheapest times as if it were the only one, or undefined if it breaks a rule. */
@@ -79,23 +81,16 @@ export class Scheduler {
       for (const group of groups)
         if (group.length > 0 && Date.now() < this.deadline) this.improveTogether(group, global);
     };
-    for (const [vehicle, route] of plan) {
-      otherRoutes.routes[vehicle] = route;
-      for (let at = 1; at < route.size - 1; at++) {
-        otherRoutes.owners[route.nodes[at]] = vehicle;
-        otherRoutes.positions[route.nodes[at]] = at;
-      }
-    }
+    otherRoutes.take(plan);
     let nodes = TIMING.nodeBudget;
     for (const [vehicle, route] of plan) {
       if (Date.now() >= this.deadline) break;
-      if (global) this.spanWithout(routes, route);
+      if (global) otherRoutes.spanWithout(routes, route);
       if (!this.exact.improve([route], { global, around: { otherRoutes, vehicle } }, { ...this.effort, nodes }))
         nodes = Math.max(TIMING.leastNodeBudget, nodes / 2);
       this.reprice(route);
     }
-    otherRoutes.owners.fill(UNSERVED);
-    this.spanWithout([], undefined);
+    otherRoutes.forgetRoutes();
     improveGroups();
   }
 
@@ -110,16 +105,9 @@ export class Scheduler {
     for (const route of routes) this.reprice(route);
   }
 
-  private spanWithout(routes: readonly Route[], left: Route | undefined): void {
-    const { otherRoutes } = this.pricer;
-    const others = routes.filter((route) => route !== left);
-    otherRoutes.spanStart = others.reduce((least, route) => Math.min(least, route.startTime), Infinity);
-    otherRoutes.spanEnd = others.reduce((most, route) => Math.max(most, route.endTime), -Infinity);
-  }
-
   /** Sets the cost of a scheduled route. */
   reprice(route: Route): void {
     this.pricer.priceOrder(route);
-    route.cost += scheduleCost(this.problem, route);
+    route.cost += this.pricer.timer.costOf(route);
   }
 }

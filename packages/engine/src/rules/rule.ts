@@ -33,7 +33,9 @@ export interface Rule {
 
   /** For a rule on the order of visits: its price for a route, worked out apart from the kernel. Infinity forbids it. */
   judge?(problem: Problem): (route: RouteView) => number;
+  /** If that price counts the seconds of legs: adds to each leg's rate what one more would cost. */
+  addLegRates?(problem: Problem, route: RouteView): void;
 }
 
-/** Taking a vehicle's start for its one stop at the hub, and reordering a route by its legs alone. */
-export type ShortCut = "singleTrips" | "reordering";
+/** Taking a vehicle's start for its one stop at the hub, reordering a route by its legs alone, and taking all days for one. */
+export type ShortCut = "singleTrips" | "reordering" | "foldingDays";

@@ -7,6 +7,7 @@ import { rideLimitsRule } from "./ride-limits/rule.js";
 import type { Rule, ShortCut } from "./rule.js";
 import { shipmentTypesRule } from "./shipment-types/rule.js";
 import { softWindowsRule } from "./soft-windows/rule.js";
+import { trafficRule } from "./traffic/rule.js";
 import { travelLimitsRule } from "./travel-limits/rule.js";
 import { unloadingRule } from "./unloading/rule.js";
 import { windowChoiceRule } from "./window-choice/rule.js";
@@ -19,6 +20,7 @@ export const RULES: readonly Rule[] = [
   rideLimitsRule,
   shipmentTypesRule,
   softWindowsRule,
+  trafficRule,
   travelLimitsRule,
   unloadingRule,
   windowChoiceRule,

@@ -1,5 +1,6 @@
 import { isAllowed, windowAt } from "../compile/lookups.js";
 import type { Fleet, Nodes, Problem, VehicleType, Windows } from "../compile/problem.js";
+import { isForbidden } from "../rules/rules.js";
 import { withUses } from "../rules/uses.js";
 import { type Reduction, withSameVisits } from "./reduction.js";
 import { nodesOf, span } from "./select.js";
@@ -19,6 +20,7 @@ export function foldDays(problem: Problem): Reduction | undefined {
   const { uses, fleet } = problem;
 
   if (!uses.severalWindows || uses.tiedRoutes || fleet.types.some((type) => type.frozen.length > 0)) return undefined;
+  if (isForbidden(problem, "foldingDays")) return undefined;
   for (const week of workingDaysOf(problem)) {
     const folded = fold(problem, week);
     if (folded) return { ...withSameVisits(folded, "oddPlans"), delayOf: (type) => offsetOf(week, type) };

@@ -1,5 +1,6 @@
 import { legMeters, legSeconds } from "@tourwright/travel/internal";
 import type { Problem } from "../compile/problem.js";
+import { takesTimeInTraffic } from "../compile/traffic.js";
 import { TransitionMatcher } from "../compile/transition-matcher.js";
 
 /** Tells which visits are at one place: those between which a vehicle neither drives, nor waits, nor pays. */
@@ -27,7 +28,8 @@ export class Places {
   private hasNoLeg(node: number): boolean {
     const { ofNode, departure, arrival, profiles } = this.problem.sites;
     const [from, to] = [departure[ofNode[node]], arrival[ofNode[node]]];
-    return profiles.every(({ legs }) => legMeters(legs, from, to) + legSeconds(legs, from, to, 1) === 0);
+    const isNothing = profiles.every(({ legs }) => legMeters(legs, from, to) + legSeconds(legs, from, to, 1) === 0);
+    return isNothing && !takesTimeInTraffic(this.problem, node, node);
   }
 
   private hasNoAttributes(node: number): boolean {

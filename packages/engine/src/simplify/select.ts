@@ -26,6 +26,7 @@ export function select(problem: Problem, nodeLists: readonly (readonly number[])
   const parts = {
     origin: problem.origin,
     horizon: problem.horizon,
+    traffic: problem.traffic,
     shipments: selectShipments(problem, nodeLists, origins),
     nodes: chosen,
     loads: { ...loads, demand: pickRows(loads.demand, loads.count, sources) },

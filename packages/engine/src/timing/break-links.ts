@@ -12,7 +12,12 @@ export function linkBreakToGap(nodes: Nodes, route: Sequence, k: number, gap: nu
 }
 
 /** Bounds the time between the route's start, each break in it that is long enough to count, and its end. */
-export function linkFrequencies(route: Sequence, lengths: BreakPlan["length"], gaps: Int32Array, sink: LinkSink): void {
+export function linkFrequencies(
+  route: Sequence,
+  lengths: BreakPlan["length"],
+  gaps: ArrayLike<number>,
+  sink: LinkSink,
+): void {
   const last = route.size - 1;
   for (const { minLength, maxInterval } of route.type.frequencies) {
     if (maxInterval === Infinity) continue;

@@ -18,6 +18,16 @@ export interface Effort {
   readonly cutoff?: number;
 }
 
+/** Times whole plans, or parts of them, outside the search. */
+export interface PlanTimer {
+  /** Writes the best schedule found into the routes. False, and nothing written, if there is none. */
+  schedule(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean;
+  /** Like `schedule` for routes that have one, which is replaced only by a better. False if it used up its nodes. */
+  improve(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean;
+  /** The same with less effort. */
+  retime(routes: readonly Sequence[], outside: Outside, deadline: number): unknown;
+}
+
 interface Relaxed {
   readonly earliest: number[];
   readonly times: number[];
@@ -25,18 +35,16 @@ interface Relaxed {
 }
 
 /** Finds the cheapest times of one or more routes together: branch and bound over windows and breaks. */
-export class ExactTimer {
+export class ExactTimer implements PlanTimer {
   constructor(
     private readonly problem: Problem,
     private readonly routeLinks: RouteLinks,
   ) {}
 
-  /** Writes the best schedule found into the routes. False, and nothing written, if none beats the cutoff. */
   schedule(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean {
     return this.treeSearch(routes, outside, effort).run(effort.cutoff ?? Infinity);
   }
 
-  /** Like `schedule` for routes that have one, which is replaced only by a better. False if it used up its nodes. */
   improve(routes: readonly Sequence[], outside: Outside, effort: Effort): boolean {
     const cutoff = this.retime(routes, outside, effort.deadline);
     const hasChoices = (route: Sequence): boolean => route.type.breaks.length.length > 0;

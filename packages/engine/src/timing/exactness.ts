@@ -4,12 +4,14 @@ import type { Sequence } from "./sequence.js";
 
 /** Whether the quick timer might miss a schedule that exists. */
 export function hasLinks(problem: Problem, { type }: Sequence): boolean {
-  return problem.uses.rideLimits || problem.precedence.count > 0 || type.frequencies.length > 0;
+  const isLimitedInTraffic = problem.traffic !== undefined && Math.min(type.duration.max, type.travel.max) < Infinity;
+  return problem.uses.rideLimits || problem.precedence.count > 0 || type.frequencies.length > 0 || isLimitedInTraffic;
 }
 
 /** Whether the quick timer's schedule is sure to be the cheapest. */
 export function isTimedExactly(problem: Problem, route: Sequence): boolean {
-  const { uses, globalDurationRate } = problem;
+  const { uses, globalDurationRate, traffic } = problem;
+  if (traffic) return false;
   const { duration, breaks, frequencies } = route.type;
   const hasChoices = uses.severalWindows || breaks.length.length > 0;
   if (!uses.softWindows && globalDurationRate === 0)

@@ -3,7 +3,7 @@ import type { Problem } from "../compile/problem.js";
 import type { Sequence } from "./sequence.js";
 
 /** In `owners`: the visit is on no route. */
-export const UNSERVED = -1;
+const UNSERVED = -1;
 
 /** What one route has to know of the others: where their visits are, and when. */
 export class OtherRoutes<Route extends Sequence = Sequence> {
@@ -36,6 +36,29 @@ export class OtherRoutes<Route extends Sequence = Sequence> {
     this.notAfter.fill(Infinity);
     this.spanStart = Infinity;
     this.spanEnd = -Infinity;
+  }
+
+  /** Takes note of routes, by vehicle, until `forgetRoutes`. */
+  take(plan: Iterable<readonly [number, Route]>): void {
+    for (const [vehicle, route] of plan) {
+      this.routes[vehicle] = route;
+      for (let at = 1; at < route.size - 1; at++) {
+        this.owners[route.nodes[at]] = vehicle;
+        this.positions[route.nodes[at]] = at;
+      }
+    }
+  }
+
+  forgetRoutes(): void {
+    this.owners.fill(UNSERVED);
+    this.spanWithout([], undefined);
+  }
+
+  /** Sets the span to that of all these routes but one. */
+  spanWithout(routes: readonly Route[], left: Route | undefined): void {
+    const others = routes.filter((route) => route !== left);
+    this.spanStart = others.reduce((least, route) => Math.min(least, route.startTime), Infinity);
+    this.spanEnd = others.reduce((most, route) => Math.max(most, route.endTime), -Infinity);
   }
 
   /** The alternative that serves this event, or -1. */

@@ -9,7 +9,7 @@ import { ChainTimer } from "./chain-timer.js";
 import { LabelSetting } from "./label-setting.js";
 import type { OtherRoutes } from "./other-routes.js";
 import type { RouteLinks } from "./route-links.js";
-import type { Sequence } from "./sequence.js";
+import { type Sequence, scheduleCost } from "./sequence.js";
 
 /**
  * Schedules one route in about a microsecond. Every schedule keeps every rule. It is the cheapest under hard windows,
@@ -50,6 +50,11 @@ export class QuickTimer {
       this.search(route, thorough);
     return timer.bestCost;
   };
+
+  /** What the times of a scheduled route cost, the global duration aside. */
+  costOf(route: Sequence): number {
+    return scheduleCost(this.problem, route);
+  }
 
   /** Where the breaks were before the edit is most often still right. */
   private readonly keepsItsBreaks = (route: Sequence, plan: BreakPlan): boolean => {

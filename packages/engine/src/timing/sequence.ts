@@ -1,5 +1,5 @@
-import { serviceOf } from "../compile/lookups.js";
-import type { Nodes, VehicleType } from "../compile/problem.js";
+import { serviceOf, tariffCost, windowAt, windowCost } from "../compile/lookups.js";
+import type { Nodes, Problem, VehicleType } from "../compile/problem.js";
 
 /**
  * An order of stops as the timers read it, with room for their answer. Position 0 is the vehicle's start and `size - 1`
@@ -9,11 +9,14 @@ export interface Sequence {
   readonly type: VehicleType;
   readonly size: number;
   readonly nodes: Int32Array;
+  /** In traffic, these and the two below are as fast as the legs ever are. */
   readonly legSeconds: Float64Array;
   /** From the start of one stop to the earliest start of the next: service, travel and delay. */
   readonly legSpan: Float64Array;
   /** The duration without waiting and breaks. */
   readonly work: number;
+  /** Only in traffic: what a second more on each leg costs, the tariff on all travel aside. */
+  readonly legRate: Float64Array;
   readonly hubStops: HubStopTimes;
 
   /** Whether the schedule below is set. */
@@ -60,4 +63,13 @@ export function narrowAtHubs({ hubStops }: Sequence, opens: Float64Array, closes
     opens[at] = Math.max(opens[at], hubStops.opens[stop]);
     closes[at] = Math.min(closes[at], hubStops.finishBy[stop] - hubStops.service[stop]);
   }
+}
+
+/** What the times of a scheduled route cost, the global duration and traffic aside. */
+export function scheduleCost({ nodes }: Problem, route: Sequence): number {
+  let cost = tariffCost(route.type.duration, route.endTime - route.startTime);
+  for (let at = 0; at < route.size; at++) {
+    cost += windowCost(nodes, windowAt(nodes, route.nodes[at], route.times[at]), route.times[at]);
+  }
+  return cost;
 }

@@ -1,4 +1,4 @@
-import { eventOf, tariffCost, windowAt, windowCost } from "../compile/lookups.js";
+import { eventOf } from "../compile/lookups.js";
 import type { Problem } from "../compile/problem.js";
 import { Network, ORIGIN } from "./network.js";
 import type { OtherRoutes } from "./other-routes.js";
@@ -169,13 +169,4 @@ export class Timetable {
       route.scheduled = true;
     });
   }
-}
-
-/** What the times of a scheduled route cost, the global duration aside. */
-export function scheduleCost({ nodes }: Problem, route: Sequence): number {
-  let cost = tariffCost(route.type.duration, route.endTime - route.startTime);
-  for (let at = 0; at < route.size; at++) {
-    cost += windowCost(nodes, windowAt(nodes, route.nodes[at], route.times[at]), route.times[at]);
-  }
-  return cost;
 }

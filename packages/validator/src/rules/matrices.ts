@@ -1,13 +1,14 @@
 import type { Duration } from "@bufbuild/protobuf/wkt";
-import {
-  type ShipmentModel_DurationDistanceMatrix as Matrix,
-  type ShipmentModel,
-  ShipmentModel_Objective_Type,
-} from "@tourwright/proto";
+import { type ShipmentModel, ShipmentModel_Objective_Type } from "@tourwright/proto";
 import type { Field } from "../report.js";
 import { checkDuration, type Horizon, longerThan } from "../time.js";
 import { checkCost, checkNames, count, isNonNegative } from "../values.js";
 import { checkMatrixTags } from "./matrix-tags.js";
+
+/** The model's own, or that of a period of traffic. */
+interface Matrix {
+  readonly rows: readonly { readonly durations: readonly Duration[]; readonly meters: readonly number[] }[];
+}
 
 const SOURCES = "duration_distance_matrix_src_tags";
 const TARGETS = "duration_distance_matrix_dst_tags";
@@ -34,7 +35,7 @@ export function checkMatrices(model: ShipmentModel, horizon: Horizon, root: Fiel
   checkMatrixTags(model, root);
 }
 
-function checkShape(
+export function checkShape(
   { rows }: Matrix,
   sources: number,
   targets: number,
@@ -65,7 +66,7 @@ function checkShape(
 }
 
 /** The loops run over millions of cells, so they allocate nothing until a cell looks wrong. */
-function checkCells({ rows }: Matrix, horizon: Horizon, at: Field): void {
+export function checkCells({ rows }: Matrix, horizon: Horizon, at: Field): void {
   const longest = BigInt(Math.min(horizon.end - horizon.start, Number.MAX_SAFE_INTEGER));
   let sawFraction = false;
   let sawTooLong = false;

@@ -16,7 +16,7 @@ export function checkObjectives(model: ShipmentModel, root: Field): void {
   });
 }
 
-const COSTLESS_MESSAGES = /^google\.(protobuf|type)\.|\.(DurationDistanceMatrix|Waypoint|Load)$/;
+const COSTLESS_MESSAGES = /^google\.(protobuf|type)\.|\.(DurationDistanceMatrix|Traffic|Waypoint|Load)$/;
 
 /** Finds the costs by name, so that none is missed: every `double` field that is a cost says so. */
 function forEachCost(schema: DescMessage, message: object, at: Field, each: (cost: number, at: Field) => void): void {

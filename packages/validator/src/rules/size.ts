@@ -22,6 +22,7 @@ export function checkSize(request: OptimizeToursRequest, model: ShipmentModel, r
   check(root, "shipments", model.shipments.length, "shipments");
   check(root, "vehicles", model.vehicles.length, "vehicles");
   check(root, "duration_distance_matrices", cells, "matrix cells");
+  countTraffic(model, root, check);
   countInShipments(model, root, check);
   countInVehicles(model, root, check);
   countLoadTypes(model, root, check);
@@ -31,6 +32,15 @@ export function checkSize(request: OptimizeToursRequest, model: ShipmentModel, r
     check(at, "relaxations", relaxations.length, "relaxations");
   });
   return isWithin;
+}
+
+function countTraffic(model: ShipmentModel, root: Field, check: Check): void {
+  const periods = model.tourwright?.traffic?.periods ?? [];
+  const at = root.field("tourwright").field("traffic");
+  const matrices = periods.reduce((sum, period) => sum + period.matrices.length, 0);
+  const cells = matrices * model.durationDistanceMatrixSrcTags.length * model.durationDistanceMatrixDstTags.length;
+  check(at, "periods", periods.length, "periods of traffic");
+  check(at, "periods", cells, "matrix cells in periods");
 }
 
 function countInShipments({ shipments }: ShipmentModel, root: Field, check: Check): void {

@@ -15,12 +15,15 @@ import {
 import { Ints, MOST_ROUTES, MOST_STOPS, NEVER } from "./room";
 import { TARIFF, tariffCost } from "./tariff";
 import { legTime, next, owner, previous, sumsOf } from "./tours";
+import { departureFor, hasTraffic, leastTimeWithin, take, timeFrom } from "./traffic";
 
 /** By stop: the earliest departure, and the latest start that makes the rest of the route no later. */
 export const ready = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export const due = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** By stop: the work from the vehicle's start to its departure. `updateTimes` keeps it only if `keepsWork`. */
 export const worked = changetype<Ints>(memory.data(4 * MOST_STOPS));
+/** By stop, in traffic: the earliest arrival at the next. */
+export const reaches = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** Whether durations or rules read `worked`. */
 export let keepsWork: bool = false;
 /** By route. */
@@ -57,6 +60,11 @@ function gapAround(stop: i32, time: i32): i32 {
 }
 
 export function summariseTimes(route: i32): void {
+  if (hasTraffic) summariseInTraffic(route);
+  else summariseFixed(route);
+}
+
+function summariseFixed(route: i32): void {
   const start = startOf(route);
   let time = min(opens[start], closes[start]);
   let work = 0;
@@ -78,7 +86,41 @@ export function summariseTimes(route: i32): void {
   spend(2 * sumsOf(route).size);
 }
 
-/** The same for a route that has just gained this stop. It goes only as far as the times change. */
+/** A leg's time is then the least that the route's windows leave it, so what the rules work out from it is a bound. */
+function summariseInTraffic(route: i32): void {
+  const start = startOf(route);
+  let time = min(opens[start], closes[start]);
+  let late = opens[start] - time;
+  ready[start] = time;
+  for (let before = start; before !== start + 1; before = next[before]) {
+    const stop = next[before];
+    take(route, before, stop);
+    reaches[before] = time + timeFrom(time);
+    const begin = earliest(stop, reaches[before]);
+    late = min(NEVER, late + max(0, begin - closes[stop]));
+    ready[stop] = time = min(begin, closes[stop]) + service[stop];
+  }
+  lateness[route] = late;
+  due[start + 1] = time = closes[start + 1];
+  for (let stop = previous[start + 1]; stop >= 0; stop = previous[stop]) {
+    take(route, stop, next[stop]);
+    legTime[stop] = leastTimeWithin(ready[stop], max(time, reaches[stop]));
+    due[stop] = time = max(opens[stop], latest(stop, departureFor(time) - service[stop]));
+  }
+  worked[start] = 0;
+  for (let stop = start; stop !== start + 1; stop = next[stop])
+    worked[next[stop]] = min(NEVER, worked[stop] + legTime[stop] + service[next[stop]]);
+  spend(7 * sumsOf(route).size);
+}
+
+/** When the next stop of a route can be reached at the earliest, from this departure. */
+export function arrivalAfter(stop: i32, departure: i32): i32 {
+  if (!hasTraffic) return departure + legTime[stop];
+  take(owner[stop], stop, next[stop]);
+  return departure + timeFrom(departure);
+}
+
+/** The same as `summariseTimes` for a route without traffic that has just gained this stop. It goes only as far as the times change. */
 export function updateTimes(added: i32): void {
   const route = owner[added];
   if (lateness[route] > 0 || !pushForward(added)) {

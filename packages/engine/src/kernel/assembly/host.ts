@@ -3,6 +3,8 @@ import { Ints, MOST_STOPS } from "./room";
 
 /** Writes the leg between two places into this cell of the tables of legs. */
 export declare function measureLeg(kind: i32, from: i32, to: i32, cell: i32): void;
+/** Writes its seconds in each layer of the traffic, from this cell of `layerSeconds` on. */
+export declare function measureLayers(kind: i32, from: i32, to: i32, cell: i32): void;
 /** A leg's length in full precision. */
 export declare function exactMeters(kind: i32, from: i32, to: i32): f64;
 /** A cell of the table of terms, where there is no such table. */

@@ -32,6 +32,21 @@ export * from "./settings";
 export { tieCount, ties, tiesAreFirm, tiesGive } from "./ties";
 export { next } from "./tours";
 export {
+  firstPeriodCell,
+  hasTraffic,
+  lastPeriod,
+  layerCount,
+  layeredLegs,
+  layerKeys,
+  layerSeconds,
+  MOST_LAYER_CELLS,
+  MOST_LAYERED_LEGS,
+  MOST_PERIOD_CELLS,
+  periodLayers,
+  periodMultiples,
+  periodStarts,
+} from "./traffic";
+export {
   endCost,
   endFinishBy,
   endHub,

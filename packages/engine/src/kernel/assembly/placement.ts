@@ -19,9 +19,11 @@ import {
 import { price, priceWith } from "./price";
 import { violationCost } from "./prices";
 import { chance } from "./random";
+import { retimeInsertion } from "./retime";
 import { Floats, FORBIDDEN, Ints } from "./room";
 import { blinkRate, mostRefusals, sizePrice } from "./settings";
 import { insert, legTime, next, owner, remove, setCost, sumsOf } from "./tours";
+import { hasTraffic } from "./traffic";
 import { dropped, droppedCells } from "./trips";
 
 /** What the place adds to the cost. Until there is one, the most that it may add. */
@@ -106,6 +108,10 @@ export function offer(ofLegs: f32, late: i32): void {
   const sums = sumsOf(route);
   let cost = ofLegs;
   let overtime = late;
+  if (hasTraffic) {
+    if (!(cost + violationCost(route, late) < bar)) return;
+    overtime = max(late, retimeInsertion(route));
+  }
   if (hasDurations) {
     measureDuration(route);
     const before = sums.size > 0 ? durationOf(route) + sums.extraDuration : 0;

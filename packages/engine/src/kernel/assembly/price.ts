@@ -34,7 +34,7 @@ import { latenessWeight, overloadFee, sizePrice } from "./settings";
 import { beginRestoring, tiesGive } from "./ties";
 import { isDriven, next, owner, setCost, sumsOf, touched, touchedCount } from "./tours";
 import { canJoinTrip, hubCost, joinTrip, summariseTrips } from "./trips";
-import { clearVerdict, needsTimer, scheduleBound, violation, windowsBound } from "./verdict";
+import { clearVerdict, needsTimer, scheduleBound, trafficCost, violation, windowsBound } from "./verdict";
 
 /** Brings a route's summaries and cost up to date. False if it breaks a rule. */
 export function price(route: i32): bool {
@@ -121,7 +121,7 @@ function addUp(route: i32, ofRules: f64): bool {
     timeCost += durationCost(route, duration);
     late += excessDuration(route, duration);
   }
-  sums.timeCost = greater(timeCost, scheduleBound);
+  sums.timeCost = greater(timeCost, scheduleBound) + trafficCost;
   if (late > 0) sums.overtime = overloadFee + latenessWeight * late;
   else sums.awaitsTimer = needsTimer();
   let cost = rate[route] * sums.legs + sums.terms + sums.timeCost + ofRules + penaltyOf(route);

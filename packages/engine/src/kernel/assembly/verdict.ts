@@ -6,12 +6,14 @@ export let violation: f64 = 0;
 /** Lower bounds: on what the windows cost, and on what they cost together with the duration. */
 export let windowsBound: f64 = 0;
 export let scheduleBound: f64 = 0;
+/** What traffic is expected to add to those and to the legs. */
+export let trafficCost: f64 = 0;
 /** A visit that makes the route break a rule, or -1. */
 export let culprit: i32 = -1;
 let timeRules: i32 = 0;
 
 export function clearVerdict(): void {
-  violation = windowsBound = scheduleBound = 0;
+  violation = windowsBound = scheduleBound = trafficCost = 0;
   culprit = -1;
   timeRules = 0;
 }
@@ -23,6 +25,10 @@ export function addViolation(seconds: f64): void {
 export function boundTimeCosts(ofWindows: f64, ofSchedule: f64): void {
   windowsBound = ofWindows;
   scheduleBound = ofSchedule;
+}
+
+export function expectFromTraffic(cost: f64): void {
+  trafficCost = cost;
 }
 
 export function blame(visit: i32): f64 {

@@ -7,7 +7,11 @@ export function judgeLoadTerms(problem: Problem, route: RouteView): number {
   return route.type.loadTerms.reduce((sum, terms) => sum + costOfTerms(problem, route, terms), 0);
 }
 
-function costOfTerms(problem: Problem, route: RouteView, terms: LoadTerms): number {
+export function addLoadRates(problem: Problem, route: RouteView): void {
+  for (const terms of route.type.loadTerms) costOfTerms(problem, route, terms, route.legRate);
+}
+
+function costOfTerms(problem: Problem, route: RouteView, terms: LoadTerms, legRates?: Float64Array): number {
   const { count, demand } = problem.loads;
   const { load } = terms;
   const { net, highest, needed } = loadProfileOf(problem, route, load);
@@ -20,6 +24,7 @@ function costOfTerms(problem: Problem, route: RouteView, terms: LoadTerms): numb
     const aboard = level + route.carriedOn(load, leg);
     cost +=
       route.legMeters[leg] * rateAt(terms.perMeter, aboard) + route.legSeconds[leg] * rateAt(terms.perSecond, aboard);
+    if (legRates) legRates[leg] += rateAt(terms.perSecond, aboard);
   }
   return cost;
 }

@@ -1,7 +1,7 @@
 import { asksAnything } from "../../compile/loads.js";
 import type { LoadTerms } from "../../compile/problem.js";
 import type { Rule } from "../rule.js";
-import { judgeLoadTerms } from "./judge.js";
+import { addLoadRates, judgeLoadTerms } from "./judge.js";
 
 /** Soft load limits, start and end load intervals, and the cost of carrying load. */
 export const loadTermsRule: Rule = {
@@ -28,6 +28,7 @@ export const loadTermsRule: Rule = {
   },
 
   judge: (problem) => (route) => judgeLoadTerms(problem, route),
+  addLegRates: addLoadRates,
 };
 
 function fieldsOf({ softMax, softRate, startMin, startMax, endMin, endMax, perMeter, perSecond }: LoadTerms): number[] {

@@ -1,7 +1,7 @@
 // A visit that must follow another. On one route that is a link. Across two, a time between them, the *split*, gives
 // each a window, so that their routes can be priced apart. During a step each may use all of the other's slack; the
 // splits are then settled anew.
-import { beginOf, due, earliest, ready, summariseTimes } from "../../kernel/assembly/clock";
+import { arrivalAfter, beginOf, due, earliest, ready, summariseTimes } from "../../kernel/assembly/clock";
 import { scheduled } from "../../kernel/assembly/host";
 import { follower, leader, Visitor } from "../../kernel/assembly/insertion";
 import { link, position } from "../../kernel/assembly/links";
@@ -22,7 +22,7 @@ import { below, chance } from "../../kernel/assembly/random";
 import { Flags, FORBIDDEN, Ints, MOST_ROUTES, MOST_TIES, MOST_VISITS, NEVER } from "../../kernel/assembly/room";
 import { companionRate } from "../../kernel/assembly/settings";
 import { isRestoring, setTie, ties, tiesAreFirm } from "../../kernel/assembly/ties";
-import { legTime, next, owner, previous, sumsOf, touch, touched, touchedCount } from "../../kernel/assembly/tours";
+import { next, owner, previous, sumsOf, touch, touched, touchedCount } from "../../kernel/assembly/tours";
 
 export const MOST_BONDS: i32 = 8200;
 
@@ -169,7 +169,7 @@ function settleRoute(route: i32): void {
   for (let before = startOf(route); next[before] >= 0; before = next[before]) {
     const stop = next[before];
     const isBound = stop < visitCount && firstBond[stop] < firstBond[stop + 1];
-    time = max(beginOf(stop), min(earliest(stop, time + legTime[before]), due[stop]));
+    time = max(beginOf(stop), min(earliest(stop, arrivalAfter(before, time)), due[stop]));
     // The timer has minded rules that the clock does not see.
     if (isBound && isScheduled[route]) settleSplits(stop, scheduled[stop], scheduled[stop]);
     else if (isBound) time = settleSplits(stop, time, due[stop]);

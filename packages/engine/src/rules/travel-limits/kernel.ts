@@ -2,13 +2,13 @@
 import { greater } from "../../kernel/assembly/cargo";
 import { exactMeters } from "../../kernel/assembly/host";
 import { addedAlong } from "../../kernel/assembly/insertion";
-import { cellOf, delayOf, delays, hasDelays, meters, times } from "../../kernel/assembly/legs";
+import { cellOf, delays, hasDelays, meters, times } from "../../kernel/assembly/legs";
 import { spend } from "../../kernel/assembly/meter";
 import { kindOf, place, startOf } from "../../kernel/assembly/model";
 import { violationCost } from "../../kernel/assembly/prices";
 import { Doubles, MOST_ROUTES } from "../../kernel/assembly/room";
 import { TARIFF, tariffCost } from "../../kernel/assembly/tariff";
-import { legTime, next, sumsOf } from "../../kernel/assembly/tours";
+import { next, sumsOf } from "../../kernel/assembly/tours";
 import { addViolation } from "../../kernel/assembly/verdict";
 
 /** At `route * TARIFF`. A vehicle that the rule does not mark has a negative limit on its distance. */
@@ -34,8 +34,9 @@ function addUp(route: i32): void {
   let distance: f64 = 0;
   let travel: f64 = 0;
   for (let stop = startOf(route); next[stop] >= 0; stop = next[stop]) {
-    distance += meters[cellOf(route, stop, next[stop])];
-    travel += legTime[stop] - delayOf(route, stop, next[stop]);
+    const cell = cellOf(route, stop, next[stop]);
+    distance += meters[cell];
+    travel += times[cell] - (hasDelays ? delays[cell] : 0);
   }
   routeMeters[route] = distance;
   routeTravel[route] = travel;

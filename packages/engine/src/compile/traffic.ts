@@ -1,0 +1,43 @@
+import { periodSeconds, type Travel } from "@tourwright/travel/internal";
+import type { ProblemParts, Traffic, VehicleType } from "./problem.js";
+
+export function compileTraffic({ traffic, profiles }: Travel, origin: number, horizon: number): Traffic | undefined {
+  if (!traffic) return undefined;
+  const first = traffic.starts.findLastIndex((start) => start <= origin);
+  const until = traffic.starts.findLastIndex((start) => start <= origin + horizon) + 1;
+  const later = traffic.starts.slice(first + 1, until).map((start) => start - origin);
+  return {
+    starts: Float64Array.of(-Infinity, ...later, Infinity),
+    profiles: traffic.profiles.map(({ seconds, multiples }, profile) => {
+      const layers = [...new Set(seconds.slice(first, until))];
+      return {
+        legs: profiles[profile],
+        layers,
+        layerOf: Int32Array.from(seconds.slice(first, until), (table) => layers.indexOf(table)),
+        multiples: multiples.slice(first, until),
+      };
+    }),
+  };
+}
+
+/** Writes the whole seconds of a leg in each layer of the type's traffic, from `cell` on. */
+export function writeLayers(
+  { sites, traffic }: ProblemParts,
+  type: VehicleType,
+  [from, to]: readonly [number, number],
+  cells: Float64Array,
+  cell: number,
+): void {
+  const { legs, layers } = (traffic as Traffic).profiles[type.profile];
+  const [source, target] = [sites.departure[sites.ofNode[from]], sites.arrival[sites.ofNode[to]]];
+  for (let layer = 0; layer < layers.length; layer++)
+    cells[cell + layer] = periodSeconds(legs, layers[layer], source, target, type.ownMultiple);
+}
+
+/** Whether some period makes a leg between two nodes take any time at all. */
+export function takesTimeInTraffic({ sites, traffic }: ProblemParts, from: number, to: number): boolean {
+  const [source, target] = [sites.departure[sites.ofNode[from]], sites.arrival[sites.ofNode[to]]];
+  return (traffic?.profiles ?? []).some(({ legs, layers }) =>
+    layers.some((layer) => periodSeconds(legs, layer, source, target, 1) > 0),
+  );
+}

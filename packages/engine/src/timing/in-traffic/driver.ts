@@ -1,0 +1,165 @@
+import { tariffCost } from "../../compile/lookups.js";
+import type { Problem, ProfileTraffic, Traffic } from "../../compile/problem.js";
+import { writeLayers } from "../../compile/traffic.js";
+import type { WorkMeter } from "../../compile/work-meter.js";
+import { WORK } from "../../tuning.js";
+import { type Sequence, serviceAt } from "../sequence.js";
+
+/** What rounding may leave over of a whole second. */
+const NOISE = 1e-6;
+
+/**
+ * Drives the legs of one route through the periods of traffic (Ichoua, Gendreau and Potvin 2003). A leg begins with
+ * `setOut`, may be interrupted by `pause`, and ends with `arrive`.
+ */
+export class Driver {
+  /** By position. */
+  readonly service: number[] = [];
+  readonly delay: number[] = [];
+  /** After `arrive`: the whole seconds that the leg was driven. */
+  seconds = 0.5;
+  /** When the vehicle is free to drive on. */
+  now = 0.5;
+
+  private readonly starts: Float64Array;
+  private traffic: ProfileTraffic;
+  /** At `leg * layers + layer`. */
+  private lengths = new Float64Array(0);
+  private period = 0;
+  private leg = 0;
+  /** When the leg would have begun had it no breaks, the share of it that is left, and the time driven on it. */
+  private since = 0.5;
+  private left = 0.5;
+  private driven = 0.5;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly meter: WorkMeter,
+  ) {
+    const { starts, profiles } = problem.traffic as Traffic;
+    [this.starts, this.traffic] = [starts, profiles[0]];
+  }
+
+  load(route: Sequence): void {
+    const { problem } = this;
+    this.traffic = (problem.traffic as Traffic).profiles[route.type.profile];
+    const layers = this.traffic.layers.length;
+    if (this.lengths.length < route.size * layers) this.lengths = new Float64Array(2 * route.size * layers);
+    for (let at = 0; at < route.size; at++) {
+      this.service[at] = serviceAt(problem.nodes, route, at);
+      if (at === route.size - 1) break;
+      this.delay[at] = route.legSpan[at] - route.legSeconds[at] - this.service[at];
+      writeLayers(problem, route.type, [route.nodes[at], route.nodes[at + 1]], this.lengths, at * layers);
+    }
+    this.meter.work += route.size * layers;
+  }
+
+  /** From the stop at this position, which begins at `time`. */
+  setOut(leg: number, time: number): void {
+    this.leg = leg;
+    this.since = this.now = time + this.service[leg];
+    this.left = 1;
+    this.driven = 0;
+  }
+
+  pause(begin: number, end: number): void {
+    this.driveUntil(begin);
+    this.since += end - begin;
+    this.now = end;
+  }
+
+  /** The earliest start of the next stop. */
+  arrive(): number {
+    this.driveUntil(Infinity);
+    this.seconds = Math.max(0, Math.ceil(this.driven - NOISE));
+    return Math.max(this.since + this.seconds, this.now) + this.delay[this.leg];
+  }
+
+  /** When to begin a break on this leg, from `soonest` to `latest`, so as to arrive first. It is best taken in the worst traffic. */
+  bestPause(soonest: number, latest: number, length: number): number {
+    const { starts } = this;
+    const there = this.arrivalWith(this.now, 0) - this.delay[this.leg];
+    const last = Math.min(latest, there);
+    const first = this.periodAt(soonest) + 1;
+    if (last <= soonest || starts[first] >= there + length) return soonest;
+    let [best, least] = [soonest, this.arrivalWith(soonest, length)];
+    const attempt = (wished: number): void => {
+      const begin = Math.max(soonest, Math.min(last, wished));
+      const arrival = this.arrivalWith(begin, length);
+      if (arrival < least) [best, least] = [begin, arrival];
+    };
+    for (let period = first; starts[period] < last + length; period++) {
+      attempt(starts[period] - length);
+      attempt(starts[period]);
+    }
+    attempt(last);
+    return best;
+  }
+
+  /** No start of the stop at this position is later than this, if the next begins by `time`. It may be a second too late. */
+  latestStart(leg: number, time: number): number {
+    const { starts } = this;
+    let now = time - this.delay[leg];
+    if (!Number.isFinite(now)) return now;
+    for (let left = 1, period = this.periodAt(now); ; now = starts[period--]) {
+      const length = this.lengthOf(leg, period);
+      if (left * length <= now - starts[period] + NOISE)
+        return Math.floor(now - left * length + 100 * NOISE) - this.service[leg];
+      left -= (now - starts[period]) / length;
+    }
+  }
+
+  /** What a scheduled route pays for the time that traffic adds to its legs. Infinity if it then drives too long. */
+  costOfTraffic(route: Sequence): number {
+    const { breakGaps, breakTimes, type } = route;
+    let [cost, travel, fastest] = [0, 0, 0];
+    for (let leg = 0, k = 0; leg < route.size - 1; leg++) {
+      this.setOut(leg, route.times[leg]);
+      for (; k < type.breaks.length.length && breakGaps[k] <= leg; k++)
+        if (breakGaps[k] === leg) this.pause(breakTimes[2 * k], breakTimes[2 * k + 1]);
+      this.arrive();
+      cost += route.legRate[leg] * (this.seconds - route.legSeconds[leg]);
+      travel += this.seconds;
+      fastest += route.legSeconds[leg];
+    }
+    if (travel > type.travel.max) return Infinity;
+    return cost + tariffCost(type.travel, travel) - tariffCost(type.travel, fastest);
+  }
+
+  private arrivalWith(begin: number, length: number): number {
+    const { since, now, left, driven } = this;
+    this.pause(begin, begin + length);
+    const arrival = this.arrive();
+    this.since = since;
+    this.now = now;
+    this.left = left;
+    this.driven = driven;
+    return arrival;
+  }
+
+  private driveUntil(end: number): void {
+    const { starts } = this;
+    this.meter.work += WORK.perLegInTraffic;
+    for (let now = this.now, period = this.periodAt(now); this.left > 0 && now < end; period++) {
+      const length = this.lengthOf(this.leg, period);
+      const until = Math.min(end, starts[period + 1]);
+      const isLast = this.left * length <= until - now + NOISE;
+      this.driven += isLast ? this.left * length : until - now;
+      this.left = isLast ? 0 : this.left - (until - now) / length;
+      now = until;
+    }
+  }
+
+  private lengthOf(leg: number, period: number): number {
+    const { layers, layerOf, multiples } = this.traffic;
+    return this.lengths[leg * layers.length + layerOf[period]] * multiples[period];
+  }
+
+  /** Times are mostly asked for in order, so this goes on from the last answer. */
+  private periodAt(time: number): number {
+    const { starts } = this;
+    while (this.period < starts.length - 2 && starts[this.period + 1] <= time) this.period++;
+    while (starts[this.period] > time) this.period--;
+    return this.period;
+  }
+}
