@@ -1,23 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { BICYCLE, CAR, FOOT, routesOn, STREET, truck } from "./testing/maps.js";
+import { BICYCLE, CAR, DETOUR, DIRECT, EAST, FOOT, routesOn, STREET, shortcut, truck, WEST } from "./testing/maps.js";
 import { node, way } from "./testing/sketch.js";
-
-const [WEST, EAST] = [
-  [-100, 0],
-  [1100, 0],
-];
-const [DIRECT, DETOUR] = [1200, 21_200];
-
-/** A short way under test between two streets, and a very long way round. */
-function shortcut(tags, ...extras) {
-  return routesOn([
-    way(STREET, [-200, 0], [0, 0]),
-    way(tags, [0, 0], [500, 0], [1000, 0]),
-    way(STREET, [1000, 0], [1200, 0]),
-    way(STREET, [0, 0], [0, 10_000], [1000, 10_000], [1000, 0]),
-    ...extras,
-  ]);
-}
 
 /** The initials of those who take the short way: car, truck, bicycle and foot. */
 async function whoPasses(routes, from = WEST, to = EAST) {
@@ -75,8 +58,23 @@ describe("through traffic", () => {
     [{ maxweight: "19 st" }, "cbf"],
     [{ "hgv:conditional": "no @ (weight>7.5)" }, "cbf"],
     [{ "hgv:conditional": "no @ (weight>20)" }, "ctbf"],
-    [{ "hgv:conditional": "no @ (weight>7.5 AND 06:00-22:00)" }, "cbf"],
-    [{ "maxweight:conditional": "7.5 @ (06:00-22:00)" }, "cbf"],
+    [{ "hgv:conditional": "no @ (weightrating>7.5)" }, "cbf"],
+    [{ "access:conditional": "no @ (weight<3)" }, "t"],
+    [{ "maxweight:goods": "7.5" }, "cbf"],
+    [{ maxweight: "7.5", "maxweight:hgv": "none" }, "ctbf"],
+    [{ maxaxleload: "10" }, "cbf"],
+    [{ maxaxleload: "11.5" }, "ctbf"],
+    [{ width: "2.5" }, "cbf"],
+    [{ est_width: "1" }, "bf"],
+    [{ "maxheight:lanes": "3.5|3.5" }, "cbf"],
+    [{ "maxheight:lanes": "3.5|4.5" }, "ctbf"],
+    [{ "maxheight:lanes": "3.5|", "hgv:lanes": "yes|no" }, "cbf"],
+    [{ "hov:lanes": "designated|designated" }, "bf"],
+    [{ construction: "yes" }, "f"],
+    [{ construction: "minor" }, "ctbf"],
+    [{ access: "foot" }, "f"],
+    [{ vehicle: "share_taxi;bicycle" }, "bf"],
+    [{ motor_vehicle: "hgv" }, "tbf"],
     [{ maxheight: "below_default" }, "cbf"],
     [{ maxheight: "4.2;3.5" }, "cbf"],
   ])("on %j is open to %j", async (tags, initials) => {
@@ -90,6 +88,11 @@ describe("through traffic", () => {
     [{ oneway: "alternating" }, "ctbf", "ctbf"],
     [{ oneway: "yes", "oneway:bicycle": "no" }, "ctbf", "bf"],
     [{ oneway: "yes", cycleway: "opposite_lane" }, "ctbf", "bf"],
+    [{ oneway: "-1", "cycleway:left": "lane", "cycleway:left:oneway": "no" }, "bf", "ctbf"],
+    [{ oneway: "yes", "cycleway:right": "lane", "cycleway:right:oneway": "yes" }, "ctbf", "f"],
+    [{ oneway: "yes", "bicycle:backward": "yes" }, "ctbf", "bf"],
+    [{ "hgv:forward:conditional": "no @ (weight>7.5)" }, "cbf", "ctbf"],
+    [{ "hgv:lanes:backward": "no|no" }, "ctbf", "cbf"],
     [{ "oneway:motorcar": "yes" }, "ctbf", "bf"],
     [{ "oneway:hgv": "yes" }, "ctbf", "cbf"],
     [{ "motor_vehicle:backward": "no" }, "ctbf", "bf"],
@@ -114,6 +117,11 @@ describe("through traffic", () => {
     [{ barrier: "gate", access: "private" }, ""],
     [{ barrier: "gate", access: "no", foot: "yes" }, "f"],
     [{ barrier: "gate", locked: "yes" }, ""],
+    [{ barrier: "gate", locked: "yes", access: "yes", foot: "yes" }, "f"],
+    [{ barrier: "gate", width: "2.2" }, "cbf"],
+    [{ barrier: "gate", "hgv:conditional": "no @ (length>10)" }, "cbf"],
+    [{ highway: "crossing", bicycle: "no", foot: "no", width: "1" }, "ctbf"],
+    [{ highway: "traffic_signals", crossing: "traffic_signals", bicycle: "no" }, "ctbf"],
     [{ barrier: "cattle_grid" }, "ctbf"],
     [{ barrier: "kerb", kerb: "raised" }, "bf"],
     [{ barrier: "height_restrictor", maxheight: "2.1" }, "cbf"],
@@ -129,6 +137,16 @@ describe("through traffic", () => {
     expect(await (await shortcut({ ...STREET, maxheight: "2.5" })).meters(WEST, EAST, van)).toBe(DETOUR);
   });
 
+  test.each([
+    [{ motorcar: "no" }, DIRECT],
+    [{ maxwidth: "1.2" }, DIRECT],
+    [{ motor_vehicle: "no", motorcycle: "yes" }, DIRECT],
+    [{ motorcycle: "no" }, DETOUR],
+    [{ highway: "cycleway" }, DETOUR],
+  ])("a motorcycle's leg by %j is %d m", async (tags, meters) => {
+    expect(await (await shortcut({ ...STREET, ...tags })).meters(WEST, EAST, { mode: "motorcycle" })).toBe(meters);
+  });
+
   test("a way that the extract's border cuts is not bridged", async () => {
     const routes = await routesOn([way(STREET, [0, 0], [700, 0], [1400, 0], [2100, 0], [2800, 0])], {
       missing: [[1400, 0]],
@@ -141,8 +159,9 @@ describe("a stop", () => {
   test.each([
     [{ access: "destination" }],
     [{ access: "private" }],
-    [{ highway: "pedestrian", "motor_vehicle:conditional": "delivery @ (06:00-11:00)" }],
+    [{ highway: "pedestrian", "motor_vehicle:conditional": "yes @ delivery" }],
     [{ maxweight: "7.5", "maxweight:conditional": "none @ destination" }],
+    [{ maxweight: "7.5", "maxweight:delivery": "none" }],
   ])("on %j is reached and left", async (tags) => {
     const routes = await shortcut({ ...STREET, ...tags });
     expect([await routes.meters(WEST, [700, 0], truck()), await routes.meters([700, 0], EAST, truck())]).toEqual([
@@ -152,8 +171,8 @@ describe("a stop", () => {
   });
 
   test.each([
-    [{ highway: "footway", "access:conditional": "yes @ (06:00-22:00)" }],
-    [{ hgv: "no", "motor_vehicle:conditional": "destination @ (06:00-22:00)" }],
+    [{ highway: "footway", "access:conditional": "yes @ dry" }],
+    [{ hgv: "no", "motor_vehicle:conditional": "destination @ dry" }],
   ])("on %j is not driven to", async (tags) => {
     expect((await (await shortcut({ ...STREET, ...tags })).path(WEST, [300, 0], truck())).at(-1)).toEqual([0, 0]);
   });
@@ -202,21 +221,18 @@ describe("a preference", () => {
     expect(await only.table([WEST, EAST], avoiding)).toEqual(await only.table([WEST, EAST]));
   });
 
-  test.each([
-    [{ "motor_vehicle:forward:conditional": "no @ (06:00-20:00)" }],
-    [{ "oneway:conditional": "-1 @ (06:00-20:00)" }],
-  ])("against %j goes a little way round, in the direction that it closes", async (tags) => {
-    const routes = await shortcut({ ...STREET, ...tags }, way(STREET, [0, 0], [0, -300], [1000, -300], [1000, 0]));
-    expect([await routes.meters(WEST, EAST), await routes.meters(EAST, WEST)]).toEqual([1800, DIRECT]);
-  });
-
   test("a toll for trucks does not turn a car away", async () => {
     const routes = await shortcut({ highway: "primary", "toll:hgv": "yes" }, nearby);
     const meters = (profile) => routes.meters(WEST, EAST, { ...profile, avoidTolls: true });
     expect([await meters(CAR), await meters(truck())]).toEqual([DIRECT, 9200]);
   });
 
-  test("a ferry for walkers takes no car", async () => {
-    expect(await whoPasses(await shortcut({ route: "ferry", foot: "yes" }))).toBe("bf");
+  test.each([
+    [{ route: "ferry", foot: "yes" }, "bf"],
+    [{ route: "ferry", ferry: "footway" }, "bf"],
+    [{ route: "ferry", ferry: "primary", foot: "yes" }, "ctbf"],
+    [{ route: "shuttle_train", foot: "no", bicycle: "no" }, "ct"],
+  ])("%j carries %j", async (tags, initials) => {
+    expect(await whoPasses(await shortcut(tags))).toBe(initials);
   });
 });

@@ -1,8 +1,9 @@
 import { Geocoder } from "./addresses/geocoder.js";
-import { CAR, keyOf, type Profile } from "./costs/profile.js";
+import { type Law, lawOf } from "./conditions/law.js";
+import type { Profile } from "./costs/profile.js";
 import type { Bounds } from "./geometry.js";
 import { inSlices } from "./in-slices.js";
-import { buildMetric } from "./routing/metric.js";
+import { buildMetric, metricKey } from "./routing/metric.js";
 import { Router } from "./routing/router.js";
 import type { Parts } from "./store/parts.js";
 import { type MapOptions, PreparedMap } from "./store/prepared-map.js";
@@ -11,11 +12,13 @@ import { isMotor } from "./tags/access.js";
 
 /** Each holds a hierarchy of its own. */
 const MAX_ROUTERS = 8;
+const MAX_LAWS = 256;
 
 /** The routes, addresses and streets of one extract. Each is loaded when it is first asked for. */
 export class RoadMap {
   private readonly parts = new Map<string, Promise<unknown>>();
   private readonly routers = new Map<string, Promise<Router>>();
+  private readonly laws = new Map<string, Promise<Law>>();
   private readonly geocoders = new Map<string, Promise<Geocoder>>();
 
   private constructor(private readonly prepared: PreparedMap) {}
@@ -30,15 +33,22 @@ export class RoadMap {
     return this.prepared.source;
   }
 
-  router(profile: Profile): Promise<Router> {
-    const router = remembered(this.routers, keyOf(profile), async () => {
-      const part = await this.part(isMotor(profile.mode) ? "motor" : "active");
-      const isPrepared = "car" in part && keyOf(profile) === keyOf(CAR);
-      const metric = isPrepared ? part.car : await inSlices(buildMetric(part.network, profile));
+  /** What the map's limits and conditions come to for a profile, within its span. */
+  law(profile: Profile): Promise<Law> {
+    const { mode, size, span } = profile;
+    const find = async (): Promise<Law> => inSlices(lawOf((await this.roadsOf(profile)).network, profile));
+    return remembered(this.laws, JSON.stringify([mode, size, span]), find, MAX_LAWS);
+  }
+
+  async router(profile: Profile): Promise<Router> {
+    const [part, law] = await Promise.all([this.roadsOf(profile), this.law(profile)]);
+    const key = metricKey(profile, law);
+    async function build(): Promise<Router> {
+      const isPrepared = "car" in part && part.car.key === key;
+      const metric = isPrepared ? part.car : await inSlices(buildMetric(part.network, profile, law));
       return new Router(part.network, metric, profile);
-    });
-    for (const key of [...this.routers.keys()].slice(0, -MAX_ROUTERS)) this.routers.delete(key);
-    return router;
+    }
+    return remembered(this.routers, key, build, MAX_ROUTERS);
   }
 
   geocoder(): Promise<Geocoder> {
@@ -49,13 +59,22 @@ export class RoadMap {
     return streetsWithin(await this.part("streets"), bounds, detail);
   }
 
+  private roadsOf({ mode }: Profile): Promise<Parts["motor" | "active"]> {
+    return this.part(isMotor(mode) ? "motor" : "active");
+  }
+
   private part<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
     return remembered(this.parts, name, () => this.prepared.read(name)) as Promise<Parts[Name]>;
   }
 }
 
-/** Keeps the most recently used last. A failure is forgotten, so that the next call tries again. */
-function remembered<T>(known: Map<string, Promise<T>>, key: string, make: () => Promise<T>): Promise<T> {
+/** Keeps the `most` that were used last. A failure is forgotten, so that the next call tries again. */
+function remembered<T>(
+  known: Map<string, Promise<T>>,
+  key: string,
+  make: () => Promise<T>,
+  most = Number.POSITIVE_INFINITY,
+): Promise<T> {
   const value =
     known.get(key) ??
     make().catch((error: unknown) => {
@@ -64,5 +83,6 @@ function remembered<T>(known: Map<string, Promise<T>>, key: string, make: () => 
     });
   known.delete(key);
   known.set(key, value);
+  if (known.size > most) known.delete(known.keys().next().value as string);
   return value;
 }

@@ -38,7 +38,6 @@ describe("a restriction via a node", () => {
     [{ "restriction:hgv": "no_left_turn" }, "t"],
     [{ type: "restriction:hgv", restriction: "no_left_turn" }, "t"],
     [{ "restriction:bus": "no_left_turn" }, ""],
-    [{ "restriction:conditional": "no_left_turn @ (Mo-Fr 07:00-09:00)" }, "ctb"],
     [{ "restriction:conditional": "no_left_turn @ (weight>7.5)" }, "t"],
     [{ restriction: "no_left_turn_on_red" }, ""],
   ])("with %j binds %j", async (tags, initials) => {
@@ -115,6 +114,27 @@ describe("a restriction via ways", () => {
       [100, 0],
     ])
       expect(await routes.path(from, to)).toContainEqual([-1000, 100]);
+  });
+
+  test("one that forms a loop holds, in the direction of its members", async () => {
+    const [entry, exit] = [way(ONE_WAY, [-500, 0], CENTRE), way(ONE_WAY, CENTRE, [0, -500])];
+    const loop = [
+      way(ONE_WAY, CENTRE, [200, 0]),
+      way(ONE_WAY, [200, 0], [200, 200]),
+      way(ONE_WAY, [200, 200], [0, 200], CENTRE),
+    ];
+    const town = [
+      entry,
+      exit,
+      way(ONE_WAY, [0, -500], [-500, 0]),
+      ...loop,
+      restriction({ restriction: "only_straight_on" }, entry, [CENTRE], loop[0]),
+    ];
+    const meters = async (...rules) => (await routesOn([...town, ...rules])).meters([-100, 0], [0, -100]);
+    // A second time round, the path no longer begins at the entry.
+    expect([await meters(), await meters(restriction({ restriction: "no_u_turn" }, entry, loop, exit))]).toEqual([
+      1000, 1800,
+    ]);
   });
 
   test("one that begins inside another holds too", async () => {

@@ -14,12 +14,12 @@ import { finding } from "./findings.js";
 import { legMeters, legSeconds } from "./legs.js";
 import { resolveTravel } from "./resolve-travel.js";
 import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
+import { spanOf } from "./road-conditions.js";
 import { isRoadVehicleTag } from "./road-vehicle.js";
 import type { Legs } from "./travel.js";
 
 /** Stands in for the places of a shipment that no road leads to. */
 const CUT_OFF = -2;
-const DEFAULT_GLOBAL_END_SECONDS = 31_536_000n;
 const METERS_ROUND_THE_EARTH = 40_075_000;
 
 /** A request with more could not be read back. */
@@ -109,10 +109,10 @@ function rowOf(legs: Legs, source: number, targets: number[], never: number): Sh
 }
 
 /** A matrix cannot say that there is no leg, but it can hold one that outlasts the model. */
-function tooLongForAnyVehicle({ globalStartTime, globalEndTime, vehicles }: ShipmentModel): number {
-  const span = Number((globalEndTime?.seconds ?? DEFAULT_GLOBAL_END_SECONDS) - (globalStartTime?.seconds ?? 0n));
-  const quickest = vehicles.reduce((least, vehicle) => Math.min(least, vehicle.travelDurationMultiple ?? 1), 1);
-  return Math.ceil((span + 1) / quickest);
+function tooLongForAnyVehicle(model: ShipmentModel): number {
+  const { start, end } = spanOf(model);
+  const quickest = model.vehicles.reduce((least, vehicle) => Math.min(least, vehicle.travelDurationMultiple ?? 1), 1);
+  return Math.ceil((end - start + 1) / quickest);
 }
 
 /** Our tags must not match the user's, which transition attributes refer to. */

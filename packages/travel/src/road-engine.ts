@@ -15,7 +15,14 @@ export interface Place extends Point {
 export interface RoadVehicle {
   readonly kind: "car" | "truck" | "bicycle";
   /** A truck's, in metres and tonnes. */
-  readonly size?: { readonly height: number; readonly width: number; readonly length: number; readonly weight: number };
+  readonly size?: {
+    readonly height: number;
+    readonly width: number;
+    readonly length: number;
+    readonly weight: number;
+    /** Unset if the engine is to assume one. */
+    readonly axleLoad?: number;
+  };
 }
 
 /** How a vehicle gets about. Vehicles with equal profiles share their legs. */
@@ -26,6 +33,21 @@ export interface RoadProfile {
   readonly avoidFerries: boolean;
   /** Unset for a walker, and for the engine's usual vehicle. */
   readonly vehicle?: RoadVehicle;
+  /**
+   * When it travels, in seconds since 1970, up to but not including `end`. An engine that has `conditions` takes what
+   * is closed in any part of it as closed. Others pay it no heed.
+   */
+  readonly span?: { readonly start: number; readonly end: number };
+}
+
+/** How a map's conditional rules bear on one profile within its span. */
+export interface RoadConditions {
+  /** The instants inside the span, in order, at which one of them begins or ceases to bind the profile. */
+  readonly changes: readonly number[];
+  /** Whether another span could have other legs. */
+  readonly dependsOnTime: boolean;
+  /** Sentences on what could not be read, and on what was assumed. */
+  readonly notices: readonly string[];
 }
 
 /** A place farther than this from every road cannot be reached. */
@@ -51,11 +73,14 @@ export interface RoadEngine {
   nearestProfile(wanted: RoadProfile, signal: AbortSignal): Promise<RoadProfile>;
   /** From every place to every place, in whole seconds. A place that is off the roads cannot even reach itself. */
   legs(places: readonly Place[], profile: RoadProfile, signal: AbortSignal): Promise<LegTable>;
+  /** Only for an engine whose legs depend on the span. */
+  conditions?(profile: RoadProfile, signal: AbortSignal): Promise<RoadConditions>;
   /** The shape of one leg, if the engine finds one. */
   trace(from: Place, to: Place, profile: RoadProfile, signal: AbortSignal): Promise<Point[] | undefined>;
 }
 
 // Leg caches store both keys, so a place or a profile must always keep the key that it has.
+// The span is no part of it: an engine that heeds one adds what it made of it.
 
 export function placeKey({ latitude, longitude, heading, sideOfRoad, avoidUTurns }: Place): string {
   return `${latitude},${longitude},${heading ?? ""}${sideOfRoad ? "s" : ""}${avoidUTurns ? "u" : ""}`;
@@ -65,7 +90,12 @@ export function profileKey({ walking, avoidTolls, avoidHighways, avoidFerries, v
   const flags = [walking, avoidTolls, avoidHighways, avoidFerries].map(Number).join("");
   if (!vehicle || vehicle.kind === "car") return flags;
   const { kind, size } = vehicle;
-  return [flags, kind, ...(size ? [size.height, size.width, size.length, size.weight] : [])].join(" ");
+  return [
+    flags,
+    kind,
+    ...(size ? [size.height, size.width, size.length, size.weight] : []),
+    ...(size?.axleLoad ? [size.axleLoad] : []),
+  ].join(" ");
 }
 
 /** The avoidances are for motor vehicles only. */

@@ -9,6 +9,7 @@ import { TravelRequestError } from "./errors.js";
 import { finding } from "./findings.js";
 import { addPolylines } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
+import { conditionWarnings, spanOf } from "./road-conditions.js";
 import { profileKey, type RoadEngine, type RoadProfile, withVehicle } from "./road-engine.js";
 import { taggedRoadVehicle } from "./road-vehicle.js";
 import { sharedIntegers } from "./shared-arrays.js";
@@ -38,7 +39,7 @@ export async function roadTravel(
   options: ResolveOptions,
 ): Promise<ResolvedTravel> {
   return withinLimits(roads.name, options, async (signal) => {
-    const fleet = await fleetOf(model.vehicles, roads, signal);
+    const fleet = await fleetOf(model, roads, signal);
     const { travel, unreachableShipments, warnings } = options.polylinesOnly
       ? { travel: estimatedTravel(model.vehicles, sites), unreachableShipments: new Set<number>(), warnings: [] }
       : await roadLegs(model, sites, fleet, roads, signal);
@@ -97,21 +98,26 @@ async function roadLegs(
   for (const { seconds, meters } of profiles) {
     for (let cell = 0; cell < seconds.length; cell += placeCount + 1) seconds[cell] = meters[cell] = 0;
   }
-  return { travel, unreachableShipments: shipments, warnings: [...strayHeadings(model, sites, strays), ...warnings] };
+  const notices = await conditionWarnings(model, fleet.profiles, roads, signal);
+  return {
+    travel,
+    unreachableShipments: shipments,
+    warnings: [...strayHeadings(model, sites, strays), ...warnings, ...notices],
+  };
 }
 
-async function fleetOf(vehicles: readonly Vehicle[], roads: RoadEngine, signal: AbortSignal): Promise<Fleet> {
+async function fleetOf(model: ShipmentModel, roads: RoadEngine, signal: AbortSignal): Promise<Fleet> {
   const profiles: RoadProfile[] = [];
   const indexByWish = new Map<string, number>();
   const vehicleProfile: number[] = [];
-  for (const [position, vehicle] of vehicles.entries()) {
+  for (const [position, vehicle] of model.vehicles.entries()) {
     const wanted = wantedProfile(vehicle, position);
     const wish = JSON.stringify(wanted);
     let index = indexByWish.get(wish);
     if (index === undefined) {
       const profile = await roads.nearestProfile(wanted, signal);
       index = profiles.findIndex((other) => profileKey(other) === profileKey(profile));
-      if (index < 0) index = profiles.push(profile) - 1;
+      if (index < 0) index = profiles.push({ ...profile, span: spanOf(model) }) - 1;
       indexByWish.set(wish, index);
     }
     vehicleProfile.push(index);

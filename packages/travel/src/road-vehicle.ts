@@ -10,7 +10,7 @@ const KINDS = ["car", "truck", "bicycle"] as const;
 /** A rigid two-axle truck at the European Union's limits, in metres and tonnes. */
 const USUAL_TRUCK = { height: 4, width: 2.55, length: 12, weight: 18 };
 /** Anything larger is in another unit. */
-const LARGEST_TRUCK = { height: 10, width: 10, length: 100, weight: 500 };
+const LARGEST_TRUCK = { height: 10, width: 10, length: 100, weight: 500, axleload: 50 };
 const EXAMPLE = '"truck height=3.8 width=2.5 length=9 weight=12", "bicycle" or "car"';
 
 /** Reads a text such as `truck height=3.8 weight=12`. If it cannot, it returns what is wrong. */
@@ -23,14 +23,17 @@ export function parseRoadVehicle(text: string): RoadVehicle | string {
   const kind = KINDS.find((each) => each === name);
   if (!kind) return `names no kind of vehicle. Write ${EXAMPLE}`;
   if (kind !== "truck") return settings.length === 0 ? { kind } : `gives a ${kind} a size, which only a truck has`;
-  const size = { ...USUAL_TRUCK };
+  const size: typeof USUAL_TRUCK & { axleLoad?: number } = { ...USUAL_TRUCK };
   for (const setting of settings) {
     const [, key, amount = "", unit] = /^([a-z]+)=(\d+(?:[.,]\d+)?)?\s*(.*)$/s.exec(setting) ?? [];
-    if (!Object.hasOwn(size, key)) return `sets "${key}", but a truck has a height, a width, a length and a weight`;
-    const dimension = key as keyof typeof size;
-    const [symbol, units] = dimension === "weight" ? ["t", "tonnes"] : ["m", "metres"];
-    size[dimension] = Number(amount.replace(",", "."));
-    if (!(size[dimension] > 0 && size[dimension] <= LARGEST_TRUCK[dimension] && [symbol, ""].includes(unit))) {
+    if (!Object.hasOwn(LARGEST_TRUCK, key)) {
+      return `sets "${key}", but a truck has a height, a width, a length, a weight and an axleload`;
+    }
+    const dimension = key as keyof typeof LARGEST_TRUCK;
+    const [symbol, units] = dimension === "weight" || dimension === "axleload" ? ["t", "tonnes"] : ["m", "metres"];
+    const value = Number(amount.replace(",", "."));
+    size[dimension === "axleload" ? "axleLoad" : dimension] = value;
+    if (!(value > 0 && value <= LARGEST_TRUCK[dimension] && [symbol, ""].includes(unit))) {
       return `needs its ${dimension} in ${units}, above 0 and at most ${LARGEST_TRUCK[dimension]}`;
     }
   }

@@ -1,6 +1,6 @@
 // Speeds for those who travel under their own power. The map has no heights, so hills cost nothing.
 import { type Network, passageOf, roadAlong } from "../network/network.js";
-import type { RoadKind } from "../tags/road.js";
+import type { RoadKind } from "../tags/road-kind.js";
 import { type Costing, NO_DELAY } from "./costing.js";
 
 const WALKING_KMH = 5.1;

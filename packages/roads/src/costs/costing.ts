@@ -1,7 +1,6 @@
 import { edgeOf, type Network, roadAlong } from "../network/network.js";
 import type { Mode } from "../tags/access.js";
 import type { Obstacle } from "../tags/obstacle.js";
-import type { Size } from "../tags/size-limits.js";
 
 /** Time that passes, and a penalty, also in seconds, that only steers the choice of path. */
 export interface Delay {
@@ -15,7 +14,6 @@ export const NO_DELAY: Delay = { seconds: 0, penalty: 0 };
 export interface Costing {
   /** Whose signs it obeys. */
   readonly mode: Mode;
-  readonly size?: Size;
   /** Not asked for ferries. */
   kmh(link: number): number;
   /** How many seconds of weight each second on the link counts for. */

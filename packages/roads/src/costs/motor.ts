@@ -1,12 +1,12 @@
-// Speeds and delays for cars and trucks on empty roads. They follow Valhalla's defaults, so that legs stay alike
+// Speeds and delays for motor vehicles on empty roads. They follow Valhalla's defaults, so that legs stay alike
 // when a user moves between the two.
 import { membersOf } from "../arrays.js";
 import { edgeOf, type Network, passageOf, reverseOf, roadAlong, turnDegrees } from "../network/network.js";
-import { CLOSED } from "../tags/access.js";
-import type { Road, RoadKind } from "../tags/road.js";
-import type { Size } from "../tags/size-limits.js";
+import { CLOSED, type Mode } from "../tags/access.js";
+import type { Road } from "../tags/road.js";
+import type { RoadKind } from "../tags/road-kind.js";
 import { type Costing, type Delay, NO_DELAY } from "./costing.js";
-import type { Profile } from "./profile.js";
+import { type Profile, travellerOf } from "./profile.js";
 
 /** Km/h in the country and in town where no limit is mapped, and the road's standing at a junction. */
 const ROADS: Partial<Record<RoadKind, { rural: number; urban: number; standing: number }>> = {
@@ -27,10 +27,10 @@ const URBAN_DENSITY = 12;
 const YARD_KMH = 12;
 /** By grade. One with no grade is taken for the worst. */
 const TRACK_KMH = [5, 20, 15, 12, 10, 5];
-const TOP_KMH = { car: 140, van: 120, truck: 90 };
-const CAR_SIZE: Size = { height: 1.8, width: 1.8, length: 4.8, weight: 2 };
-/** Signs for heavy goods vehicles apply above this. */
-const HEAVY_TONNES = 3.5;
+/** Whatever the limit. */
+const SURFACE_KMH = { soft: 30, rough: 60 };
+const TOP_KMH: Partial<Record<Mode, number>> = { van: 120, truck: 90 };
+const USUAL_TOP_KMH = 140;
 
 const OBSTACLES = {
   signal: { seconds: 2, penalty: 0 },
@@ -54,8 +54,7 @@ const OPEN_ROAD = { reluctance: 0.85, perDensity: 0.0175, most: 1.225 };
 const AVOIDED = { reluctance: 20, penalty: 3600 };
 
 export function motorCosting(network: Network, profile: Profile): Costing {
-  const size = profile.size ?? CAR_SIZE;
-  const mode = profile.mode === "car" ? "car" : size.weight > HEAVY_TONNES ? "truck" : "van";
+  const { mode } = travellerOf(profile);
   const { surroundings, junctions, links } = network;
   const isAvoided = (road: Road): boolean =>
     Boolean(
@@ -85,12 +84,11 @@ export function motorCosting(network: Network, profile: Profile): Costing {
 
   return {
     mode,
-    size,
     kmh(link) {
-      const { maxspeed, truckMaxspeed } = passageOf(network, link);
+      const { maxspeed, classMaxspeed } = passageOf(network, link);
       const isUrban = surroundings.density[edgeOf(link)] > URBAN_DENSITY;
-      const kmh = Math.min(speedOn(roadAlong(network, link), maxspeed, isUrban), TOP_KMH[mode]);
-      return mode === "truck" ? Math.min(kmh, truckMaxspeed ?? kmh) : kmh;
+      const kmh = Math.min(speedOn(roadAlong(network, link), maxspeed, isUrban), TOP_KMH[mode] ?? USUAL_TOP_KMH);
+      return Math.min(kmh, classMaxspeed[mode] ?? kmh);
     },
     reluctance(link) {
       const road = roadAlong(network, link);
@@ -126,7 +124,15 @@ function tableOf({ kind }: Road): typeof OTHER_ROADS {
 }
 
 function speedOn(road: Road, maxspeed: number | undefined, isUrban: boolean): number {
-  if (maxspeed !== undefined) return maxspeed - (road.isRough && maxspeed > 15 ? (maxspeed >= 50 ? 10 : 5) : 0);
+  const usual = usualSpeedOn(road, isUrban);
+  if (maxspeed === undefined) return usual;
+  // A limit says what is allowed, and not what the ground bears.
+  if (road.kind === "track") return Math.min(maxspeed, usual);
+  if (!road.isRough || maxspeed <= 15) return maxspeed;
+  return Math.min(maxspeed - (maxspeed >= 50 ? 10 : 5), SURFACE_KMH[road.isSoft ? "soft" : "rough"]);
+}
+
+function usualSpeedOn(road: Road, isUrban: boolean): number {
   const byKind =
     road.kind === "track" ? (TRACK_KMH[road.grade ?? 0] ?? TRACK_KMH[0]) : tableOf(road)[isUrban ? "urban" : "rural"];
   const usual = road.isYard ? YARD_KMH : byKind;

@@ -2,10 +2,8 @@ import { membersOf } from "../arrays.js";
 import { BARRED, type WeightedArcs } from "../hierarchy/hierarchy.js";
 import { repeat, type Work } from "../in-slices.js";
 import { edgeOf, isBackward, type Network, passageOf, reverseOf, roadAlong } from "../network/network.js";
-import { type Access, CLOSED, DESTINATION, MODE_BITS, OPEN } from "../tags/access.js";
+import { type Access, CLOSED, MODE_BITS, OPEN } from "../tags/access.js";
 import type { Obstacle } from "../tags/obstacle.js";
-import type { Passage } from "../tags/road.js";
-import { fits } from "../tags/size-limits.js";
 import { bicycleCosting, footCosting } from "./active.js";
 import { type Costing, FERRY_BOARDING_SECONDS, ferrySeconds, NO_DELAY } from "./costing.js";
 import { motorCosting } from "./motor.js";
@@ -20,7 +18,6 @@ const WEIGHT_PER_SECOND = 100;
 const TRESPASS_PENALTY = 8 * 3600;
 /** Once in, the shortest way out is the right one. */
 const RESTRICTED_RELUCTANCE = 2;
-const SOMETIMES_CLOSED_RELUCTANCE = 3;
 
 export interface Weights {
   readonly links: Pick<WeightedArcs, "weight" | "seconds">;
@@ -28,7 +25,7 @@ export interface Weights {
   readonly arcs: WeightedArcs;
 }
 
-/** What each link and turn of a network costs a profile. */
+/** What each link and turn of a network costs a profile, whose `Law` has been applied to it. */
 export function* weigh(network: Network, profile: Profile): Work<Weights> {
   const costing = costingOf(network, profile);
   const { states, arcs, junctions, edges } = network;
@@ -36,16 +33,12 @@ export function* weigh(network: Network, profile: Profile): Work<Weights> {
   const access = new Uint8Array(linkCount);
   const links = { weight: new Int32Array(linkCount).fill(BARRED), seconds: new Float32Array(linkCount) };
   yield* repeat(linkCount, (link) => {
-    access[link] = accessFor(costing, passageOf(network, link));
+    access[link] = passageOf(network, link).access[costing.mode];
     if (access[link] === CLOSED) return;
     const { kind } = roadAlong(network, link);
-    const { isSometimesClosed } = passageOf(network, link);
     const seconds =
       kind === "ferry" ? ferrySeconds(network, link) : (3.6 * edges.meters[edgeOf(link)]) / costing.kmh(link);
-    const reluctance =
-      costing.reluctance(link) *
-      (access[link] === OPEN ? 1 : RESTRICTED_RELUCTANCE) *
-      (isSometimesClosed[costing.mode] ? SOMETIMES_CLOSED_RELUCTANCE : 1);
+    const reluctance = costing.reluctance(link) * (access[link] === OPEN ? 1 : RESTRICTED_RELUCTANCE);
     links.seconds[link] = seconds;
     links.weight[link] = weightOf(seconds * reluctance);
   });
@@ -64,7 +57,7 @@ export function* weigh(network: Network, profile: Profile): Work<Weights> {
     const behind = from < 0 ? OPEN : access[from];
     if (behind === CLOSED) return;
     const obstacle: Obstacle | undefined = network.obstacles[junctions.obstacle[states.junction[state]]];
-    const gate = obstacle ? accessFor(costing, obstacle) : OPEN;
+    const gate = obstacle?.access[costing.mode] ?? OPEN;
     // Turning back passes no obstacle.
     const turnsBack = (arc: number): boolean => from >= 0 && arcs.link[arc] === reverseOf(from);
     const ahead = (arc: number): Access => Math.max(turnsBack(arc) ? OPEN : gate, access[arcs.link[arc]]);
@@ -92,12 +85,6 @@ export function* weigh(network: Network, profile: Profile): Work<Weights> {
 function costingOf(network: Network, profile: Profile): Costing {
   if (profile.mode === "foot") return footCosting(network);
   return profile.mode === "bicycle" ? bicycleCosting(network) : motorCosting(network, profile);
-}
-
-function accessFor({ mode, size }: Costing, { access, limits }: Passage | Obstacle): Access {
-  if (!size || !limits) return access[mode];
-  if (!fits(size, limits.always)) return CLOSED;
-  return Math.max(access[mode], fits(size, limits.throughTraffic) ? OPEN : DESTINATION);
 }
 
 function weightOf(seconds: number): number {

@@ -1,3 +1,4 @@
+import type { Site } from "../conditions/calendar.js";
 import { dissect } from "../hierarchy/dissection.js";
 import type { Work } from "../in-slices.js";
 import { indexLines } from "../line-index.js";
@@ -10,14 +11,14 @@ import { type CountryKeepsLeft, findSurroundings } from "./surroundings.js";
 import { buildTurnGraph, type TurnModel } from "./turn-graph.js";
 
 export const NETWORKS = {
-  motor: { modes: ["car", "van", "truck"], hasTurnCosts: true },
+  motor: { modes: ["car", "van", "truck", "motorcycle"], hasTurnCosts: true },
   active: { modes: ["bicycle", "foot"], hasTurnCosts: false },
 } as const satisfies Record<string, TurnModel>;
 
 export function* buildNetwork(
   source: RoadCollector,
   model: TurnModel,
-  countryKeepsLeft: CountryKeepsLeft,
+  { countryKeepsLeft, site }: { countryKeepsLeft: CountryKeepsLeft; site: Site },
 ): Work<Network> {
   const sourced = yield* buildRoadGraph(source, model.modes);
   const { graph } = sourced;
@@ -27,6 +28,8 @@ export function* buildNetwork(
     ...graph,
     ...(yield* buildTurnGraph(graph, restrictedPaths(sourced, binding), dissection, model)),
     surroundings: yield* findSurroundings(graph, source, countryKeepsLeft),
+    site,
+    unread: [...source.unread.values()],
     edgeIndex: indexLines(graph.points, graph.edges.firstPoint),
   };
 }

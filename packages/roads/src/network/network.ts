@@ -1,7 +1,10 @@
 // A road between two junctions is an edge. Edge `e` has two links: `2e` runs along it, and `2e + 1` against it.
 import type { Groups } from "../arrays.js";
+import type { Site } from "../conditions/calendar.js";
+import type { UnreadTag } from "../conditions/signs.js";
 import { type Coordinates, signedDegrees } from "../geometry.js";
 import type { Obstacle } from "../tags/obstacle.js";
+import type { ConditionalRule } from "../tags/restriction.js";
 import type { Passage, Road } from "../tags/road.js";
 
 /** The roads that some modes can use, as plain data. */
@@ -54,6 +57,8 @@ export interface TurnGraph {
     /** The modes that a turn restriction keeps from this arc, as bits. */
     readonly bans: Uint8Array;
   };
+  /** The turn restrictions that have a condition, each with the arcs that it bans while it holds. */
+  readonly conditionalBans: readonly (ConditionalRule & { readonly arcs: readonly number[] })[];
   readonly arcsByLink: Groups;
   /** Where a trip that begins on a link gets to, or -1 for a closed link. */
   readonly stateAfterLink: Int32Array;
@@ -61,6 +66,9 @@ export interface TurnGraph {
 
 export interface Network extends RoadGraph, TurnGraph {
   readonly surroundings: Surroundings;
+  readonly site: Site;
+  /** Each with the number of ways, nodes and relations that have it. */
+  readonly unread: readonly (UnreadTag & { readonly count: number })[];
   /** The data of a Flatbush over the edges. */
   readonly edgeIndex: ArrayBuffer;
 }

@@ -1,5 +1,5 @@
 import { membersOf } from "../arrays.js";
-import type { Restriction } from "../tags/restriction.js";
+import type { ConditionalRule, Restriction } from "../tags/restriction.js";
 import { edgeOf, endOf, reverseOf, turnDegrees } from "./network.js";
 import type { SourcedGraph } from "./road-graph.js";
 
@@ -14,6 +14,16 @@ export class PathPrefix {
   forbidden = 0;
   /** The modes that must take this path's last link, or that of a sibling which says the same. */
   required = 0;
+  /** The same, for rules that have a condition. */
+  readonly forbiddenBy: ConditionalRule[] = [];
+  readonly requiredBy: ConditionalRule[] = [];
+
+  /** The rules that, while they hold, keep one from going on from here along a link. */
+  conditionalBansOn(link: number): ConditionalRule[] {
+    const taken = this.next.get(link);
+    const binding = [...this.next.values()].flatMap(({ requiredBy }) => requiredBy);
+    return [...binding.filter((rule) => !taken?.requiredBy.includes(rule)), ...(taken?.forbiddenBy ?? [])];
+  }
 
   /** The modes that may not go on from here along a link. */
   bansOn(link: number): number {
@@ -28,15 +38,21 @@ export class PathPrefix {
 export function restrictedPaths(source: SourcedGraph, restrictions: readonly Restriction[]): PathPrefix {
   const root = new PathPrefix();
   for (const restriction of restrictions) {
+    const { isOnly, modes, conditional } = restriction;
     for (const path of pathsOf(source, restriction)) {
       let prefix = root;
       for (const link of path) {
         const longer = prefix.next.get(link) ?? new PathPrefix();
         prefix.next.set(link, longer);
-        if (restriction.isOnly && prefix !== root) longer.required |= restriction.modes;
+        if (isOnly && prefix !== root) {
+          if (conditional) longer.requiredBy.push(conditional);
+          else longer.required |= modes;
+        }
         prefix = longer;
       }
-      if (!restriction.isOnly) prefix.forbidden |= restriction.modes;
+      if (isOnly) continue;
+      if (conditional) prefix.forbiddenBy.push(conditional);
+      else prefix.forbidden |= modes;
     }
   }
   return root;
@@ -47,9 +63,25 @@ function pathsOf(source: SourcedGraph, restriction: Restriction): number[][] {
     restriction.to.flatMap((to) => {
       const paths = pathsBetween(source, restriction, from, to);
       // A way that runs on through the via node, or both ends of which meet the via way, fits more than once.
-      return paths.length > 1 ? paths.filter((path) => looksLike(source, path, restriction.turn)) : paths;
+      if (paths.length <= 1) return paths;
+      const hasShape = (path: readonly number[]): boolean => looksLike(source, path, restriction.turn);
+      if (restriction.viaWays.length === 0) return paths.filter(hasShape);
+      // So does a loop, once each way round, and its shape tells nothing.
+      const inOrder = preferring(paths, (path) => followsOrder(source, path, restriction.viaWays));
+      return preferring(inOrder, hasShape);
     }),
   );
+}
+
+function preferring<T>(items: T[], isBetter: (item: T) => boolean): T[] {
+  return items.some(isBetter) ? items.filter(isBetter) : items;
+}
+
+function followsOrder({ edgesOfWay }: SourcedGraph, path: readonly number[], viaWays: readonly number[]): boolean {
+  const places = path
+    .slice(1, -1)
+    .map((link) => viaWays.findIndex((way) => edgesOfWay.get(way)?.includes(edgeOf(link))));
+  return places.every((place, at) => at === 0 || places[at - 1] <= place);
 }
 
 function pathsBetween(source: SourcedGraph, { viaNode, viaWays }: Restriction, from: number, to: number): number[][] {

@@ -1,6 +1,6 @@
 import { METERS_PER_DEGREE, narrowingAt, type Point, pointAt } from "../geometry.js";
 import { repeat, type Work } from "../in-slices.js";
-import type { RoadKind } from "../tags/road.js";
+import type { RoadKind } from "../tags/road-kind.js";
 import { type RoadGraph, roadAlong, type Surroundings } from "./network.js";
 import type { RoadCollector } from "./road-collector.js";
 

@@ -2,6 +2,8 @@ import { Column, groupByKey, integers, membersOf } from "../arrays.js";
 import type { Dissection } from "../hierarchy/dissection.js";
 import { repeat, type Work } from "../in-slices.js";
 import { CLOSED, MODE_BITS, type Mode, OPEN } from "../tags/access.js";
+import type { ConditionalRule } from "../tags/restriction.js";
+import { mayOpen } from "../tags/road.js";
 import { edgeOf, endOf, passageOf, type RoadGraph, roadAlong, type TurnGraph } from "./network.js";
 import type { PathPrefix } from "./restricted-paths.js";
 
@@ -20,18 +22,22 @@ export function* buildTurnGraph(
   const states = new States(graph, restrictions, model);
   const stateAfterLink = new Int32Array(graph.links.start.length);
   yield* repeat(stateAfterLink.length, (link) => {
-    const isOpen = model.modes.some((mode) => passageOf(graph, link).access[mode] !== CLOSED);
+    const isOpen = mayOpen(roadAlong(graph, link), passageOf(graph, link), model.modes);
     stateAfterLink[link] = isOpen ? states.afterOnly(link) : -1;
   });
   // The start of a one-way street that nothing leads to has no state, and needs none.
   const [tail, head, link] = [integers(), integers(), integers()];
   const bans = new Column<Uint8Array>(Uint8Array);
+  const arcsByRule = new Map<ConditionalRule, number[]>();
   const allModes = model.modes.reduce((bits, mode) => bits | MODE_BITS[mode], 0);
   function addArcsFrom(state: number): void {
     const prefixes = states.prefixes.get(state) ?? [];
     for (const exit of membersOf(graph.junctions.exits, states.junction.values[state])) {
       const banned = prefixes.reduce((bits, prefix) => bits | prefix.bansOn(exit), 0);
       if (stateAfterLink[exit] < 0 || (banned & allModes) === allModes) continue;
+      for (const rule of prefixes.flatMap((prefix) => prefix.conditionalBansOn(exit))) {
+        arcsByRule.set(rule, [...(arcsByRule.get(rule) ?? []), tail.length]);
+      }
       tail.push(state);
       head.push(states.within(prefixes, exit) ?? stateAfterLink[exit]);
       link.push(exit);
@@ -66,6 +72,7 @@ export function* buildTurnGraph(
       arcs: groupByKey(arcs.tail, order.length),
     },
     arcs,
+    conditionalBans: Array.from(arcsByRule, ([rule, banned]) => ({ ...rule, arcs: banned })),
     arcsByLink: groupByKey(arcs.link, stateAfterLink.length),
     stateAfterLink: ranked(stateAfterLink),
   };
@@ -113,7 +120,8 @@ class States {
   private hasEntryCost(link: number): boolean {
     const { access } = passageOf(this.graph, link);
     const isRestricted = this.model.modes.some((mode) => access[mode] !== OPEN && access[mode] !== CLOSED);
-    return isRestricted || roadAlong(this.graph, link).kind === "ferry";
+    const { kind, variesFor } = roadAlong(this.graph, link);
+    return isRestricted || variesFor.length > 0 || kind === "ferry";
   }
 
   private add(link: number, remembered: number, prefixes?: PathPrefix[]): number {

@@ -1,3 +1,4 @@
+import { applyLaw, type Law } from "../conditions/law.js";
 import type { Profile } from "../costs/profile.js";
 import { type Weights, weigh } from "../costs/weigh.js";
 import { customize } from "../hierarchy/customize.js";
@@ -8,15 +9,22 @@ import { wellConnectedLinks } from "./components.js";
 
 /** All that depends on the profile, as plain data. */
 export interface Metric {
+  readonly key: string;
   readonly links: Weights["links"];
   readonly arcs: Weights["links"];
   readonly isWellConnected: Uint8Array;
   readonly hierarchy: Hierarchy;
 }
 
-export function* buildMetric(network: Network, profile: Profile): Work<Metric> {
-  const { links, arcs } = yield* weigh(network, profile);
+/** Profiles with one key have one metric, whatever their sizes and spans. */
+export function metricKey({ avoidTolls, avoidHighways, avoidFerries }: Profile, law: Law): string {
+  return `${law.key} ${[avoidTolls, avoidHighways, avoidFerries].map((avoids) => Number(Boolean(avoids))).join("")}`;
+}
+
+export function* buildMetric(network: Network, profile: Profile, law: Law): Work<Metric> {
+  const { links, arcs } = yield* weigh(applyLaw(network, law), profile);
   return {
+    key: metricKey(profile, law),
     links,
     arcs: { weight: arcs.weight, seconds: arcs.seconds },
     isWellConnected: wellConnectedLinks(network, arcs.weight),

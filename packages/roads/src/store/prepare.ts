@@ -1,10 +1,14 @@
 import { freemem, totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
+import timeZoneAt from "@photostructure/tz-lookup";
 import { driveSide } from "@rapideditor/country-coder";
 import { AddressCollector } from "../addresses/address-collector.js";
 import { buildAddressBook } from "../addresses/build-address-book.js";
+import type { Site } from "../conditions/calendar.js";
+import { lawOf } from "../conditions/law.js";
+import { describeUnread } from "../conditions/notices.js";
 import { CAR } from "../costs/profile.js";
-import type { Point } from "../geometry.js";
+import { metersBetween, type Point, pointAt } from "../geometry.js";
 import { inSlices, type Work } from "../in-slices.js";
 import { MapError } from "../map-error.js";
 import { buildNetwork, NETWORKS } from "../network/build-network.js";
@@ -20,6 +24,7 @@ import type { Parts } from "./parts.js";
 /** The peak of a preparation, a little above what the benchmark shows. */
 const BYTES = { base: 120e6, perRoad: 2200, perAddress: 300 };
 const REPORT_EVERY_MS = 5000;
+const SAMPLED_ROADS = 1000;
 const FULLEST_HEAP = 0.8;
 const SMALLER_EXTRACT = "Cut out your region: osmium extract --bbox WEST,SOUTH,EAST,NORTH";
 
@@ -38,8 +43,10 @@ export async function prepare(extract: string, writer: MapFileWriter, options: P
   }
   try {
     const { roads, addresses } = await collect(extract, options.availableBytes ?? availableBytes(), report);
-    await add("motor", "roads for cars and trucks (2 of 5)", motorPart(extract, roads));
-    await add("active", "roads for bicycles and walkers (3 of 5)", activePart(roads));
+    const site = siteOf(extract, roads);
+    if (roads.unread.size > 0) report(describeUnread([...roads.unread.values()]));
+    await add("motor", "roads for cars and trucks (2 of 5)", motorPart(roads, site));
+    await add("active", "roads for bicycles and walkers (3 of 5)", activePart(roads, site));
     await add("addresses", "addresses (4 of 5)", buildAddressBook(addresses, roads));
     await add("streets", "streets to draw (5 of 5)", buildStreetLayers(roads));
   } catch (error) {
@@ -78,15 +85,33 @@ async function collect(
   return { roads, addresses };
 }
 
-function* motorPart(extract: string, roads: RoadCollector): Work<Parts["motor"]> {
-  const hasShape = (shape: number): boolean => roads.shapes.stretchesOf(shape).length > 0;
-  if (!roads.ways.shape.toArray().some(hasShape)) throw new MapError(`${extract} holds no roads`);
-  const network = yield* buildNetwork(roads, NETWORKS.motor, countryKeepsLeft);
-  return { network, car: yield* buildMetric(network, CAR) };
+/** The road in the middle of a sample. The middle itself may lie at sea, in another time zone. */
+function siteOf(extract: string, { ways, shapes }: RoadCollector): Site {
+  const step = Math.ceil(ways.id.length / SAMPLED_ROADS);
+  const points: Point[] = [];
+  for (let way = 0; way < ways.id.length; way += points.length > 0 ? step : 1) {
+    const [stretch] = shapes.stretchesOf(ways.shape.values[way]);
+    if (stretch) points.push(pointAt(shapes, stretch[0]));
+  }
+  if (points.length === 0) throw new MapError(`${extract} holds no roads`);
+  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+  const middle = {
+    latitude: median(points.map(({ latitude }) => latitude)),
+    longitude: median(points.map(({ longitude }) => longitude)),
+  };
+  const { latitude, longitude } = points.reduce((a, b) =>
+    metersBetween(b, middle) < metersBetween(a, middle) ? b : a,
+  );
+  return { latitude, longitude, timeZone: timeZoneAt(latitude, longitude) };
 }
 
-function* activePart(roads: RoadCollector): Work<Parts["active"]> {
-  return { network: yield* buildNetwork(roads, NETWORKS.active, countryKeepsLeft) };
+function* motorPart(roads: RoadCollector, site: Site): Work<Parts["motor"]> {
+  const network = yield* buildNetwork(roads, NETWORKS.motor, { countryKeepsLeft, site });
+  return { network, car: yield* buildMetric(network, CAR, yield* lawOf(network, CAR)) };
+}
+
+function* activePart(roads: RoadCollector, site: Site): Work<Parts["active"]> {
+  return { network: yield* buildNetwork(roads, NETWORKS.active, { countryKeepsLeft, site }) };
 }
 
 function countryKeepsLeft({ latitude, longitude }: Point): boolean {

@@ -11,7 +11,7 @@ import {
 import { repeat, type Work } from "../in-slices.js";
 import { indexLines, lineFinder } from "../line-index.js";
 import type { RoadCollector } from "../network/road-collector.js";
-import type { RoadKind } from "../tags/road.js";
+import type { RoadKind } from "../tags/road-kind.js";
 
 /** The most important first. */
 const CLASSES = ["highway", "main", "ferry", "secondary", "street", "service", "path"] as const;

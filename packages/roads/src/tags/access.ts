@@ -2,7 +2,7 @@
 import type { Tags } from "../osm/elements.js";
 
 /** A van is a truck of up to 3.5 t. */
-export const MODES = ["car", "van", "truck", "bicycle", "foot"] as const;
+export const MODES = ["car", "van", "truck", "motorcycle", "bicycle", "foot"] as const;
 export type Mode = (typeof MODES)[number];
 
 export function isMotor(mode: Mode): boolean {
@@ -14,13 +14,14 @@ export function byMode<T>(value: (mode: Mode) => T): Record<Mode, T> {
     car: value("car"),
     van: value("van"),
     truck: value("truck"),
+    motorcycle: value("motorcycle"),
     bicycle: value("bicycle"),
     foot: value("foot"),
   };
 }
 
 /** A set of modes is a number with one of these bits for each. */
-export const MODE_BITS: Record<Mode, number> = { car: 1, truck: 2, bicycle: 4, foot: 8, van: 16 };
+export const MODE_BITS: Record<Mode, number> = { car: 1, truck: 2, bicycle: 4, foot: 8, van: 16, motorcycle: 32 };
 
 /** Ordered, so that the stricter of two is their maximum. */
 export const OPEN = 0;
@@ -34,33 +35,58 @@ export const CLASSES: Record<Mode, readonly string[]> = {
   car: ["motorcar", "motor_vehicle", "vehicle"],
   van: ["goods", "motorcar", "motor_vehicle", "vehicle"],
   truck: ["hgv", "motor_vehicle", "vehicle"],
+  motorcycle: ["motorcycle", "motor_vehicle", "vehicle"],
   bicycle: ["bicycle", "vehicle"],
   foot: ["foot"],
 };
+
+const TRUCK_CLASSES = ["hgv", "goods", "motorcar", "motor_vehicle", "vehicle"];
+
+/** A mode's classes, with those whose bans bind it too. */
+export function bindingClasses(mode: Mode): readonly string[] {
+  return mode === "truck" ? TRUCK_CLASSES : CLASSES[mode];
+}
+
+/** Classes that no mode belongs to. */
+export const OTHER_TRAFFIC: readonly string[] = [
+  ...["agricultural", "forestry", "emergency", "emergency_vehicle", "police", "military", "disabled", "hov"],
+  ...["psv", "bus", "minibus", "coach", "tourist_bus", "school_bus", "taxi", "share_taxi", "tram"],
+  ...["moped", "mofa", "motorhome", "atv", "golf_cart", "snowmobile", "horse", "carriage", "ski"],
+];
 
 const VALUES = new Map<string, Access>([
   ...["yes", "designated", "permissive", "official", "public", "discouraged", "dismount"].map(meaning(OPEN)),
   ...["destination", "delivery", "customers", "customer", "local", "use_sidepath"].map(meaning(DESTINATION)),
   ...["private", "permit", "residents", "employees", "restricted"].map(meaning(PRIVATE)),
-  ...["no", "agricultural", "forestry", "emergency", "military", "psv", "bus", "taxi", "hov"].map(meaning(CLOSED)),
+  ...["no", ...OTHER_TRAFFIC, ...Object.values(CLASSES).flat()].map(meaning(CLOSED)),
 ]);
 
 function meaning(access: Access): (value: string) => [string, Access] {
   return (value) => [value, access];
 }
 
-/** The most generous of a list such as `agricultural;delivery`. Undefined if no value is known. */
-export function accessOf(text: string | undefined): Access | undefined {
-  const known = text?.split(";").flatMap((value) => VALUES.get(value.trim()) ?? []) ?? [];
+/**
+ * The most generous of a list such as `agricultural;delivery`. A value that names a class admits only that class.
+ * Undefined if no value is known.
+ */
+export function accessOf(text: string | undefined, mode: Mode): Access | undefined {
+  if (text === undefined) return undefined;
+  const values = text.split(";").map((value) => value.trim());
+  const known = values.flatMap((value) => (CLASSES[mode].includes(value) ? OPEN : (VALUES.get(value) ?? [])));
   return known.length > 0 ? Math.min(...known) : undefined;
 }
 
 export type Direction = "forward" | "backward";
 
 /** What the first of these keys that is set says. */
-export function taggedAccess(tags: Tags, keys: readonly string[], direction?: Direction): Access | undefined {
+export function taggedAccess(
+  tags: Tags,
+  keys: readonly string[],
+  mode: Mode,
+  direction?: Direction,
+): Access | undefined {
   for (const key of keys) {
-    const access = (direction && accessOf(tags.get(`${key}:${direction}`))) ?? accessOf(tags.get(key));
+    const access = (direction && accessOf(tags.get(`${key}:${direction}`), mode)) ?? accessOf(tags.get(key), mode);
     if (access !== undefined) return access;
   }
   return undefined;
@@ -68,13 +94,7 @@ export function taggedAccess(tags: Tags, keys: readonly string[], direction?: Di
 
 /** What a mode's own classes say. A ban on cars or on goods vehicles binds a truck too, but leave for them does not. */
 export function classAccess(tags: Tags, mode: Mode, otherwise: Access, direction?: Direction): Access {
-  const access = taggedAccess(tags, CLASSES[mode], direction) ?? otherwise;
-  if (mode !== "truck" || taggedAccess(tags, ["hgv"], direction) !== undefined) return access;
-  return Math.max(access, ...["goods", "motorcar"].map((key) => taggedAccess(tags, [key], direction) ?? OPEN));
-}
-
-/** The clauses of `key:conditional`, as in `no @ (Mo-Fr 07:00-09:00); delivery @ (06:00-11:00)`. */
-export function conditionsOf(tags: Tags, key: string): { value: string; condition: string }[] {
-  const clauses = tags.get(`${key}:conditional`)?.matchAll(/([^@;]+)@\s*(?:\(([^)]*)\)|([^;]*))/g) ?? [];
-  return [...clauses].map(([, value, bracketed, bare]) => ({ value: value.trim(), condition: bracketed ?? bare }));
+  const access = taggedAccess(tags, CLASSES[mode], mode, direction) ?? otherwise;
+  if (mode !== "truck" || taggedAccess(tags, ["hgv"], mode, direction) !== undefined) return access;
+  return Math.max(access, ...["goods", "motorcar"].map((key) => taggedAccess(tags, [key], mode, direction) ?? OPEN));
 }

@@ -1,73 +1,53 @@
 import type { Tags } from "../osm/elements.js";
-import { accessOf, CLASSES, CLOSED, conditionsOf, type Direction } from "./access.js";
+import { bindingClasses, type Direction, type Mode } from "./access.js";
 import { metersOf, tonnesOf } from "./units.js";
 
-/** In metres and tonnes. */
+/** In metres and tonnes. The weight stands for the weight rating too. */
 export interface Size {
   readonly height: number;
   readonly width: number;
   readonly length: number;
   readonly weight: number;
+  readonly axleLoad: number;
 }
 
-export const DIMENSIONS = ["height", "width", "length", "weight"] as const;
-type Dimension = (typeof DIMENSIONS)[number];
+export type Dimension = keyof Size;
 
-export interface SizeLimits {
-  readonly always: Size;
-  /** For those who have no stop here, as under a sign "7.5 t, except for access". */
-  readonly throughTraffic: Size;
+/** Who reads the signs. Limits on size bind only those who have one. */
+export interface Traveller {
+  readonly mode: Mode;
+  readonly size?: Size;
 }
 
+export const LIMIT_KEY = /^max(height|width|length|weight|weightrating|axleload)(:|$)|^(est_)?width$/;
+const LIMITS: readonly (readonly [string, Dimension])[] = [
+  ["maxheight", "height"],
+  ["maxwidth", "width"],
+  ["maxlength", "length"],
+  ["maxweight", "weight"],
+  ["maxweightrating", "weight"],
+  ["maxaxleload", "axleLoad"],
+];
 /** All that is known is that the usual 4 m do not fit. */
 const BELOW_DEFAULT_METERS = 3.5;
-const KEYS: Record<Dimension, readonly string[]> = {
-  height: ["maxheight", "maxheight:physical", "maxheight:hgv"],
-  width: ["maxwidth", "maxwidth:physical", "maxwidth:hgv"],
-  length: ["maxlength", "maxlength:hgv"],
-  weight: ["maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv", "maxweightrating:goods"],
-};
+/** A road must be wider than the vehicle by more than this. */
+const CLEARANCE_CENTIMETERS = 10;
 
-export function sizeLimitsOf(tags: Tags, direction?: Direction): SizeLimits | undefined {
-  const none = Number.POSITIVE_INFINITY;
-  const always = { height: none, width: none, length: none, weight: none };
-  const throughTraffic = { ...always };
-  for (const dimension of DIMENSIONS) {
-    const tighten = (limits: typeof always, text = ""): void => {
-      limits[dimension] = Math.min(
-        limits[dimension],
-        ...text.split(/[;|]/).map((each) => limitOf(dimension, each) ?? none),
-      );
-    };
-    for (const key of KEYS[dimension]) {
-      const limit = (direction && tags.get(`${key}:${direction}`)) ?? tags.get(key);
-      tighten(sparesDeliveries(tags, key) ? throughTraffic : always, limit);
-      // A leg has no hour, so a limit for some hours keeps through traffic out at all hours.
-      for (const { value } of conditionsOf(tags, key)) tighten(throughTraffic, value);
-    }
-    for (const { value, condition } of [...CLASSES.truck, "access"].flatMap((key) => conditionsOf(tags, key))) {
-      const terms = condition.split(/\s+and\s+/i);
-      const amount = terms.map((term) => new RegExp(`^\\s*${dimension}\\s*>=?(.*)$`).exec(term)?.[1]).find(Boolean);
-      const access = accessOf(value);
-      if (access) tighten(access === CLOSED && terms.length === 1 ? always : throughTraffic, amount);
-    }
-  }
-  const isLimited = [always, throughTraffic].some((limits) => Object.values(limits).some(Number.isFinite));
-  return isLimited ? { always, throughTraffic } : undefined;
+/** Of each kind of limit, the narrowest class that is tagged decides. What is physical binds all. */
+export function fits(tags: Tags, { mode, size }: Traveller, direction?: Direction): boolean {
+  if (!size) return true;
+  const firstOf = (keys: readonly string[]): string | undefined =>
+    keys.map((key) => (direction && tags.get(`${key}:${direction}`)) ?? tags.get(key)).find(Boolean);
+  const width = metersOf(firstOf(["width", "est_width"]));
+  if (width !== undefined && Math.round(1000 * (width - size.width)) <= 10 * CLEARANCE_CENTIMETERS) return false;
+  return LIMITS.every(([key, dimension]) => {
+    const signed = firstOf([...bindingClasses(mode).map((name) => `${key}:${name}`), key, `${key}:legal`]);
+    const limits = [signed, firstOf([`${key}:physical`])].flatMap((text) => text?.split(/[;|]/) ?? []);
+    return limits.every((text) => size[dimension] <= (limitOf(dimension, text.trim()) ?? size[dimension]));
+  });
 }
 
 function limitOf(dimension: Dimension, text: string): number | undefined {
   if (dimension === "height" && text === "below_default") return BELOW_DEFAULT_METERS;
-  return dimension === "weight" ? tonnesOf(text) : metersOf(text.trim());
-}
-
-function sparesDeliveries(tags: Tags, key: string): boolean {
-  return (
-    ["destination", "delivery"].some((purpose) => tags.get(`${key}:${purpose}`) === "none") ||
-    conditionsOf(tags, key).some(({ value, condition }) => value === "none" && /destination|delivery/.test(condition))
-  );
-}
-
-export function fits(size: Size, limits: Size): boolean {
-  return DIMENSIONS.every((dimension) => size[dimension] <= limits[dimension]);
+  return dimension === "weight" || dimension === "axleLoad" ? tonnesOf(text) : metersOf(text);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { RoadMap } from "../road-map.js";
-import { extractOf, pointOf, spotOf } from "./sketch.js";
+import { extractOf, pointOf, spotOf, way } from "./sketch.js";
 
 export const CAR = { mode: "car" };
 export const BICYCLE = { mode: "bicycle" };
@@ -52,4 +52,21 @@ export async function routesOn(elements, options) {
       );
     },
   };
+}
+
+export const [WEST, EAST] = [
+  [-100, 0],
+  [1100, 0],
+];
+export const [DIRECT, DETOUR] = [1200, 21_200];
+
+/** A short way under test between two streets, and a very long way round. */
+export function shortcut(tags, ...extras) {
+  return routesOn([
+    way(STREET, [-200, 0], [0, 0]),
+    way(tags, [0, 0], [500, 0], [1000, 0]),
+    way(STREET, [1000, 0], [1200, 0]),
+    way(STREET, [0, 0], [0, 10_000], [1000, 10_000], [1000, 0]),
+    ...extras,
+  ]);
 }

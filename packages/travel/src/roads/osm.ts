@@ -35,14 +35,22 @@ export async function openExtract(extract: string, onProgress?: (message: string
 
 export function osmEngine(map: RoadMap, cache: LegCache): RoadEngine {
   const routerFor = (profile: RoadProfile): Promise<Router> => whileReadable(map.router(mapProfileOf(profile)));
+  /** Spans within which the map's conditions come to the same share their legs. */
+  async function keyOf(profile: RoadProfile): Promise<string> {
+    return `${profileKey(profile)} ${(await whileReadable(map.law(mapProfileOf(profile)))).key}`;
+  }
   const shapes = new Map<string, Point[]>();
   return {
     name: "OpenStreetMap routing",
     honoursUTurns: true,
     secondsPerTrace: SECONDS_PER_TRACE,
     nearestProfile: async (wanted) => wanted,
+    async conditions(profile) {
+      const { changes, dependsOnTime, notices } = await whileReadable(map.law(mapProfileOf(profile)));
+      return { changes, dependsOnTime, notices };
+    },
     async trace(from, to, profile) {
-      const key = `${profileKey(profile)} ${placeKey(from)} ${placeKey(to)}`;
+      const key = `${await keyOf(profile)} ${placeKey(from)} ${placeKey(to)}`;
       const shape = shapes.get(key) ?? (await routerFor(profile)).trace(from, to);
       shapes.delete(key);
       if (shape) shapes.set(key, shape);
@@ -51,7 +59,7 @@ export function osmEngine(map: RoadMap, cache: LegCache): RoadEngine {
     },
     async legs(places, profile, signal): Promise<LegTable> {
       const legs = { seconds: sharedFloats(places.length ** 2), meters: sharedFloats(places.length ** 2) };
-      const [scope, keys] = [`osm ${map.identity} ${profileKey(profile)}`, places.map(placeKey)];
+      const [scope, keys] = [`osm ${map.identity} ${await keyOf(profile)}`, places.map(placeKey)];
       const router = await routerFor(profile);
       cache.recall(scope, keys, { ...legs, seconds: legs.seconds.fill(Number.NaN) });
       if (legs.seconds.includes(Number.NaN)) {
@@ -76,9 +84,9 @@ export function streetMapOf(map: RoadMap): StreetMap {
   };
 }
 
-function mapProfileOf({ walking, vehicle, avoidTolls, avoidHighways, avoidFerries }: RoadProfile): Profile {
-  if (walking) return { mode: "foot" };
-  return { mode: vehicle?.kind ?? "car", size: vehicle?.size, avoidTolls, avoidHighways, avoidFerries };
+function mapProfileOf({ walking, vehicle, ...rest }: RoadProfile): Profile {
+  if (walking) return { mode: "foot", span: rest.span };
+  return { ...rest, mode: vehicle?.kind ?? "car", size: vehicle?.size };
 }
 
 /** Parts of the map are read on first use, by when its files may be gone. */

@@ -157,8 +157,10 @@ function costingOf({ walking, avoidTolls, avoidHighways, avoidFerries, vehicle }
   if (walking) return { costing: "pedestrian" };
   if (vehicle?.kind === "bicycle") return { costing: "bicycle" };
   const costing = vehicle?.kind === "truck" ? "truck" : "auto";
+  const { axleLoad, ...size } = vehicle?.size ?? {};
   const options = {
-    ...vehicle?.size,
+    ...size,
+    axle_load: axleLoad,
     ...(avoidTolls && { use_tolls: 0 }),
     ...(avoidHighways && { use_highways: 0 }),
     ...(avoidFerries && { use_ferry: 0 }),

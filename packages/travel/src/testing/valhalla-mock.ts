@@ -11,8 +11,10 @@ const placeOf = ({ lat, lon, heading, preferred_side }) => ({
 });
 
 function profileOf({ costing, costing_options }) {
-  const { use_tolls, use_highways, use_ferry, ...size } = costing_options?.[costing] ?? {};
-  const vehicle = { truck: { kind: "truck", size }, bicycle: { kind: "bicycle" } }[costing];
+  const { use_tolls, use_highways, use_ferry, axle_load, ...size } = costing_options?.[costing] ?? {};
+  const vehicle = { truck: { kind: "truck", size: { ...size, axleLoad: axle_load } }, bicycle: { kind: "bicycle" } }[
+    costing
+  ];
   const avoidances = { avoidTolls: use_tolls === 0, avoidHighways: use_highways === 0, avoidFerries: use_ferry === 0 };
   return { walking: costing === "pedestrian", vehicle, ...avoidances };
 }
