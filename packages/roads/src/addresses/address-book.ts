@@ -5,6 +5,8 @@ import type { Coordinates } from "../geometry.js";
 export interface Locality {
   readonly towns: readonly string[];
   readonly postcodes: readonly string[];
+  /** As ISO codes. Near a border there are several, since its line is known only roughly. */
+  readonly countries: readonly string[];
 }
 
 /** The addresses of an extract, as plain data. Names are as mapped, so that matching can change with no new file. */
@@ -12,7 +14,9 @@ export interface AddressBook {
   readonly streets: readonly string[];
   readonly numbers: readonly string[];
   readonly localities: readonly Locality[];
-  /** The other names of a street or a town. */
+  /** States, provinces and the like, which an address may name after its town. */
+  readonly states: readonly string[];
+  /** The other names of a street, a town or a state. */
   readonly aliases: ReadonlyMap<string, readonly string[]>;
   /** Houses, and points along streets, which have the empty number. */
   readonly entries: Coordinates & {

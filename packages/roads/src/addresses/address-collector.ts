@@ -12,6 +12,7 @@ const TOWN_KEYS = ["addr:city", "addr:town", "addr:village", "addr:municipality"
 const SETTLEMENTS = ["city", "town", "village", "hamlet", "suburb", "borough"];
 /** From a county down to a quarter. A state is no help in telling two addresses apart. */
 const TOWN_LEVELS = { widest: 5, usual: 8, narrowest: 10 };
+const COUNTRY_LEVEL = 2;
 /** Enough of a building's corners to find its middle. */
 const MOST_CORNERS = 12;
 
@@ -38,6 +39,7 @@ export class AddressCollector implements Collector {
   /** Towns and postcodes as tagged. */
   readonly labels = new Texts();
   readonly aliases = new Map<string, string[]>();
+  readonly states = new Set<string>();
   readonly regions: Areas<Region>;
   readonly settlements: (Point & { name: string })[] = [];
   readonly entries = {
@@ -68,6 +70,10 @@ export class AddressCollector implements Collector {
     const address = addressOf(tags);
     if (address) this.multipolygons.add(members, address);
     const level = Number(tags.get("admin_level"));
+    if (name && tags.get("boundary") === "administrative" && level > COUNTRY_LEVEL && level < TOWN_LEVELS.usual) {
+      this.states.add(name);
+      this.noteAliases(tags);
+    }
     if (tags.get("boundary") === "postal_code") {
       this.regions.add(members, { postcode: tags.get("postal_code"), oddness: 0 });
     } else if (

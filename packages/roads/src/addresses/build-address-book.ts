@@ -1,3 +1,4 @@
+import { iso1A2Codes } from "@rapideditor/country-coder";
 import Flatbush from "flatbush";
 import { Catalog, groupByKey } from "../arrays.js";
 import { METERS_PER_DEGREE, narrowingAt, type Point, pointAt } from "../geometry.js";
@@ -10,6 +11,8 @@ export const STREET_POINT_METERS = 300;
 /** A house with no town or postcode of its own gets those of its neighbours. Near a border, that is both. */
 const NEIGHBOURS = { count: 6, meters: 1500 };
 const SETTLEMENTS = { count: 2, meters: 5000 };
+/** The outlines of the countries are about this rough. */
+const BORDER_DEGREES = 0.02;
 
 export function* buildAddressBook(source: AddressCollector, roads: RoadCollector): Work<AddressBook> {
   source.locateBuildings();
@@ -31,6 +34,7 @@ export function* buildAddressBook(source: AddressCollector, roads: RoadCollector
   const [townsNear, postcodesNear] = [towns, postcodes].map(labelsNear);
   const settlementsNear = nearestFinder(settlements.length, (at) => settlements[at], SETTLEMENTS);
   const regionsAround = source.regions.locator();
+  const countriesNear = countryFinder();
 
   function localityOf(entry: number): Locality {
     const point = pointAt(coordinates, entry);
@@ -46,6 +50,7 @@ export function* buildAddressBook(source: AddressCollector, roads: RoadCollector
     return {
       towns: [...new Set([...names, ...nearby])],
       postcodes: [...new Set(codes.length > 0 ? codes : postcodesNear(point))],
+      countries: countriesNear(point),
     };
   }
   const localities = new Catalog<Locality>();
@@ -58,9 +63,24 @@ export function* buildAddressBook(source: AddressCollector, roads: RoadCollector
     streets: source.streets.values,
     numbers: source.numbers.values,
     localities: localities.values,
+    states: [...source.states],
     aliases: source.aliases,
     entries: { ...coordinates, number: entries.number.toArray(), locality, isTenant: entries.isTenant.toArray() },
     entriesByStreet: groupByKey(entries.street.toArray(), source.streets.values.length),
+  };
+}
+
+function countryFinder(): (point: Point) => string[] {
+  const known = new Map<string, string[]>();
+  return ({ latitude, longitude }) => {
+    const [row, column] = [latitude, longitude].map((degrees) => Math.round(degrees / BORDER_DEGREES));
+    const codesAt = (north: number, east: number): string[] =>
+      iso1A2Codes([(column + east) * BORDER_DEGREES, (row + north) * BORDER_DEGREES]);
+    const codes =
+      known.get(`${row} ${column}`) ??
+      [...new Set([-1, 0, 1].flatMap((north) => [-1, 0, 1].flatMap((east) => codesAt(north, east))))].sort();
+    known.set(`${row} ${column}`, codes);
+    return codes;
   };
 }
 

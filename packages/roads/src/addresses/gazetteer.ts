@@ -12,10 +12,11 @@ export class Gazetteer {
   private readonly streetsByKey = new Map<string, number[]>();
   private readonly streetsByLooseKey = new Map<string, number[]>();
   private readonly townsByKey = new Map<string, string[]>();
+  private readonly stateKeys: ReadonlySet<string>;
   private readonly postcodes: ReadonlySet<string>;
   private keysByTrigram?: Map<string, string[]>;
 
-  constructor({ streets, localities, aliases }: AddressBook) {
+  constructor({ streets, localities, states, aliases }: AddressBook) {
     const namesOf = (name: string): string[] => [name, ...(aliases.get(name) ?? [])];
     streets.forEach((name, street) => {
       for (const words of [...new Set([...namesOf(name), name.replace(/\(.*\)/, ""), ...name.split(/\s[-–]\s/)])].map(
@@ -29,6 +30,7 @@ export class Gazetteer {
       const forms = namesOf(town).flatMap((name) => [name, name.replace(QUALIFIER, "")]);
       for (const form of forms) file(this.townsByKey, keysOf(wordsOf(form)), town);
     }
+    this.stateKeys = new Set(states.flatMap(namesOf).flatMap((name) => keysOf(wordsOf(name))));
     this.postcodes = new Set(localities.flatMap(({ postcodes }) => postcodes.map(postcodeKey)));
   }
 
@@ -39,6 +41,10 @@ export class Gazetteer {
 
   townsNamed(words: readonly string[]): string[] {
     return lookUp(this.townsByKey, keysOf(words));
+  }
+
+  hasState(words: readonly string[]): boolean {
+    return keysOf(words).some((key) => this.stateKeys.has(key));
   }
 
   hasPostcode(word: string): boolean {

@@ -47,6 +47,7 @@ const ELEMENTS = [
   house([30_200, 0], "North A Avenue", "1", "21201", "Baltimore"),
   house([35_000, 0], "St John's Road", "4", "BS1 2AB", "Bristol"),
   border,
+  relation({ boundary: "administrative", admin_level: "4", name: "Piemonte", "name:en": "Piedmont" }),
   relation({ boundary: "administrative", admin_level: "8", name: "Köln", "name:en": "Cologne" }, ["outer", border]),
   house([40_000, 0], "Hauptstraße", "5"),
 ];
@@ -78,7 +79,12 @@ test.each([
       "Müllerstr. 9, 01067 Münsterbach",
       "Müllerstr. 9 1067 Muensterbach",
       "01067 Münsterbach, Müllerstr. 9",
-      "Müllerstr. 9\nD-01067 Münsterbach\nDeutschland",
+      "Müllerstr. 9\nD-01067 Münsterbach\nItalia",
+      "Müllerstr. 9, Münsterbach Italy",
+      "Müllerstr. 9, Münsterbach, Piedmont",
+      "Müllerstr. 9, Münsterbach (TO)",
+      "Müllerstr. 9 (Münsterbach)",
+      "Müllerstr. 9, 01067 Münsterbach-Nord",
     ],
   ],
   [
@@ -120,7 +126,7 @@ test.each([
   [[100, 910], ["Hoogstraat 8"]],
   [
     [20_000, 0],
-    ["R. São João, nº 12, 4000-123 Porto", "RUA DE SAO JOAO 12, 4000 PORTO, Portugal"],
+    ["R. São João, nº 12, 4000-123 Porto", "RUA DE SAO JOAO 12, 4000 PORTO, Itália"],
   ],
   [
     [25_000, 0],
@@ -128,7 +134,7 @@ test.each([
   ],
   [
     [30_000, 0],
-    ["1200 N Charles St, Baltimore, MD 21201", "1200 N. Charles St Apt 4, Baltimore, USA"],
+    ["1200 N Charles St, Baltimore, MD 21201", "1200 N. Charles St Apt 4, Baltimore, Italy"],
   ],
   [
     [30_100, 0],
@@ -179,6 +185,12 @@ describe("nothing is guessed silently", () => {
     ["Hauptstraße 7, Münsterbach", [700, 0], /street alone/],
     ["Müllerstraße 9, 99999 Münsterbach", [90, 10], /another postcode/],
     ["Müllerstraße 9, 01067 Altstadt", [90, 10], /another town/],
+    ["Müllerstraße 9, Garching, Münsterbach", [90, 10], /also names a place/],
+    ["Garching (Münsterbach), Müllerstraße 9", [90, 10], /also names a place/],
+    ["Müllerstraße 9, Münsterbach (Oder)", [90, 10], /also names a place/],
+    ["Müllerstraße 9, Münsterbach-Nord", [90, 10], /also names a place/],
+    ["Müllerstraße 9, Münsterbach, Köln", [90, 10], /also names a place/],
+    ["Müllerstraße 9, 01067 Münsterbach, Austria", [90, 10], /another country/],
     ["3 bis Avenue de l'Église, Lyon", [25_000, 0], /cannot confirm/],
   ])("%s is placed with a warning", async (text, spot, problem) => {
     expect((await finder())(text)).toEqual({ spot, problem: expect.stringMatching(problem) });
@@ -191,12 +203,25 @@ describe("nothing is guessed silently", () => {
     ["Müllerstraße 9 2. OG 20095 Hamburg", /not on the map with that town or postcode/],
     ["Müllerstraße 9 Hinterhaus Hamburg", /not on the map with that town or postcode/],
     ["Müllerstraße 9, 20095", /not on the map with that town or postcode/],
+    ["Müllerstraße 9, Garching (Münsterbach)", /not on the map with that town or postcode/],
+    ["Müllerstraße 9, Piemonte", /not on the map with that town or postcode/],
+    ["Müllerstraße 9, Austria", /not on the map in that country/],
+    ["Müllerstraße 9 (Österreich)", /not on the map in that country/],
+    ["Müllerstraße 9, Münsterbach Sverige", /not on the map in that country/],
+    ["Müllerstraße 9, 01067, UK", /not on the map in that country/],
     ["Mülerstraße 9, Münsterbach", /names no street on the map. The nearest are "Müllerstraße/],
     ["Alte Hauptstraße 7", /names no street.*Hauptstraße/],
     ["1 North D Avenue", /names no street/],
     ["Münsterbach", /names no street/],
   ])("%s is not placed", async (text, problem) => {
     expect((await finder())(text)).toEqual({ spot: undefined, problem: expect.stringMatching(problem) });
+  });
+
+  test("two letters may be another country, where they are no state", async () => {
+    const origin = { latitude: 48.1, longitude: 11.5 };
+    const geocoder = await (await openSketch(ELEMENTS, { origin })).geocoder();
+    const problems = ["DE", "AT"].map((code) => geocoder.find(`Müllerstraße 9, ${code}`).problem);
+    expect(problems).toEqual([undefined, expect.stringContaining("may name another country")]);
   });
 
   test("a cell that holds far more than an address is not read", async () => {

@@ -1,11 +1,11 @@
 import { membersOf } from "../arrays.js";
 import { metersBetween, middleOf, type Point, pointAt } from "../geometry.js";
 import type { AddressBook, Locality } from "./address-book.js";
+import { agreementOf, type Verdict } from "./agreement.js";
 import { STREET_POINT_METERS } from "./build-address-book.js";
 import { Gazetteer } from "./gazetteer.js";
 import { fitOf, gapBetween } from "./house-numbers.js";
 import { namesIn, partsOf, type Reading, readingsOf } from "./parse-address.js";
-import { postcodeKey } from "./spelling.js";
 
 const MAX_CHARACTERS = 300;
 const LISTED = 5;
@@ -53,7 +53,9 @@ export class Geocoder {
     const possible = scored.filter(({ score }) => score >= 0);
     if (possible.length === 0) {
       const places = clustersOf(everywhere, ONE_STREET_METERS).map(([entry]) => streetLabel(entry));
-      return { problem: `is not on the map with that town or postcode. The nearest are ${listOf(places)}` };
+      const isAbroad = scored.every(({ entry }) => reading.countries.some((code) => !entry.countries.includes(code)));
+      const what = isAbroad ? "in that country" : "with that town or postcode";
+      return { problem: `is not on the map ${what}. The nearest are ${listOf(places)}` };
     }
     const street = best(possible).map(({ entry }) => entry);
     // A namesake in the next village may have the number that this street lacks.
@@ -82,37 +84,8 @@ export class Geocoder {
   }
 }
 
-interface Agreement {
+interface Agreement extends Verdict {
   readonly entry: Entry;
-  /** Negative if the entry lies elsewhere. */
-  readonly score: number;
-  readonly doubt?: string;
-}
-
-/** A town and a postcode back each other up: if one agrees, the other may be wrong. */
-function agreementOf(entry: Entry, reading: Reading): Omit<Agreement, "entry"> {
-  const { towns, postcodes, hasUnknownTown } = reading;
-  const [hasTown, hasPostcode] = [towns.length > 0 || hasUnknownTown, postcodes.length > 0];
-  // An entry's first town is the surest.
-  const townsMet = entry.towns.reduce((sum, town, at) => sum + (towns.includes(town) ? (at === 0 ? 1.5 : 1) : 0), 0);
-  const postcodeMet = postcodes.some((given) => entry.postcodes.some((mapped) => isSameArea(given, mapped)));
-  const townDiffers = hasTown && townsMet === 0 && entry.towns.length > 0;
-  const postcodeDiffers = hasPostcode && !postcodeMet && entry.postcodes.length > 0;
-  const score = townsMet + (postcodeMet ? 2 : 0);
-  if (townDiffers || postcodeDiffers) {
-    return { score: score > 0 ? score : -1, doubt: `has another ${townDiffers ? "town" : "postcode"} on the map` };
-  }
-  if (reading.hasSecondNumber) return { score, doubt: "has two numbers" };
-  if (score > 0) return { score };
-  if (hasTown || hasPostcode) return { score, doubt: "has a town or postcode that the map cannot confirm" };
-  return { score, doubt: reading.hasUnknownWords ? "has words that the map does not know, and no town" : undefined };
-}
-
-/** `4000` is the area of `4000-123`, and `SW1A` that of `SW1A 1AA`. */
-function isSameArea(given: string, mapped: string): boolean {
-  const areaOf = (postcode: string): string => postcodeKey(postcode.split(/[- ]/)[0]);
-  const [a, b] = [given, mapped].map(postcodeKey);
-  return a === b || a === areaOf(mapped) || areaOf(given) === b;
 }
 
 function best(agreements: readonly Agreement[]): Agreement[] {

@@ -1,6 +1,8 @@
 // An address has no fixed order, so it is read against the map: first the street is found, and then what lies around it.
+import { countryNamed } from "./countries.js";
 import type { Gazetteer } from "./gazetteer.js";
-import { keysOf, withoutAccents, wordsOf } from "./spelling.js";
+import { withoutAccents, wordsOf } from "./spelling.js";
+import { type Whereabouts, whereaboutsIn } from "./whereabouts.js";
 
 const MOST_WORDS_IN_A_NAME = 10;
 const NUMBER_SIGNS = ["nr", "no", "n", "num", "numero", "hausnr", "hausnummer", "nummer", "number"];
@@ -11,20 +13,11 @@ const INDOORS =
 const COMPANY = /^(gmbh|ag|kg|ohg|gbr|ltd|inc|llc|plc|lda|sarl|sas|srl|bv|nv)$/;
 const CARE_OF = /^\s*(c\/o|z\.\s?hd?\.|attn\b)/i;
 const REMARK = /\([^()]*\)/g;
-const COUNTRY_LANGUAGES = ["en", "de", "fr", "es", "pt", "it", "nl", "pl"];
 
-export interface Reading {
+export interface Reading extends Readonly<Whereabouts> {
   /** Those that go by the name. */
   readonly streets: readonly number[];
   readonly number?: string;
-  /** What may be a postcode, also in two words. */
-  readonly postcodes: readonly string[];
-  /** The map's towns that the address names. */
-  readonly towns: readonly string[];
-  /** Whether it has words in the place of a town that the map does not know. */
-  readonly hasUnknownTown: boolean;
-  /** Whether it has other unknown words, before the street or in brackets. They may be a name, or a town. */
-  readonly hasUnknownWords: boolean;
   readonly hasSecondNumber: boolean;
 }
 
@@ -61,12 +54,15 @@ export function readingsOf({ lines: parts, remarks }: Parts, gazetteer: Gazettee
       const { number, rest, hasSecondNumber = false } = takeNumber(around, gazetteer);
       // `Porto` in `Rua Nova 5, Porto` is the town, even if a street has that name too.
       if (number === undefined && parts.length > 1 && gazetteer.townsNamed(name).length > 0) continue;
+      const [earlier, later, bracketed] = [rest.earlier, rest.later, remarks].map((lines) =>
+        lines.map((line) => outdoors(line, gazetteer)),
+      );
       readings.push({
         reading: {
           streets,
           number,
           hasSecondNumber,
-          ...localityIn({ ...rest, earlier: [...remarks, ...rest.earlier] }, gazetteer),
+          ...whereaboutsIn({ earlier, later, remarks: bracketed }, gazetteer),
         },
         length: name.length,
       });
@@ -80,7 +76,7 @@ export function readingsOf({ lines: parts, remarks }: Parts, gazetteer: Gazettee
 export function namesIn({ lines: parts }: Parts, gazetteer: Gazetteer): string[][] {
   const runs = parts.flatMap((words) => words.join(" ").split(/(?:^| )\d\S*(?: [a-z](?= |$))?/)).map(wordsOf);
   const names = runs.filter((words) => words.length > 0);
-  const others = names.filter((words) => gazetteer.townsNamed(words).length === 0 && !isCountry(words));
+  const others = names.filter((words) => gazetteer.townsNamed(words).length === 0 && !countryNamed(words));
   return others.length > 0 ? others : names;
 }
 
@@ -173,34 +169,6 @@ function outdoors(words: readonly string[], gazetteer: Gazetteer): string[] {
   return words.filter((word, at) => isTown || (!isIndoors(word) && !isItsNumber(word, at)));
 }
 
-function localityIn(
-  { earlier, later }: Around,
-  gazetteer: Gazetteer,
-): Omit<Reading, "streets" | "number" | "hasSecondNumber"> {
-  const [postcodes, towns]: string[][] = [[], []];
-  let [hasUnknownTown, hasUnknownWords] = [false, false];
-  for (const line of [...earlier, ...later]) {
-    const words = outdoors(line, gazetteer);
-    words.forEach((word, at) => {
-      if (!/\d{3}|^\p{L}{1,2}\d/u.test(word)) return;
-      postcodes.push(word);
-      if (/^(\d[a-z\d]{1,2}|[a-z]{2})$/.test(words[at + 1] ?? "")) postcodes.push(word + words[at + 1]);
-    });
-    const letters = words.filter((word) => !/\d/.test(word));
-    // `Bad Homburg` is not `Homburg`, but `München-Sendling` is in `München`.
-    const named = [letters, letters.filter((word) => word.length > 2)]
-      .flatMap((name) => name.map((_, dropped) => gazetteer.townsNamed(name.slice(0, name.length - dropped))))
-      .find((found) => found.length > 0);
-    towns.push(...(named ?? []));
-    // Two letters are a state or a country.
-    if (named || letters.every((word) => word.length <= 2) || isCountry(letters)) continue;
-    // What comes before the street is more often a customer's name.
-    if (later.includes(line)) hasUnknownTown = true;
-    else hasUnknownWords = true;
-  }
-  return { postcodes, towns, hasUnknownTown, hasUnknownWords };
-}
-
 function isNumberSign(word: string | undefined, next: string | undefined): boolean {
   return NUMBER_SIGNS.includes(withoutAccents(word ?? "")) && /^\d+[a-z]?([-/]|$)/.test(next ?? "");
 }
@@ -209,19 +177,4 @@ function* spansOf(words: readonly string[]): Iterable<[start: number, end: numbe
   for (let start = 0; start < words.length; start++) {
     for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_A_NAME); end++) yield [start, end];
   }
-}
-
-let countries: ReadonlySet<string> | undefined;
-
-function isCountry(words: readonly string[]): boolean {
-  if (!countries) {
-    const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-    const codes = letters.flatMap((first) => letters.map((second) => first + second));
-    const names = COUNTRY_LANGUAGES.flatMap((language) => {
-      const inLanguage = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
-      return codes.flatMap((code) => inLanguage.of(code) ?? []);
-    });
-    countries = new Set([...names, "USA", "England", "Scotland", "Wales"].flatMap((name) => keysOf(wordsOf(name))));
-  }
-  return keysOf(words).some((key) => countries?.has(key));
 }
