@@ -44,6 +44,7 @@ const ADDED_SINCE = [
   "Vehicle.LoadLimit.LoadCost",
   "Vehicle.LoadLimit.costPerKilometer",
   "Vehicle.LoadLimit.costPerTraveledHour",
+  "Vehicle.TravelMode.TWO_WHEELER",
   "VehicleFullness",
   "Waypoint.vehicleStopover",
   "google.longrunning.ListOperationsRequest.returnPartialSuccess",

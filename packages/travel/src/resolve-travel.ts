@@ -57,7 +57,10 @@ async function withoutTraffic(
     travel: estimatedTravel(model.vehicles, sites),
     warnings: [
       ...(sites.places.length > 1 ? [finding(["use_geodesic_distances"], ESTIMATE_NOTICE)] : []),
-      ...unhonouredFields(request, { name: "estimated travel", profileOf: () => ({ walking: true }) }),
+      ...unhonouredFields(request, {
+        name: "estimated travel",
+        profileOf: () => ({ walking: true, twoWheeler: true }),
+      }),
     ],
     addPolylines: addStraightPolylines,
     ...WITHOUT_ROADS,

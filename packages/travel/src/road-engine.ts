@@ -28,10 +28,12 @@ export interface RoadVehicle {
 /** How a vehicle gets about. Vehicles with equal profiles share their legs. */
 export interface RoadProfile {
   readonly walking: boolean;
+  /** A motorcycle or a motor scooter. */
+  readonly twoWheeler?: boolean;
   readonly avoidTolls: boolean;
   readonly avoidHighways: boolean;
   readonly avoidFerries: boolean;
-  /** Unset for a walker, and for the engine's usual vehicle. */
+  /** Unset for a walker, a two-wheeler, and for the engine's usual vehicle. */
   readonly vehicle?: RoadVehicle;
   /**
    * When it travels, in seconds since 1970, up to but not including `end`. An engine that has `conditions` takes what
@@ -86,8 +88,16 @@ export function placeKey({ latitude, longitude, heading, sideOfRoad, avoidUTurns
   return `${latitude},${longitude},${heading ?? ""}${sideOfRoad ? "s" : ""}${avoidUTurns ? "u" : ""}`;
 }
 
-export function profileKey({ walking, avoidTolls, avoidHighways, avoidFerries, vehicle }: RoadProfile): string {
+export function profileKey({
+  walking,
+  twoWheeler,
+  avoidTolls,
+  avoidHighways,
+  avoidFerries,
+  vehicle,
+}: RoadProfile): string {
   const flags = [walking, avoidTolls, avoidHighways, avoidFerries].map(Number).join("");
+  if (twoWheeler) return `${flags} motorcycle`;
   if (!vehicle || vehicle.kind === "car") return flags;
   const { kind, size } = vehicle;
   return [
@@ -104,5 +114,5 @@ export function withVehicle(profile: RoadProfile, vehicle: RoadVehicle | undefin
     const plain = { walking: profile.walking, avoidTolls: false, avoidHighways: false, avoidFerries: false };
     return profile.walking ? plain : { ...plain, vehicle };
   }
-  return vehicle ? { ...profile, vehicle } : profile;
+  return vehicle && !profile.twoWheeler ? { ...profile, vehicle } : profile;
 }

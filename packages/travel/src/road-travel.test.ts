@@ -37,6 +37,14 @@ describe("on roads", () => {
       expect(legOut(travel, 1, 0).seconds).toBeGreaterThan(2 * legOut(travel, 0, 0).seconds);
     });
 
+    test("a two-wheeler takes a lane that is closed to cars, or a warning says that it drives", async () => {
+      const fleet = ["DRIVING", "TWO_WHEELER"].map((travelMode) => van(at(1000, 1000), { travelMode }));
+      const { travel, warnings } = await resolve(deliveries([at(1200, 1200)], fleet));
+      const meters = [0, 1].map((vehicle) => legOut(travel, vehicle, 0).meters);
+      expect(meters).toEqual([400, engine === "osrm" ? 400 : 283].map(about));
+      expect(warnings.map(pathOfFinding)).toEqual(engine === "osrm" ? ["vehicles[1].travel_mode"] : []);
+    });
+
     test.each([
       ["avoidTolls", at(1400, 1400), PLACES.beyondToll, 2100, 2928],
       ["avoidHighways", at(0, 1400), PLACES.beyondMotorway, 3100, 3500],
@@ -169,12 +177,12 @@ describe("on roads", () => {
 
   const onMap = async (request, config) => resolveTravel(request, await openTravel({ osm: town.extract, ...config }));
 
-  test("the usual vehicle is that of all who have no tag and do not walk", async () => {
-    const fleet = [{}, { startTags: ["tourwright:car"] }, { travelMode: "WALKING" }].map((fields) =>
+  test("the usual vehicle is that of all who have no tag and no other travel mode", async () => {
+    const fleet = [{}, { startTags: ["tourwright:car"] }, { travelMode: "WALKING" }, { travelMode: 5 }].map((fields) =>
       van(at(1400, 1400), fields),
     );
     const { travel, warnings } = await onMap(deliveries([PLACES.beyondToll], fleet), { roadVehicle: "truck" });
-    expect(fleet.map((_, vehicle) => legOut(travel, vehicle, 0).meters)).toEqual([2928, 2100, 2100].map(about));
+    expect(fleet.map((_, vehicle) => legOut(travel, vehicle, 0).meters)).toEqual([2928, 2100, 2100, 2100].map(about));
     expect(warnings).toEqual([]);
   });
 
@@ -186,6 +194,7 @@ describe("on roads", () => {
     [{ startTags: ["tourwright:bicycle width=1"] }, "only a truck has"],
     [{ startTags: ["tourwright:truck", "tourwright:bicycle"] }, "Keep one"],
     [{ startTags: ["tourwright:truck"], travelMode: "WALKING" }, "WALKING"],
+    [{ startTags: ["tourwright:bicycle"], travelMode: "TWO_WHEELER" }, "TWO_WHEELER"],
   ])("%j is refused", async (fields, message) => {
     const { errors } = await onMap(deliveries([PLACES.depot], [van(), van(PLACES.depot, fields)])).catch(
       (thrown) => thrown,

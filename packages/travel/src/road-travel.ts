@@ -14,7 +14,7 @@ import { profileKey, type RoadEngine, type RoadProfile, withVehicle } from "./ro
 import { taggedRoadVehicle } from "./road-vehicle.js";
 import { sharedIntegers } from "./shared-arrays.js";
 import type { Sites } from "./sites.js";
-import { estimatedTravel, walks } from "./sphere-travel.js";
+import { estimatedTravel, isTwoWheeler, walks } from "./sphere-travel.js";
 import { OutOfTimeError, withinLimits } from "./time-limit.js";
 import type { MatrixLegs } from "./travel.js";
 import { strayHeadings, unhonouredFields } from "./unhonoured.js";
@@ -127,7 +127,13 @@ async function fleetOf(model: ShipmentModel, roads: RoadEngine, signal: AbortSig
 
 function wantedProfile(vehicle: Vehicle, index: number): RoadProfile {
   const { avoidTolls = false, avoidHighways = false, avoidFerries = false } = vehicle.routeModifiers ?? {};
-  const profile = { walking: walks(vehicle), avoidTolls, avoidHighways, avoidFerries };
+  const profile = {
+    walking: walks(vehicle),
+    twoWheeler: isTwoWheeler(vehicle),
+    avoidTolls,
+    avoidHighways,
+    avoidFerries,
+  };
   return withVehicle(profile, taggedRoadVehicle(vehicle, index));
 }
 

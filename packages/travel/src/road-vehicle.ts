@@ -1,9 +1,9 @@
 // Google's model has no trucks and no bicycles, so a vehicle says what it is in one of its start tags.
-import type { Vehicle } from "@tourwright/proto";
+import { type Vehicle, Vehicle_TravelMode } from "@tourwright/proto";
 import { TravelRequestError } from "./errors.js";
 import { finding } from "./findings.js";
 import type { RoadVehicle } from "./road-engine.js";
-import { walks } from "./sphere-travel.js";
+import { isTwoWheeler, walks } from "./sphere-travel.js";
 
 const TAG_PREFIX = "tourwright:";
 const KINDS = ["car", "truck", "bicycle"] as const;
@@ -50,7 +50,9 @@ export function taggedRoadVehicle(vehicle: Vehicle, index: number): RoadVehicle 
   if (tag === undefined) return undefined;
   let parsed = parseRoadVehicle(tag.slice(TAG_PREFIX.length));
   if (second !== undefined) parsed = `is followed by ${JSON.stringify(second)}. Keep one`;
-  else if (walks(vehicle)) parsed = "is on a vehicle whose travel_mode is WALKING. Keep one";
+  else if (walks(vehicle) || isTwoWheeler(vehicle)) {
+    parsed = `is on a vehicle whose travel_mode is ${Vehicle_TravelMode[vehicle.travelMode]}. Keep one`;
+  }
   if (typeof parsed !== "string") return parsed;
   const path = ["vehicles", index, "start_tags", vehicle.startTags.indexOf(tag)];
   throw new TravelRequestError([finding(path, `The tag ${JSON.stringify(tag)} ${parsed}.`, tag)]);

@@ -16,6 +16,10 @@ export function walks(vehicle: Vehicle): boolean {
   return vehicle.travelMode === Vehicle_TravelMode.WALKING;
 }
 
+export function isTwoWheeler(vehicle: Vehicle): boolean {
+  return vehicle.travelMode === Vehicle_TravelMode.TWO_WHEELER;
+}
+
 export function geodesicTravel(request: OptimizeToursRequest, vehicles: readonly Vehicle[], sites: Sites): Travel {
   return {
     ...sites.indices,

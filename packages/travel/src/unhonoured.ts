@@ -3,7 +3,7 @@ import { finding, type Path } from "./findings.js";
 import type { RoadProfile } from "./road-engine.js";
 import { isRoadVehicleTag } from "./road-vehicle.js";
 import { forEachLocation, pathOf, type Sites } from "./sites.js";
-import { walks } from "./sphere-travel.js";
+import { isTwoWheeler, walks } from "./sphere-travel.js";
 
 /** Where legs come from: a name that follows "with" in a sentence, and what it can do. */
 export interface TravelSource {
@@ -31,6 +31,7 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
     if (vehicle.ignore) return;
     const profile = source.profileOf?.(index);
     if (walks(vehicle)) note(["vehicles", index, "travel_mode"], profile?.walking);
+    if (isTwoWheeler(vehicle)) note(["vehicles", index, "travel_mode"], profile?.twoWheeler);
     const tag = vehicle.startTags.findIndex(isRoadVehicleTag);
     const isKnown = profile?.vehicle !== undefined || /^[^:]*:\s*car\s*$/i.test(vehicle.startTags[tag] ?? "");
     if (tag >= 0) note(["vehicles", index, "start_tags", tag], isKnown, "The tag of a truck or a bicycle");

@@ -27,6 +27,11 @@ const startOf = (cell: string, timezone?: string) =>
   withCell("startTime", cell, { timezone }).deliveries[0].timeWindows[0].startTime;
 
 describe("columns", () => {
+  test.each(["TWO_WHEELER", "Two-wheeler", "two wheeler", "5"])("the travel mode %s", (mode) => {
+    const { model } = read("lat,lng\n52.5,13.4", {}, `Travel mode,lat,lng\n${mode},52.5,13.4`);
+    expect(model.vehicles[0].travelMode).toBe("TWO_WHEELER");
+  });
+
   test("the sample app's names", () => {
     const { model, warnings } = read(
       `label,penaltyCost,pickupArrivalWaypoint,pickupDuration,pickupCost,pickupSoftEndTime,pickupCostPerHourAfterSoftEndTime,deliveryArrivalWaypoint,deliveryEndTime,loadDemand1Type,loadDemand1Value,loadDemand2Type,loadDemand2Value,allowedVehicleIndices

@@ -7,6 +7,12 @@ type Spot = Pick<Task, "location" | "location_index">;
 
 /** A degree of latitude, driven at 10 metres a second. */
 const SECONDS_PER_DEGREE = 11_120;
+/** By the names that routing engines give their profiles. */
+const MODES: readonly (readonly [RegExp, Vehicle_TravelMode])[] = [
+  [/foot|walk|pedestrian/, Vehicle_TravelMode.WALKING],
+  [/motorcycle|motor_?scooter/, Vehicle_TravelMode.TWO_WHEELER],
+  [/^(car|auto|driving(-car)?)$/, Vehicle_TravelMode.DRIVING],
+];
 
 /** Where things are and what travel costs: by the file's matrices if it has any, or else by coordinates. */
 export interface Places {
@@ -60,11 +66,11 @@ function byCoordinates(warn: Warn): Places {
       const { profile, start, end } = vehicle;
       if (vehicle.start_index !== undefined) need(start, `${path}.start`);
       if (vehicle.end_index !== undefined) need(end, `${path}.end`);
-      const walks = /foot|walk|pedestrian/.test(profile);
-      if (!walks && !/^(car|auto|driving(-car)?)$/.test(profile)) warn(`profile "${profile}" travels as a car does`);
+      const [, mode] = MODES.find(([names]) => names.test(profile)) ?? [];
+      if (mode === undefined) warn(`profile "${profile}" travels as a car does`);
       return {
         ...costsAndLimits(vehicle),
-        travelMode: walks ? Vehicle_TravelMode.WALKING : Vehicle_TravelMode.DRIVING,
+        travelMode: mode ?? Vehicle_TravelMode.DRIVING,
         startLocation: locate(start),
         endLocation: locate(end),
       };

@@ -130,6 +130,11 @@ test("returns never feed deliveries, and an exchange stays on one vehicle", () =
   });
 });
 
+test("a motorcycle's profile makes a two-wheeler", () => {
+  const { vehicles, warnings } = read({ vehicles: [{ ...van, profile: "motorcycle" }], jobs: [{ id: 1, location }] });
+  expect([vehicles[0].travelMode, warnings]).toEqual(["TWO_WHEELER", []]);
+});
+
 test("what cannot be carried over is named", () => {
   const vehicles = [{ ...van, profile: "truck", breaks: [{ id: 1, service: 60, max_load: [0] }] }];
   expect(read({ vehicles, jobs: [{ id: 1, location, servce: 5 }] }).warnings).toEqual([

@@ -84,8 +84,9 @@ export function streetMapOf(map: RoadMap): StreetMap {
   };
 }
 
-function mapProfileOf({ walking, vehicle, ...rest }: RoadProfile): Profile {
+function mapProfileOf({ walking, twoWheeler, vehicle, ...rest }: RoadProfile): Profile {
   if (walking) return { mode: "foot", span: rest.span };
+  if (twoWheeler) return { ...rest, mode: "motorcycle" };
   return { ...rest, mode: vehicle?.kind ?? "car", size: vehicle?.size };
 }
 

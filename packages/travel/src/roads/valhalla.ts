@@ -153,10 +153,10 @@ function locationOf({ latitude, longitude, heading, sideOfRoad }: Place, { walki
   };
 }
 
-function costingOf({ walking, avoidTolls, avoidHighways, avoidFerries, vehicle }: RoadProfile): object {
+function costingOf({ walking, twoWheeler, avoidTolls, avoidHighways, avoidFerries, vehicle }: RoadProfile): object {
   if (walking) return { costing: "pedestrian" };
   if (vehicle?.kind === "bicycle") return { costing: "bicycle" };
-  const costing = vehicle?.kind === "truck" ? "truck" : "auto";
+  const costing = twoWheeler ? "motorcycle" : vehicle?.kind === "truck" ? "truck" : "auto";
   const { axleLoad, ...size } = vehicle?.size ?? {};
   const options = {
     ...size,

@@ -28,6 +28,7 @@ const WAYS = [
   ...LINES.map((north) => way(north ? STREET : { ...STREET, oneway: "yes" }, ...LINES.map((east) => [east, north]))),
   ...LINES.map((east) => way({ ...STREET, name: `Avenue ${east / 200}` }, ...LINES.map((north) => [east, north]))),
   way({ highway: "footway" }, [400, 400], [600, 600]),
+  way({ ...STREET, motorcar: "no", bicycle: "no", foot: "no" }, [1000, 1000], [1200, 1200]),
   way({ highway: "secondary", toll: "yes", maxheight: "3.5" }, [1400, 1400], [3400, 1400]),
   way({ highway: "secondary" }, [1400, 1400], [2400, 2400], [3400, 1400]),
   way(STREET, [3400, 1400], [3600, 1400]),

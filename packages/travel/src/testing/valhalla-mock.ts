@@ -16,7 +16,7 @@ function profileOf({ costing, costing_options }) {
     costing
   ];
   const avoidances = { avoidTolls: use_tolls === 0, avoidHighways: use_highways === 0, avoidFerries: use_ferry === 0 };
-  return { walking: costing === "pedestrian", vehicle, ...avoidances };
+  return { walking: costing === "pedestrian", twoWheeler: costing === "motorcycle", vehicle, ...avoidances };
 }
 
 /** Rows of seconds and of metres, with null where there is no leg. */
