@@ -73,6 +73,8 @@ describe("through traffic", () => {
     [{ construction: "yes" }, "f"],
     [{ construction: "minor" }, "ctbf"],
     [{ access: "foot" }, "f"],
+    [{ access: "official" }, "bf"],
+    [{ "access:hgv": "no" }, "cbf"],
     [{ vehicle: "share_taxi;bicycle" }, "bf"],
     [{ motor_vehicle: "hgv" }, "tbf"],
     [{ maxheight: "below_default" }, "cbf"],

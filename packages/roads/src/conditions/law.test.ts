@@ -31,6 +31,8 @@ test.each([
   [{ oneway: "reversible", "oneway:conditional": "yes @ (06:00-12:00); -1 @ (13:00-20:00)" }, DIRECT],
   [{ "maxweight:conditional": "1.5 @ (10:00-11:00)" }, DETOUR],
   [{ maxweight: "1.5", "maxweight:conditional": "none @ (Mo)" }, DIRECT],
+  [{ "hov:conditional": "designated @ (07:00-09:00)" }, DETOUR],
+  [{ "construction:conditional": "yes @ (2027 Jan)" }, DETOUR],
   [{ seasonal: "summer;autumn" }, DETOUR],
   [{ seasonal: "winter", opening_hours: "24/7" }, DIRECT],
 ])("from 08:00 to 12:00, the leg by %j is %d m", async (tags, meters) => {

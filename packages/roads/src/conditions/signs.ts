@@ -31,7 +31,7 @@ export const CONDITIONAL_KEY =
   /:conditional$|^(opening_hours|seasonal|time|(date|day|hour)_o(n|ff))$|^max.*:(destination|delivery)$/;
 /** The parts of a key that name no class of traffic. */
 const FOR_ALL =
-  /^(access|oneway|toll|locked|restriction|except|max(speed|height|width|length|weight|weightrating|axleload)|physical|lanes|forward|backward|conditional|opening_hours|seasonal|impassable)$/;
+  /^(access|oneway|toll|locked|restriction|except|max(speed|height|width|length|weight|weightrating|axleload)|physical|lanes|forward|backward|conditional|opening_hours|seasonal|impassable|construction|highway|hov)$/;
 
 /** Whether a key can make a difference to a mode. */
 export function concerns(key: string, mode: Mode): boolean {

@@ -86,7 +86,10 @@ export function taggedAccess(
   direction?: Direction,
 ): Access | undefined {
   for (const key of keys) {
-    const access = (direction && accessOf(tags.get(`${key}:${direction}`), mode)) ?? accessOf(tags.get(key), mode);
+    // `official` reserves a way for the class in its key. With no class there, that is never motor traffic.
+    const text = tags.get(key) ?? tags.get(`access:${key}`);
+    const plain = key === "access" && text === "official" && isMotor(mode) ? CLOSED : accessOf(text, mode);
+    const access = (direction && accessOf(tags.get(`${key}:${direction}`), mode)) ?? plain;
     if (access !== undefined) return access;
   }
   return undefined;

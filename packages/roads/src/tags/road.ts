@@ -15,7 +15,7 @@ const SOFT_SURFACE = /^(dirt|earth|ground|grass$|mud|sand|clay)/;
 
 /** The keys that `roadOf` reads. Ways that agree in them share one `Road`. */
 export const ROAD_KEYS =
-  /^(highway|route|ferry|junction|service|area|surface|tracktype|tunnel|motorroad|impassable|construction|smoothness|duration|driving_side|(est_)?width|opening_hours|seasonal|source:maxspeed|zone:maxspeed)$|^(access|vehicle|motor_vehicle|motorcar|motorcycle|hgv|goods|hov|bicycle|foot|oneway|cycleway|toll|max(speed|height|width|length|weight|weightrating|axleload))(:|$)/;
+  /^(highway|impassable|construction)(:conditional)?$|^(route|ferry|junction|service|area|surface|tracktype|tunnel|motorroad|smoothness|duration|driving_side|(est_)?width|opening_hours|seasonal|source:maxspeed|zone:maxspeed)$|^(access|vehicle|motor_vehicle|motorcar|motorcycle|hgv|goods|hov|bicycle|foot|oneway|cycleway|toll|max(speed|height|width|length|weight|weightrating|axleload))(:|$)/;
 
 /** One direction of a road. */
 export interface Passage {
