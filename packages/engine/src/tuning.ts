@@ -10,6 +10,10 @@ export const DEFAULT_STEPS = {
   weightOfRules: 2,
   /** A fleet of several sizes has more to choose. */
   weightOfSizes: 1.6,
+  /** Added to the largest of those factors, unless the model is large: under windows a plan settles later. */
+  moreWithWindows: 0.6,
+  /** A factor on all that. */
+  weightOfTraffic: 1.15,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
   toServeAll: { plain: 30_000, underRules: 120_000 },
 };
@@ -342,7 +346,7 @@ export interface TimingInTraffic {
   /** Tries, where links hold a route back: at other gaps for its breaks, and at leaving later. */
   readonly breakPlacings: number;
   readonly laterStarts: number;
-  /** Whether a vehicle that would wait leaves later even if that saves nothing. */
+  /** For the final plan: a vehicle that would wait leaves later even if that saves nothing, and all gaps are tried for breaks. */
   readonly tidies: boolean;
 }
 
@@ -363,6 +367,8 @@ export const TRAFFIC_TIMING = {
   earliest: { cells: 0, labels: 0, passes: 1, patience: 200, breakPlacings: 200, laterStarts: 0, tidies: false },
   /** Times that each of some tied routes is timed with the others held. */
   sweeps: 2,
+  /** Starts that tied routes try together, and the stops that may be timed for that. */
+  commonStarts: { most: 12, stopsInAll: 3000 },
   /** Rounds of holding back tied routes, beyond one for each rule of precedence. */
   spareRounds: 30,
   /** Visits. In a model this small, the timer prices every winner whose times are free, and not the kernel's few tries. */

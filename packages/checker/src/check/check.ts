@@ -7,7 +7,7 @@ import type { Breach } from "./breach.js";
 import { checkBreaks } from "./breaks.js";
 import { checkActiveVehicles, checkOneRouteEach, checkPrecedence } from "./fleet.js";
 import { checkInjectedOrder, checkInjectedTimes } from "./injected.js";
-import { checkLoads, checkTravel } from "./limits.js";
+import { checkLoads, checkTravel, checkTravelDuration } from "./limits.js";
 import { checkShipmentTypes } from "./shipment-types.js";
 import { checkDurations, checkRides, checkWindows } from "./times.js";
 
@@ -26,6 +26,7 @@ export function timeBreaches(problem: Problem, tour: Tour): Breach[] {
   const timeline = timelineOf(tour);
   checkWindows(problem, tour, found);
   checkDurations(problem, tour, timeline, found);
+  if (problem.task.travel.traffic) checkTravelDuration(problem, tour, found);
   checkRides(problem, tour, found);
   checkBreaks(problem, tour, timeline, found);
   checkInjectedTimes(problem, tour, found);

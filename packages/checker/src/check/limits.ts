@@ -27,18 +27,22 @@ export function checkLoads(problem: Problem, itinerary: Itinerary, found: Breach
   }
 }
 
+export function checkTravelDuration(problem: Problem, { vehicle, travelSeconds }: Itinerary, found: Breach[]): void {
+  const tooLong = travelSeconds - seconds(problem.model.vehicles[vehicle].travelDurationLimit?.maxDuration, Infinity);
+  if (tooLong <= 0) return;
+  found.push({
+    path: ["vehicles", vehicle, "travel_duration_limit", "max_duration"],
+    message: `${vehicleName(problem, vehicle)} travels ${spanText(tooLong)} longer than it may`,
+    vehicle,
+    ...bySeconds(tooLong),
+  });
+}
+
 export function checkTravel(problem: Problem, itinerary: Itinerary, found: Breach[]): void {
   const { vehicle, stops, legs } = itinerary;
-  const { travelDurationLimit, routeDistanceLimit } = problem.model.vehicles[vehicle];
-  const tooLong = itinerary.travelSeconds - seconds(travelDurationLimit?.maxDuration, Infinity);
-  if (tooLong > 0) {
-    found.push({
-      path: ["vehicles", vehicle, "travel_duration_limit", "max_duration"],
-      message: `${vehicleName(problem, vehicle)} travels ${spanText(tooLong)} longer than it may`,
-      vehicle,
-      ...bySeconds(tooLong),
-    });
-  }
+  const { routeDistanceLimit } = problem.model.vehicles[vehicle];
+  // In traffic it depends on the times.
+  if (!problem.task.travel.traffic) checkTravelDuration(problem, itinerary, found);
   const tooFar = metersOver(itinerary.meters, routeDistanceLimit?.maxMeters);
   if (tooFar > 0) {
     found.push({

@@ -260,7 +260,7 @@ export interface Traffic {
 export interface ProfileTraffic {
   /** Without traffic. */
   readonly legs: Legs;
-  /** The distinct tables of seconds, where undefined stands for those of `legs`. */
+  /** The distinct tables of seconds. The first is undefined, and stands for those of `legs`. */
   readonly layers: readonly (Float32Array | undefined)[];
   /** By period. */
   readonly layerOf: Int32Array;

@@ -9,7 +9,7 @@ export function compileTraffic({ traffic, profiles }: Travel, origin: number, ho
   return {
     starts: Float64Array.of(-Infinity, ...later, Infinity),
     profiles: traffic.profiles.map(({ seconds, multiples }, profile) => {
-      const layers = [...new Set(seconds.slice(first, until))];
+      const layers = [...new Set([undefined, ...seconds.slice(first, until)])];
       return {
         legs: profiles[profile],
         layers,

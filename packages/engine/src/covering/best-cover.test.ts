@@ -14,7 +14,7 @@ const workdays = recipes({ shipments: 16, vehicles: 4 }).map((recipe) => ({
 
 test("a plan put together from pooled routes breaks no rule, costs what it claims, and is no worse", async () => {
   let gains = 0;
-  await forAll(workdays, 60, async (recipe) => {
+  await forAll(workdays, 120, async (recipe) => {
     const search = await checkedSearchOf(recipe, randomWorkday(recipe));
     if (!search) return;
     const { problem, first, run, expectSound } = search;

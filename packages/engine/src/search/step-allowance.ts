@@ -13,16 +13,18 @@ export function givenSteps(steps: number = Infinity): StepAllowance {
   return { steps, reserve: 0 };
 }
 
-export function defaultSteps({ shipments: { count, paired }, uses, fleet }: Problem): StepAllowance {
+export function defaultSteps({ shipments: { count, paired }, uses, fleet, traffic }: Problem): StepAllowance {
   const { perShipment, small, large, weightOfPair, weightOfRules, weightOfSizes, toServeAll } = DEFAULT_STEPS;
+  const { moreWithWindows, weightOfTraffic } = DEFAULT_STEPS;
   const pairShare = paired.reduce((sum, isPaired) => sum + isPaired, 0) / count;
   const hasSizes = fleet.types.some((type) => type.capacity[0] !== fleet.types[0].capacity[0]);
   const weight = Math.max(
     1 + (weightOfPair - 1) * pairShare,
-    uses.rules.length > 0 ? weightOfRules : 1,
+    uses.rules.length > (traffic ? 1 : 0) ? weightOfRules : 1,
     hasSizes ? weightOfSizes : 1,
   );
-  const steps = weight * Math.min(perShipment * count, large.base + large.perShipment * count);
+  const ofSmall = (weight + (uses.times ? moreWithWindows : 0)) * perShipment * count;
+  const steps = (traffic ? weightOfTraffic : 1) * Math.min(ofSmall, weight * (large.base + large.perShipment * count));
   return {
     steps: Math.ceil(Math.max(steps, Math.min(small.perShipment * count, small.most))),
     reserve: uses.schedules ? toServeAll.underRules : toServeAll.plain,

@@ -1,5 +1,5 @@
 import type { RouteOrder, Task } from "@tourwright/engine/internal";
-import { Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
+import { type Vehicle, Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
 
 /**
  * The task without the rules that these orders keep or break whatever their times. The engine times only what is
@@ -9,22 +9,35 @@ export function timingTask(task: Task, orders: readonly RouteOrder[]): Task {
   const { model } = task;
   // An empty route keeps its limits, since they decide whether it is driven at all.
   const serving = new Set(orders.filter(({ stops }) => stops.length > 0).map(({ vehicle }) => vehicle));
-  const unlimited = {
+  const unlimited = (vehicle: Vehicle): Vehicle => ({
+    ...vehicle,
     loadLimits: {},
     unloadingPolicy: UnloadingPolicy.UNLOADING_POLICY_UNSPECIFIED,
     routeDistanceLimit: undefined,
     travelDurationLimit: undefined,
-  };
+    ...(task.travel.traffic && onTimeDriven(vehicle)),
+  });
   return {
     ...task,
     boundShipments: new Map(),
     model: {
       ...model,
-      vehicles: model.vehicles.map((vehicle, index) => (serving.has(index) ? { ...vehicle, ...unlimited } : vehicle)),
+      vehicles: model.vehicles.map((vehicle, index) => (serving.has(index) ? unlimited(vehicle) : vehicle)),
       shipments: model.shipments.map((shipment) => ({ ...shipment, allowedVehicleIndices: [] })),
       shipmentTypeIncompatibilities: [],
       shipmentTypeRequirements: [],
       maxActiveVehicles: undefined,
     },
   };
+}
+
+/** What depends on the time that a vehicle drives, which in traffic depends on when it does. */
+function onTimeDriven({ travelDurationLimit, loadLimits }: Vehicle): Partial<Vehicle> {
+  const priced = Object.entries(loadLimits)
+    .filter(([, limit]) => limit.costPerTraveledHour)
+    .map(([type, { startLoadInterval: start, endLoadInterval: end, ...limit }]) => {
+      const [startLoadInterval, endLoadInterval] = [start, end].map((one) => one && { ...one, max: undefined });
+      return [type, { ...limit, maxLoad: undefined, startLoadInterval, endLoadInterval }];
+    });
+  return { travelDurationLimit, loadLimits: Object.fromEntries(priced) };
 }

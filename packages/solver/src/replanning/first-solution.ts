@@ -12,14 +12,14 @@ import { stopOf } from "./injection.js";
 import { Matcher } from "./matching.js";
 
 /**
- * The search starts from the injected order of visits and finds its own times. Where many routes are tied together those
- * need not be the cheapest, so the first solution as it was given may still be the better answer.
+ * The search starts from the injected order of visits and finds its own times. Where many routes are tied together, or in
+ * traffic, those need not be the cheapest, so the first solution as it was given may still be the better answer.
  */
 export function noWorseThanFirstSolution(job: Job, found: readonly Tour[]): readonly Tour[] {
   const { request, problem } = job;
   const { precedenceRules, globalDurationCostPerHour, vehicles } = problem.model;
   if (request.injectedFirstSolutionRoutes.length === 0) return found;
-  if (precedenceRules.length === 0 && globalDurationCostPerHour === 0) return found;
+  if (precedenceRules.length === 0 && globalDurationCostPerHour === 0 && !problem.task.travel.traffic) return found;
   const timed = new Matcher(request, problem.model)
     .routes(request.injectedFirstSolutionRoutes)
     .filter(

@@ -13,6 +13,7 @@ import {
 } from "@tourwright/checker/internal";
 import { OrderTimer, type RouteOrder, type Stop, type TimedBreak } from "@tourwright/engine/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
+import type { Recipe } from "@tourwright/testing";
 import { reportWithIdleWarnings } from "../idle-vehicles.js";
 import type { Job } from "../prepare.js";
 
@@ -29,6 +30,12 @@ export function isBetter(a: OptimizeToursResponse, b: OptimizeToursResponse): bo
       first.idle - second.idle ||
       first.cost - second.cost + 1e-6 * (1 + second.cost)) < 0
   );
+}
+
+/** Without traffic if it has rules under which the cheapest times in traffic may be missed. */
+export function timedExactly(recipe: Recipe): Recipe {
+  const isHard = recipe.traits.some((trait) => /precedence|synchronised|globalDuration|breakFrequency/.test(trait));
+  return { ...recipe, traits: recipe.traits.filter((trait) => trait !== "traffic" || !isHard) };
 }
 
 /** Every way to serve any of the shipments, as the stops of each vehicle. */
@@ -116,6 +123,12 @@ function* feasibleTours(problem: Problem, itinerary: Itinerary): Generator<Tour>
   const breakChoices = [...allBreaks(problem, itinerary.vehicle, [])];
   for (const [start, ...times] of risingTimes(problem.globalStart, problem.globalEnd, gaps)) {
     const timed = { ...itinerary, start, times: times.slice(0, -1), end: times[times.length - 1] };
+    if (problem.task.travel.traffic) {
+      // Where a break falls changes how long its leg takes.
+      const tours = breakChoices.map((breaks) => tourOf(problem, { ...timed, breaks }));
+      yield* tours.filter((tour) => timeBreaches(problem, tour).length === 0);
+      continue;
+    }
     if (timeBreaches(problem, { ...timed, breaks: [] }).some(({ path }) => !path.includes("break_rule"))) continue;
     // Breaks cost nothing, so any that fit will do.
     const breaks = breakChoices.find((breaks) => timeBreaches(problem, { ...timed, breaks }).length === 0);

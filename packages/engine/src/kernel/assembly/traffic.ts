@@ -19,7 +19,7 @@ export const firstPeriodCell = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 export const periodMultiples = changetype<Doubles>(memory.data(8 * MOST_PERIOD_CELLS));
 export const periodLayers = changetype<Ints>(memory.data(4 * MOST_PERIOD_CELLS));
 
-/** The matrices that periods have. With none, the multiples apply to the table of times. */
+/** The legs without traffic, and the matrices that periods have. With none, the multiples apply to the table of times. */
 export let layerCount: i32 = 0;
 /** A cache that the host fills: so many legs, a power of two, each with its seconds in every layer. */
 export let layeredLegs: i32 = 0;
@@ -53,6 +53,11 @@ export function take(route: i32, from: i32, to: i32): void {
   layerKeys[entry] = key;
   measureLayers(kindOf[route], place[from], place[to], firstLayer);
   spend(10 + 2 * layerCount);
+}
+
+/** Without the delay. */
+export function timeWithoutTraffic(): f64 {
+  return layerCount > 0 ? layerSeconds[firstLayer] : <f64>(fastest - delay);
 }
 
 function lengthIn(period: i32): f64 {

@@ -9,6 +9,7 @@ import { hasTrips, otherEnd, serviceOn, startOf, visitCount } from "../../kernel
 import { violationCost } from "../../kernel/assembly/prices";
 import { Doubles, Ints, MOST_STOPS, MOST_VISITS, NEVER } from "../../kernel/assembly/room";
 import { next, previous, servedFrom, sumsOf } from "../../kernel/assembly/tours";
+import { hasTraffic, take, timeWithoutTraffic } from "../../kernel/assembly/traffic";
 import { handledAt } from "../../kernel/assembly/trips";
 
 /** By delivery: the limit, and what a detour may add to the direct ride, in seconds and as a share. Infinity for none. */
@@ -23,11 +24,16 @@ function hasLimit(stop: i32): bool {
   return stop < visitCount && lesser(rideLimit[stop], lesser(absoluteDetour[stop], relativeDetour[stop])) < Infinity;
 }
 
+function directTravel(route: i32, pickup: i32, delivery: i32): f64 {
+  if (!hasTraffic) return times[cellOf(route, pickup, delivery)] - delayOf(route, pickup, delivery);
+  take(route, pickup, delivery);
+  return timeWithoutTraffic();
+}
+
 function limitOf(route: i32, pickup: i32, delivery: i32): i32 {
   let limit = rideLimit[delivery];
   if (lesser(absoluteDetour[delivery], relativeDetour[delivery]) < Infinity) {
-    const direct: f64 =
-      serviceOn(route, pickup) + times[cellOf(route, pickup, delivery)] - delayOf(route, pickup, delivery);
+    const direct = <f64>serviceOn(route, pickup) + directTravel(route, pickup, delivery);
     limit = lesser(limit, direct + absoluteDetour[delivery]);
     if (relativeDetour[delivery] < Infinity) limit = lesser(limit, ceil(direct * (1 + relativeDetour[delivery])));
   }

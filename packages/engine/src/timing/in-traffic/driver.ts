@@ -109,6 +109,11 @@ export class Driver {
     }
   }
 
+  /** When the first period from this time on begins. */
+  nextChange(time: number): number {
+    return this.starts[this.periodAt(time - 1) + 1];
+  }
+
   /** What a scheduled route pays for the time that traffic adds to its legs. Infinity if it then drives too long. */
   costOfTraffic(route: Sequence): number {
     const { breakGaps, breakTimes, type } = route;

@@ -72,7 +72,8 @@ export class EarliestTimes implements LinkSink {
         const leap = Math.floor((least - times[link.to]) * (1.5 ** Math.max(0, ++link.misses - this.patience) - 1));
         const last = link.to < size ? late[link.to] : this.problem.horizon;
         if (least > last) return false;
-        floors[link.to] = Math.max(floors[link.to], Math.min(last, least + leap));
+        const change = leap > 0 ? this.driver.nextChange(least) : least;
+        floors[link.to] = Math.max(floors[link.to], Math.min(last, change, least + leap));
         isMoved = true;
       }
     }
@@ -109,13 +110,11 @@ export class EarliestTimes implements LinkSink {
     const event = size + 2 * k;
     const soonest = Math.max(driver.now, plan.earliest[k]);
     if (soonest > plan.latest[k]) return false;
-    let latest = plan.latest[k];
-    if (stretches)
-      for (const { from, to, gap } of this.links) if (from === event) latest = Math.min(latest, times[to] - gap);
-    times[event] =
-      type.frequencies.length === 0
-        ? driver.bestPause(soonest, latest, plan.length[k])
-        : Math.max(soonest, Math.min(latest, this.floors[event + 1] - plan.length[k]));
+    let due = plan.latest[k];
+    for (const { from, to, gap } of type.frequencies.length > 0 ? this.links : [])
+      if (from === event) due = Math.min(due, times[to] - gap);
+    const wished = Math.min(stretches ? due : plan.latest[k], this.floors[event + 1] - plan.length[k]);
+    times[event] = driver.bestPause(Math.max(soonest, wished), due, plan.length[k]);
     times[event + 1] = Math.max(times[event] + plan.length[k], this.floors[event + 1]);
     driver.pause(times[event], times[event + 1]);
     return true;

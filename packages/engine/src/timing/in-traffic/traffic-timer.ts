@@ -21,8 +21,17 @@ interface Schedule {
   readonly total: number;
 }
 
-/** How a schedule was found. */
-interface Way {
+interface Wish {
+  /** Whether the global duration counts. */
+  readonly global?: boolean;
+  /** The route has a schedule, which is replaced only by a better. */
+  readonly improves?: boolean;
+  /** It begins no earlier, as far as its windows allow. */
+  readonly start?: number;
+}
+
+/** With how it was found. */
+interface Found extends Schedule {
   readonly plan: BreakPlan;
   readonly wishes: readonly number[];
   readonly waiting: number;
@@ -41,9 +50,10 @@ export class TrafficTimer {
   private readonly costs: TimeCosts;
   private readonly grid: TimeGrid;
   private readonly earliest: EarliestTimes;
-  private best: Schedule | undefined;
-  private way: Way | undefined;
+  private best: Found | undefined;
+  /** For other gaps of the breaks, and whether those go on after one has a schedule. */
   private triesLeft = 0;
+  private triesAll = false;
 
   constructor(
     private readonly problem: Problem,
@@ -54,7 +64,9 @@ export class TrafficTimer {
     this.driver = new Driver(problem, meter);
     this.relaxed = new ChainTimer(problem, routeLinks, otherRoutes, new Int32Array(2 * problem.nodes.count), meter);
     this.breakSearch = new BreakSearch(problem, this.relaxed, meter, (route, plan, gaps) => {
-      return this.attempt(route, plan, gaps, []) || --this.triesLeft <= 0;
+      const isFound = this.attempt(route, plan, gaps, []);
+      if (isFound && this.triesAll) this.attempt(route, plan, gaps, this.grid.times.slice(0, route.size));
+      return (isFound && !this.triesAll) || --this.triesLeft <= 0;
     });
     this.costs = new TimeCosts(problem, otherRoutes);
     this.grid = new TimeGrid(problem, this.driver, this.bracket, this.costs);
@@ -65,21 +77,22 @@ export class TrafficTimer {
   readonly schedule = (route: Sequence, vehicle: number, thorough: boolean): number =>
     this.time(route, vehicle, TRAFFIC_TIMING[thorough ? "thorough" : "quick"], { global: true });
 
-  /** With `improves`, the route has a schedule, which is replaced only by a better. */
-  time(route: Sequence, vehicle: number, effort: TimingInTraffic, { global = false, improves = false }): number {
+  time(route: Sequence, vehicle: number, effort: TimingInTraffic, wish: Wish): number {
+    const { global = false, improves = false, start = 0 } = wish;
     this.relaxed.begin(route, vehicle);
     this.driver.load(route);
     this.costs.load(route, global);
     this.earliest.patience = effort.patience;
-    this.best = improves ? this.scheduleOf(route) : undefined;
-    this.way = undefined;
+    const given = improves ? this.scheduleOf(route) : undefined;
     const isLinked = this.relaxed.routeLinkCount > 0 || route.type.frequencies.length > 0;
     const cells = this.costs.isEarliestBest && !effort.tidies ? 0 : Math.min(effort.cells, effort.labels / route.size);
-    const mayHold = this.findBracket(route) && (!isLinked || this.relaxed.holdsWithoutBreaks(route));
+    const mayHold = this.findBracket(route, start) && (!isLinked || this.relaxed.holdsWithoutBreaks(route));
     if (mayHold && this.grid.find(route, Math.ceil(cells), effort.passes)) this.search(route, effort, isLinked);
-    if (this.best) write(route, this.best.times, this.best.gaps);
+    const best = given && given.total <= (this.best?.total ?? Infinity) ? given : this.best;
+    this.best = undefined;
+    if (best) write(route, best.times, best.gaps);
     else route.scheduled = false;
-    return this.best?.cost ?? Infinity;
+    return best?.cost ?? Infinity;
   }
 
   /** What the times of a scheduled route cost, the global duration aside. */
@@ -89,20 +102,22 @@ export class TrafficTimer {
   }
 
   /** By the windows alone. False if they cannot be kept. */
-  private findBracket(route: Sequence): boolean {
+  private findBracket(route: Sequence, start: number): boolean {
     const { nodes } = this.problem;
     const { driver } = this;
     const { early, late } = this.bracket;
     const { opens, closes } = this.relaxed;
     const last = route.size - 1;
-    for (let at = 0; at <= last; at++) {
-      if (at > 0) driver.setOut(at - 1, early[at - 1]);
-      early[at] = nextOpen(nodes, route.nodes[at], Math.max(opens[at], at > 0 ? driver.arrive() : 0));
-      if (early[at] > closes[at]) return false;
-    }
     for (let at = last; at >= 0; at--) {
       const latest = Math.min(closes[at], at < last ? driver.latestStart(at, late[at + 1]) : Infinity);
-      late[at] = Math.max(early[at], lastOpen(nodes, route.nodes[at], latest));
+      late[at] = lastOpen(nodes, route.nodes[at], latest);
+    }
+    for (let at = 0; at <= last; at++) {
+      if (at > 0) driver.setOut(at - 1, early[at - 1]);
+      const soonest = at > 0 ? driver.arrive() : Math.min(start, late[0]);
+      early[at] = nextOpen(nodes, route.nodes[at], Math.max(opens[at], soonest));
+      if (early[at] > closes[at]) return false;
+      late[at] = Math.max(early[at], late[at]);
     }
     return true;
   }
@@ -114,18 +129,18 @@ export class TrafficTimer {
     const isAsWished = (): boolean => wishes.every((time, at) => this.earliest.times[at] === time);
     if (this.attempt(route, breaks, gaps, wishes) && isAsWished()) return;
     for (const start of new Set([wishes[0], this.bracket.early[0], this.bracket.late[0]]))
-      if (!this.way || !this.costs.isEarliestBest) this.attempt(route, breaks, gaps, [start]);
+      if (!this.best || !this.costs.isEarliestBest) this.attempt(route, breaks, gaps, [start]);
     this.triesLeft = effort.breakPlacings;
-    if (!this.way && breaks.length.length > 0 && (isLinked || route.type.duration.max < Infinity))
+    this.triesAll = effort.tidies && !this.costs.isEarliestBest;
+    if ((!this.best || this.triesAll) && breaks.length.length > 0 && (isLinked || route.type.duration.max < Infinity))
       this.breakSearch.run(route);
     if (!this.costs.isEarliestBest || effort.tidies) this.leaveLater(route, effort.laterStarts);
   }
 
   /** What a link holds back is waited for on the way, where the vehicle might have stayed at home. */
   private leaveLater(route: Sequence, tries: number): void {
-    if (!this.way || !this.best) return;
-    const { plan, wishes, waiting } = this.way;
-    const { gaps } = this.best;
+    if (!this.best) return;
+    const { plan, gaps, wishes, waiting } = this.best;
     let [low, high] = [this.best.times[0], Math.min(this.bracket.late[0], this.best.times[0] + waiting)];
     for (let left = tries, start = high; left > 0 && low < high; left--, start = Math.ceil((low + high) / 2)) {
       const before: Schedule = this.best;
@@ -144,10 +159,8 @@ export class TrafficTimer {
     if (!isFound) return false;
     write(route, earliest.times, gaps);
     const schedule = this.scheduleOf(route);
-    if (schedule.total < (this.best?.total ?? Infinity)) {
-      this.best = schedule;
-      this.way = { plan: { ...plan, length: plan.length.slice() }, wishes, waiting: earliest.waiting };
-    }
+    if (schedule.total < (this.best?.total ?? Infinity))
+      this.best = { ...schedule, plan: { ...plan, length: plan.length.slice() }, wishes, waiting: earliest.waiting };
     return schedule.cost < Infinity;
   }
 
