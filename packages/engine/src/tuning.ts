@@ -24,7 +24,7 @@ export const WORK = {
   perWindowRound: 2,
   perLabel: 3,
   perBreakLink: 0.5,
-  perLegInTraffic: 3,
+  perLegInTraffic: 5,
 
   /** Mostly the listing of the shipment's neighbours. */
   perFirstPlacing: 4000,
@@ -351,8 +351,8 @@ export interface TimingInTraffic {
 }
 
 const QUICK_IN_TRAFFIC: TimingInTraffic = {
-  cells: 12,
-  labels: 1000,
+  cells: 16,
+  labels: 200,
   passes: 2,
   patience: 4,
   breakPlacings: 12,
@@ -362,7 +362,7 @@ const QUICK_IN_TRAFFIC: TimingInTraffic = {
 
 export const TRAFFIC_TIMING = {
   quick: QUICK_IN_TRAFFIC,
-  thorough: { ...QUICK_IN_TRAFFIC, cells: 20, passes: 3, patience: 12, breakPlacings: 60, laterStarts: 4 },
+  thorough: { ...QUICK_IN_TRAFFIC, cells: 24, labels: 600, passes: 3, patience: 12, breakPlacings: 60, laterStarts: 4 },
   final: { cells: 128, labels: 2000, passes: 6, patience: 200, breakPlacings: 200, laterStarts: 16, tidies: true },
   earliest: { cells: 0, labels: 0, passes: 1, patience: 200, breakPlacings: 200, laterStarts: 0, tidies: false },
   /** Times that each of some tied routes is timed with the others held. */

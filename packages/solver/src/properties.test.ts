@@ -7,7 +7,14 @@ import { Dice, forAll, mostlySmall, optionsOf, randomRequest, recipes, written }
 import { expect, test } from "vitest";
 import { evaluate, optimizeTours } from "./index.js";
 import { prepare } from "./prepare.js";
-import { allPlans, bestPlan, cheapestByTryingAllTimes, isBetter, scoreOf, timedExactly } from "./testing/brute-force.js";
+import {
+  allPlans,
+  bestPlan,
+  cheapestByTryingAllTimes,
+  isBetter,
+  scoreOf,
+  timedExactly,
+} from "./testing/brute-force.js";
 
 const LARGE = recipes({ shipments: 60, vehicles: 10 }, { shipments: 13, vehicles: 2 });
 

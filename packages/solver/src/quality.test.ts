@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { optimizeTours } from "./index.js";
 import { during, minute, minutes, Town } from "./testing/town.js";
 
-type Rule = "windows" | "pairs" | "rideLimits" | "softWindows" | "hourly" | "breaks" | "precedence";
+type Rule = "windows" | "pairs" | "rideLimits" | "softWindows" | "hourly" | "breaks" | "precedence" | "traffic";
 
 interface Row {
   readonly name: string;
@@ -45,6 +45,14 @@ const ROWS: readonly Row[] = [
     rules: ["windows", "precedence"],
     iterations: 12_000,
     best: 848.87,
+    margin: 2.5,
+  },
+  {
+    name: "rush hours",
+    shipments: 120,
+    rules: ["windows", "hourly", "traffic"],
+    iterations: 12_000,
+    best: 2114.71,
     margin: 2.5,
   },
   {
@@ -94,7 +102,12 @@ function requestOf({ name, shipments: count, rules }: Row) {
     const [firstIndex, secondIndex] = [2 * rule, 2 * rule + 1].sort((a, b) => opens[a] - opens[b]);
     return { firstIndex, secondIndex, firstIsDelivery: true, secondIsDelivery: true, offsetDuration: minutes(40) };
   });
-  return town.request({ shipments, vehicles: Array(count / 5).fill(vehicle), precedenceRules });
+  const periods = [1.6, 1.1, 1.4, 1].map((durationMultiple, at) => ({
+    startTime: minute(60 + 100 * at),
+    durationMultiple,
+  }));
+  const tourwright = has("traffic") ? { traffic: { periods } } : null;
+  return town.request({ shipments, vehicles: Array(count / 5).fill(vehicle), precedenceRules, tourwright });
 }
 
 async function costOf(row: Row, iterations: number, seed: number): Promise<number> {

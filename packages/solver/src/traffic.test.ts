@@ -93,7 +93,10 @@ test("the check refuses a plan that was made without the traffic", async () => {
 });
 
 test("a shipment that only traffic keeps out is explained by how late it would be", async () => {
-  const request = lineRequest({ ...rush(0, 1000, 2), shipments: [delivery(2, {}, { timeWindows: [between(0, 300)] })] });
+  const request = lineRequest({
+    ...rush(0, 1000, 2),
+    shipments: [delivery(2, {}, { timeWindows: [between(0, 300)] })],
+  });
   const { explanations } = await explain(request, await optimizeTours(request));
   expect(explanations[0].insertions[0].violations).toMatchObject([{ excess: 100 }]);
 });

@@ -1,5 +1,5 @@
 import type { RouteOrder, Task } from "@tourwright/engine/internal";
-import { type Vehicle, Vehicle_UnloadingPolicy as UnloadingPolicy } from "@tourwright/proto";
+import { Vehicle_UnloadingPolicy as UnloadingPolicy, type Vehicle } from "@tourwright/proto";
 
 /**
  * The task without the rules that these orders keep or break whatever their times. The engine times only what is

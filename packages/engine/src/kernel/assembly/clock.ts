@@ -15,7 +15,7 @@ import {
 import { Ints, MOST_ROUTES, MOST_STOPS, NEVER } from "./room";
 import { TARIFF, tariffCost } from "./tariff";
 import { legTime, next, owner, previous, sumsOf } from "./tours";
-import { departureFor, hasTraffic, leastTimeWithin, take, timeFrom } from "./traffic";
+import { departureFor, hasTraffic, leastTimeWithin, steadyUntil, take, timeFrom } from "./traffic";
 
 /** By stop: the earliest departure, and the latest start that makes the rest of the route no later. */
 export const ready = changetype<Ints>(memory.data(4 * MOST_STOPS));
@@ -24,6 +24,8 @@ export const due = changetype<Ints>(memory.data(4 * MOST_STOPS));
 export const worked = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** By stop, in traffic: the earliest arrival at the next. */
 export const reaches = changetype<Ints>(memory.data(4 * MOST_STOPS));
+/** And when the period of its earliest departure ends. */
+const steadyFor = changetype<Ints>(memory.data(4 * MOST_STOPS));
 /** Whether durations or rules read `worked`. */
 export let keepsWork: bool = false;
 /** By route. */
@@ -96,6 +98,7 @@ function summariseInTraffic(route: i32): void {
     const stop = next[before];
     take(route, before, stop);
     reaches[before] = time + timeFrom(time);
+    steadyFor[before] = steadyUntil;
     const begin = earliest(stop, reaches[before]);
     late = min(NEVER, late + max(0, begin - closes[stop]));
     ready[stop] = time = min(begin, closes[stop]) + service[stop];
@@ -103,9 +106,15 @@ function summariseInTraffic(route: i32): void {
   lateness[route] = late;
   due[start + 1] = time = closes[start + 1];
   for (let stop = previous[start + 1]; stop >= 0; stop = previous[stop]) {
-    take(route, stop, next[stop]);
-    legTime[stop] = leastTimeWithin(ready[stop], max(time, reaches[stop]));
-    due[stop] = time = max(opens[stop], latest(stop, departureFor(time) - service[stop]));
+    if (time >= reaches[stop] && time < steadyFor[stop]) {
+      legTime[stop] = reaches[stop] - ready[stop];
+      time -= legTime[stop];
+    } else {
+      take(route, stop, next[stop]);
+      legTime[stop] = leastTimeWithin(ready[stop], max(time, reaches[stop]));
+      time = departureFor(time);
+    }
+    due[stop] = time = max(opens[stop], latest(stop, time - service[stop]));
   }
   worked[start] = 0;
   for (let stop = start; stop !== start + 1; stop = next[stop])

@@ -34,7 +34,6 @@ export { next } from "./tours";
 export {
   firstPeriodCell,
   hasTraffic,
-  lastPeriod,
   layerCount,
   layeredLegs,
   layerKeys,
@@ -44,7 +43,10 @@ export {
   MOST_PERIOD_CELLS,
   periodLayers,
   periodMultiples,
+  periodOfSlot,
   periodStarts,
+  SLOTS,
+  slotBits,
 } from "./traffic";
 export {
   endCost,

@@ -4,6 +4,7 @@ import { beginOf, due, summariseTimes, workBefore } from "./clock";
 import { spend } from "./meter";
 import { closes, hasDurations, hasSeveralWindows, opens } from "./model";
 import { Ints, MOST_STOPS } from "./room";
+import { hasTraffic } from "./traffic";
 import { addViolation, noteTimeRule } from "./verdict";
 
 export const MOST_LINKS: i32 = 8200;
@@ -35,8 +36,12 @@ export function solveLinks(route: i32): void {
   // Each round settles one more link of any longest path, but may also have to skip a gap between windows.
   let rounds = linkCells / 3 + (hasSeveralWindows ? 16 : 2);
   for (; rounds > 0 && narrowOnce(); rounds--) summariseTimes(route);
-  for (let at = 0; at < linkCells; at += 3)
-    addViolation(max(0, beginOf(links[at]) + links[at + 2] - beginOf(links[at + 1])));
+  for (let at = 0; at < linkCells; at += 3) {
+    const to = links[at + 1];
+    // Times that keep moving show a cycle of links. In traffic, they may yet come to a period in which all hold.
+    const last = hasTraffic ? max(beginOf(to), due[to]) : beginOf(to);
+    addViolation(max(0, beginOf(links[at]) + links[at + 2] - last));
+  }
   if (rounds === 0) noteTimeRule(false);
   linkCells = 0;
 }

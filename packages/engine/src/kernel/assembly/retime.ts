@@ -5,7 +5,7 @@ import { spend } from "./meter";
 import { closes, service, serviceOn } from "./model";
 import { NEVER } from "./room";
 import { next, sumsOf } from "./tours";
-import { leastTimeWithin, take, timeFrom } from "./traffic";
+import { leastTimeWithin, steadyUntil, take, timeFrom } from "./traffic";
 
 let late: i32 = 0;
 /** Of the leg that was driven last: the least time that it takes within its gap. */
@@ -34,7 +34,8 @@ export function retimeInsertion(route: i32): i32 {
 function drive(route: i32, from: i32, to: i32, departure: i32, gap: i32): i32 {
   take(route, from, to);
   const arrival = departure + timeFrom(departure);
-  least = leastTimeWithin(departure, max(arrival, due[next[gap]]));
+  const until = max(arrival, due[next[gap]]);
+  least = until < steadyUntil ? arrival - departure : leastTimeWithin(departure, until);
   return arrival;
 }
 

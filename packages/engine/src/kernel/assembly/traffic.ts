@@ -14,6 +14,10 @@ export const MOST_LAYER_CELLS: i32 = 0;
 export let hasTraffic: bool = false;
 /** By period, and one more. The first and the last lie beyond all times. */
 export const periodStarts = changetype<Ints>(memory.data(4 * MOST_PERIOD_CELLS));
+/** By slot of `2 ** slotBits` seconds: the period in which it begins. */
+export const SLOTS: i32 = 1024;
+export const periodOfSlot = changetype<Ints>(memory.data(4 * SLOTS));
+export let slotBits: i32 = 0;
 /** By route: where its periods begin in the two arrays below. */
 export const firstPeriodCell = changetype<Ints>(memory.data(4 * MOST_ROUTES));
 export const periodMultiples = changetype<Doubles>(memory.data(8 * MOST_PERIOD_CELLS));
@@ -36,8 +40,8 @@ export let fastest: i32 = 0;
 let delay: i32 = 0;
 let firstLayer: i32 = 0;
 let firstPeriod: i32 = 0;
-/** Times are mostly asked for in order, so a search goes on from the last period found. */
-export let lastPeriod: i32 = 0;
+/** After `timeFrom`: if the leg is over by this time, it takes as long from any later departure. */
+export let steadyUntil: i32 = 0;
 
 export function take(route: i32, from: i32, to: i32): void {
   const cell = cellOf(route, from, to);
@@ -67,9 +71,9 @@ function lengthIn(period: i32): f64 {
 }
 
 export function periodAt(time: i32): i32 {
-  while (periodStarts[lastPeriod + 1] <= time) lastPeriod++;
-  while (periodStarts[lastPeriod] > time) lastPeriod--;
-  return lastPeriod;
+  let period = periodOfSlot[min(max(0, time) >> slotBits, SLOTS - 1)];
+  while (periodStarts[period + 1] <= time) period++;
+  return period;
 }
 
 /** With the delay, and at most `NEVER`. */
@@ -83,6 +87,7 @@ export function timeFrom(departure: i32): i32 {
   let now = departure;
   let left: f64 = 1;
   let length = lengthIn(period);
+  steadyUntil = periodStarts[period + 1];
   while (left * length > <f64>(periodStarts[period + 1] - now) + NOISE) {
     if (periodStarts[period + 1] > NEVER) return NEVER;
     left -= <f64>(periodStarts[period + 1] - now) / length;

@@ -64,9 +64,17 @@ function writePeriods(kernel: KernelView): void {
   const { problem, columns, typeByRoute } = kernel;
   const { starts, profiles } = problem.traffic as Traffic;
   const layers = layersOf(problem, kernel);
-  columns.set({ hasTraffic: true, lastPeriod: 0, ...layers });
+  columns.set({ hasTraffic: true, ...layers });
   columns.ints("layerKeys").fill(-1, 0, 2 * layers.layeredLegs);
   columns.ints("periodStarts").set(starts.map((start) => Math.max(-8 * NEVER, Math.min(8 * NEVER, start))));
+  const slots = columns.get("SLOTS");
+  const slotBits = Math.max(0, Math.ceil(Math.log2(Math.max(1, starts[starts.length - 2]) / slots)));
+  const periodOfSlot = columns.ints("periodOfSlot");
+  for (let slot = 0, period = 0; slot < slots; slot++) {
+    while (starts[period + 1] <= slot << slotBits) period++;
+    periodOfSlot[slot] = period;
+  }
+  columns.set({ slotBits });
   profiles.forEach(({ multiples, layerOf }, profile) => {
     columns.doubles("periodMultiples").set(multiples, profile * starts.length);
     columns.ints("periodLayers").set(layerOf, profile * starts.length);

@@ -1,6 +1,6 @@
+import { legSeconds, NOWHERE } from "@tourwright/travel/internal";
 import { tariffCost } from "../../compile/lookups.js";
 import type { Problem, ProfileTraffic, Traffic } from "../../compile/problem.js";
-import { writeLayers } from "../../compile/traffic.js";
 import type { WorkMeter } from "../../compile/work-meter.js";
 import { WORK } from "../../tuning.js";
 import { type Sequence, serviceAt } from "../sequence.js";
@@ -23,8 +23,10 @@ export class Driver {
 
   private readonly starts: Float64Array;
   private traffic: ProfileTraffic;
-  /** At `leg * layers + layer`. */
-  private lengths = new Float64Array(0);
+  private multiple = 0.5;
+  /** By leg: its seconds without traffic, and its cell in the periods' matrices or -1. */
+  private readonly usual: number[] = [];
+  private readonly cells: number[] = [];
   private period = 0;
   private leg = 0;
   /** When the leg would have begun had it no breaks, the share of it that is left, and the time driven on it. */
@@ -43,15 +45,19 @@ export class Driver {
   load(route: Sequence): void {
     const { problem } = this;
     this.traffic = (problem.traffic as Traffic).profiles[route.type.profile];
-    const layers = this.traffic.layers.length;
-    if (this.lengths.length < route.size * layers) this.lengths = new Float64Array(2 * route.size * layers);
+    this.multiple = route.type.ownMultiple;
+    const { legs } = this.traffic;
+    const { departure, arrival, ofNode } = problem.sites;
     for (let at = 0; at < route.size; at++) {
       this.service[at] = serviceAt(problem.nodes, route, at);
       if (at === route.size - 1) break;
       this.delay[at] = route.legSpan[at] - route.legSeconds[at] - this.service[at];
-      writeLayers(problem, route.type, [route.nodes[at], route.nodes[at + 1]], this.lengths, at * layers);
+      const [source, target] = [departure[ofNode[route.nodes[at]]], arrival[ofNode[route.nodes[at + 1]]]];
+      this.usual[at] = legSeconds(legs, source, target, this.multiple);
+      this.cells[at] =
+        legs.kind === "matrix" && source !== NOWHERE && target !== NOWHERE ? source * legs.targetCount + target : -1;
     }
-    this.meter.work += route.size * layers;
+    this.meter.work += route.size;
   }
 
   /** From the stop at this position, which begins at `time`. */
@@ -157,7 +163,9 @@ export class Driver {
 
   private lengthOf(leg: number, period: number): number {
     const { layers, layerOf, multiples } = this.traffic;
-    return this.lengths[leg * layers.length + layerOf[period]] * multiples[period];
+    const layer = layers[layerOf[period]];
+    const cell = this.cells[leg];
+    return (layer && cell >= 0 ? Math.floor(layer[cell] * this.multiple + 0.5) : this.usual[leg]) * multiples[period];
   }
 
   /** Times are mostly asked for in order, so this goes on from the last answer. */

@@ -103,7 +103,10 @@ export class JointTimer implements PlanTimer {
 /** Returns a way to give the routes their present schedules again. */
 function saved(routes: readonly Sequence[]): () => void {
   const columnsOf = ({ times, breakGaps, breakTimes }: Sequence) => [times, breakGaps, breakTimes];
-  const copies = routes.map((route) => ({ scheduled: route.scheduled, columns: columnsOf(route).map((column) => column.slice()) }));
+  const copies = routes.map((route) => ({
+    scheduled: route.scheduled,
+    columns: columnsOf(route).map((column) => column.slice()),
+  }));
   return () => {
     for (const [at, route] of routes.entries()) {
       route.scheduled = copies[at].scheduled;

@@ -152,10 +152,8 @@ export class TimeGrid {
     const { driver } = this;
     const { earliest, latest, length } = route.type.breaks;
     const rate = route.legRate[at - 1] + this.costs.travelRate;
-    const [floor, last] = [
-      this.costs.mayWait ? this.from[at] : this.bracket.early[at],
-      this.lastStart(route, at, taken),
-    ];
+    const floor = this.costs.mayWait ? this.from[at] : this.bracket.early[at];
+    const last = this.lastStart(route, at, taken);
     const found: Label[] = [];
     for (const parent of before) {
       if (parent.taken > taken) break;
@@ -166,8 +164,8 @@ export class TimeGrid {
       }
       const time = nextOpen(this.problem.nodes, route.nodes[at], Math.max(driver.arrive(), floor));
       if (time > last) continue;
-      const [key, travel] = [parent.key + rate * driver.seconds, parent.travel + driver.seconds];
-      const label = { time, key, start: parent.start, travel, taken, parent };
+      const key = parent.key + rate * driver.seconds;
+      const label = { time, key, start: parent.start, travel: parent.travel + driver.seconds, taken, parent };
       let slot = found.length;
       for (; slot > 0 && found[slot - 1].time > time; slot--) found[slot] = found[slot - 1];
       found[slot] = label;
@@ -185,24 +183,25 @@ export class TimeGrid {
   ): void {
     const best: Label[] = [];
     for (const label of arrivals) {
-      if (label.key >= (best.at(-1)?.key ?? Infinity)) continue;
-      if (label.time === best.at(-1)?.time) best.pop();
-      best.push(label);
+      const rival = best.length > 0 ? best[best.length - 1] : undefined;
+      if (rival && label.key >= rival.key) continue;
+      best[label.time === rival?.time ? best.length - 1 : best.length] = label;
     }
     if (best.length === 0) return;
     const last = this.lastStart(route, at, best[0].taken);
     const step = best.length > this.cells + 2 ? (best[best.length - 1].time - best[0].time) / (this.cells + 1) : 1;
-    const cellOf = (time: number): number => Math.floor((time - best[0].time) / step);
-    let wait = 0;
-    best.forEach((label, rank) => {
-      const next = best[rank + 1]?.time ?? last + 1;
-      if (rank === 0 || rank === best.length - 1 || cellOf(next) > cellOf(label.time))
+    const first = best[0].time;
+    for (let rank = 0, wait = 0; rank < best.length; rank++) {
+      const label = best[rank];
+      const isLast = rank === best.length - 1;
+      const next = isLast ? last + 1 : best[rank + 1].time;
+      if (rank === 0 || isLast || Math.floor((next - first) / step) > Math.floor((label.time - first) / step))
         labels.push(this.priced(route, at, label, label.time));
-      for (; waits[wait] < next; wait++) {
+      for (; wait < waits.length && waits[wait] < next; wait++) {
         const time = nextOpen(this.problem.nodes, route.nodes[at], waits[wait]);
         if (time > label.time && time < next) labels.push(this.priced(route, at, label, time));
       }
-    });
+    }
   }
 
   private priced(route: Sequence, at: number, label: Label, time: number): Label {
