@@ -34,6 +34,11 @@ test.each<[Counted, string, (count: number) => Request]>([
     (count) => model({ transitionAttributes: copies(count, { excludedSrcTag: "a", excludedDstTag: "b" }) }),
   ],
   [
+    "periods of traffic",
+    "tourwright.traffic.periods",
+    (count) => model({ tourwright: { traffic: { periods: copies(count, {}) } } }),
+  ],
+  [
     "relaxations",
     "injected_solution_constraint.constraint_relaxations[0].relaxations",
     (count) => options({ injectedSolutionConstraint: { constraintRelaxations: [{ relaxations: copies(count, {}) }] } }),
@@ -52,6 +57,23 @@ test("many load types and many visits are refused together", () => {
   const shipments = copies(21, { deliveries: copies(2000, VISIT) });
   const { errors } = check(model({ shipments, vehicles: [{ loadLimits: byName(5000, {}) }] }));
   expect(errors).toMatchObject([{ displayName: "SHIPMENT_MODEL_TOO_LARGE", offendingValues: "210000000" }]);
+});
+
+test("the cells of all periods are counted together", () => {
+  const errorsWith = (count: number) =>
+    check(
+      model({
+        durationDistanceMatrixSrcTags: names(1000),
+        durationDistanceMatrixDstTags: names(1000),
+        tourwright: { traffic: { periods: copies(count, { matrices: [{}] }) } },
+      }),
+    ).errors;
+  expect(errorsWith(25).filter(({ errorMessage }) => errorMessage.includes("The limit is"))).toEqual([]);
+  const errors = errorsWith(26);
+  expect(errors).toMatchObject([
+    { displayName: "SHIPMENT_MODEL_DURATION_MATRIX_TOO_LARGE", offendingValues: "26000000" },
+  ]);
+  expect(fieldPath(errors[0].fields[0])).toBe("tourwright.traffic.periods");
 });
 
 test("incompatible types are counted in pairs, over all rules", () => {

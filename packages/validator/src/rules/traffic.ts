@@ -49,13 +49,15 @@ function checkStarts(periods: readonly Traffic_Period[], horizon: Horizon, at: F
     const message = `Periods go in order of time, and the one before begins at ${timeText(before)}. Begin this one later.`;
     at.at(index).field("start_time").error("SHIPMENT_MODEL_ERROR", message, timeText(start));
   });
-  const [first = horizon.start, last = horizon.end] = [starts[0], starts.at(-1)];
-  const { durationMultiple = 1, matrices = [] } = periods.at(-1) ?? {};
-  const isOver = last <= horizon.start && durationMultiple === 1 && matrices.length === 0;
-  if (periods.length > 0 && (first >= horizon.end || isOver)) {
-    const message = `The traffic has no effect, since the model runs from ${horizon.text}. Check the dates.`;
-    at.at(0).field("start_time").warn("WARNING_TRAFFIC_WITHOUT_EFFECT", message, timeText(first));
-  }
+  if (!starts.every((start) => start !== undefined)) return;
+  const changing = periods.flatMap(({ durationMultiple = 1, matrices }, index) =>
+    durationMultiple !== 1 || matrices.length > 0 ? index : [],
+  );
+  const isDriven = (index: number): boolean =>
+    starts[index] < horizon.end && (starts[index + 1] ?? Infinity) > horizon.start;
+  if (changing.length === 0 || changing.some(isDriven)) return;
+  const message = `The traffic has no effect, since the model runs from ${horizon.text}. Check the dates.`;
+  at.at(changing[0]).field("start_time").warn("WARNING_TRAFFIC_WITHOUT_EFFECT", message, timeText(starts[changing[0]]));
 }
 
 function checkPeriodMatrices(
