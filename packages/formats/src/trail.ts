@@ -1,14 +1,14 @@
 import type { DescField } from "@bufbuild/protobuf";
-import { ShipmentModel_DurationDistanceMatrix_RowSchema, ShipmentModelSchema } from "@tourwright/proto";
+import { ShipmentModelSchema } from "@tourwright/proto";
 import { LIMITS, overLimit } from "./limits.js";
 import type { Outline } from "./outline.js";
 import { positionsIn } from "./position.js";
 import { excerpt, ReadError } from "./read-error.js";
+import { isRowDurations } from "./row-fields.js";
 
 /** A list index or a map key. */
 export type Element = number | string | undefined;
 
-const CELLS = ShipmentModel_DurationDistanceMatrix_RowSchema.field.durations;
 const { shipments: SHIPMENTS, vehicles: VEHICLES } = ShipmentModelSchema.field;
 
 /** Where a reader is, in any format: it gives errors their path, keeps to the limits, and can record an outline. */
@@ -52,7 +52,7 @@ export class Trail {
 
   /** Counts values of `field` towards the limits. */
   count(field: DescField, values: number, offset: number): void {
-    if (field === CELLS) this.cells += values;
+    if (isRowDurations(field)) this.cells += values;
     else if (field.message || field.fieldKind === "map") this.messages += values;
     else this.scalars += values;
     if (this.cells > LIMITS["matrix cells"]) this.fail(overLimit("matrix cells"), offset);

@@ -95,6 +95,7 @@ async function loadRequestOrResponse(
 }
 
 function cellsOf({ model }: OptimizeToursRequest): number {
-  const rows = model?.durationDistanceMatrices.flatMap((matrix) => matrix.rows) ?? [];
-  return rows.reduce((cells, row) => cells + row.durations.length, 0);
+  const inPeriods = model?.tourwright?.traffic?.periods.flatMap(({ matrices }) => matrices) ?? [];
+  const matrices = [...(model?.durationDistanceMatrices ?? []), ...inPeriods];
+  return matrices.flatMap(({ rows }) => rows.map(({ durations }) => durations.length)).reduce((a, b) => a + b, 0);
 }

@@ -1,16 +1,14 @@
 import { create, type DescField, type DescMessage, type Message } from "@bufbuild/protobuf";
-import { ShipmentModel_DurationDistanceMatrix_RowSchema as RowSchema } from "@tourwright/proto";
 import { fieldsOf } from "../field-names.js";
 import { type Fields, setEntry, setField } from "../message-fields.js";
 import { Translation } from "../older-fields.js";
 import { excerpt } from "../read-error.js";
+import { isRowDurations, isRowMeters } from "../row-fields.js";
 import { clash, type Element, type Trail } from "../trail.js";
 import { MatrixRowReader } from "./matrix-row.js";
 import { readEnum, readScalar } from "./scalars.js";
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, Scanner } from "./scanner.js";
 import { readDurationText, readTimestampText } from "./times.js";
-
-const { durations: DURATIONS, meters: METERS } = RowSchema.field;
 
 export function firstJsonName(text: string): string | undefined {
   return /^\s*\{\s*"(\w{1,80})"/.exec(text)?.[1];
@@ -112,9 +110,9 @@ class JsonReader {
   /** Matrix cells in bulk, unless the position of each is wanted. */
   private run(field: DescField, name: string, start: number): unknown[] | undefined {
     const { trail, rows } = this;
-    if ((field !== DURATIONS && field !== METERS) || trail.outline) return undefined;
+    if (!(isRowDurations(field) || isRowMeters(field)) || trail.outline) return undefined;
     trail.enter(field, name, undefined, start);
-    const run = field === DURATIONS ? rows.durations() : rows.meters();
+    const run = isRowDurations(field) ? rows.durations() : rows.meters();
     trail.count(field, run.length, start);
     trail.leave();
     return run.length > 0 ? run : undefined;

@@ -1,9 +1,9 @@
 import { create, type DescField, type DescMessage, type Message } from "@bufbuild/protobuf";
-import { ShipmentModel_DurationDistanceMatrix_RowSchema as RowSchema } from "@tourwright/proto";
 import { fieldsOf } from "../field-names.js";
 import { type Fields, setEntry, setField } from "../message-fields.js";
 import { Translation } from "../older-fields.js";
 import { excerpt, type ReadError } from "../read-error.js";
+import { isRow } from "../row-fields.js";
 import { clash, Trail } from "../trail.js";
 import type { LiftedRows } from "./lifted-rows.js";
 import { keyOf, reasonOf, scalarOf } from "./scalars.js";
@@ -82,7 +82,7 @@ class TextprotoReader {
     trail.count(field, 1, start);
     if (field.fieldKind === "map") this.entry(message[field.localName] as Fields, field);
     else {
-      const value = field.message === RowSchema ? this.row(field, start) : this.value(field);
+      const value = isRow(field.message) ? this.row(field, field.message, start) : this.value(field);
       if (!list) setField(message, field, value);
       // A first push would reserve room for 17 items, and most lists have one.
       else if (list.length === 0) message[field.localName] = [value];
@@ -91,12 +91,12 @@ class TextprotoReader {
     trail.leave();
   }
 
-  private row(field: DescField, start: number): unknown {
+  private row(field: DescField, schema: DescMessage, start: number): unknown {
     const cells = this.lifted[this.rowCount++]?.cells;
     const row = this.value(field) as Message;
     if (!cells) return row;
-    this.trail.count(RowSchema.field.durations, cells.durations.length, start);
-    this.trail.count(RowSchema.field.meters, cells.meters.length, start);
+    this.trail.count(schema.field.durations, cells.durations.length, start);
+    this.trail.count(schema.field.meters, cells.meters.length, start);
     return Object.assign(row, cells);
   }
 
