@@ -115,6 +115,9 @@ describe("buf curl, which learns the schema by reflection,", () => {
       JSON.parse(await curl("--protocol", protocol, "--data", JSON.stringify(request), `${server.url}/${method}`));
     const routes = RouteOptimization.typeName;
     expect((await call(`${routes}/OptimizeTours`, plainPickups())).routes[0].visits).toHaveLength(3);
+    const traffic = { periods: [{ startTime: "1970-01-01T00:00:00Z", durationMultiple: 0 }] };
+    const jammed = { ...plainPickups(), model: { tourwright: { traffic } } };
+    await expect(call(`${routes}/OptimizeTours`, jammed)).rejects.toThrow("periods[0].duration_multiple");
     await expect(call(`${routes}/OptimizeTours`, invalidPickups())).rejects.toThrow(/invalid_argument.*penalty_cost/s);
 
     server.store("b/in.json", JSON.stringify(plainPickups()));
