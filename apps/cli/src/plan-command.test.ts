@@ -34,3 +34,32 @@ test("explain answers in JSON or in words", () => {
 test("only one file can be standard input", () => {
   expect(tourwright(["check", "-", "-"], "{}").status).toBe(2);
 });
+
+test("the summary says when traffic applied, and only then", () => {
+  const request = JSON.parse(errand());
+  const plain = onTerminal(["solve", "-"], JSON.stringify(request)).stdout;
+  expect(plain).toMatch(/0:12:30.*Total cost 9.00.\S*\n$/s);
+  request.model.tourwright = { traffic: { periods: [{ startTime: "1970-01-01T00:00:00Z", durationMultiple: 2 }] } };
+  expect(onTerminal(["solve", "-"], JSON.stringify(request)).stdout).toMatch(
+    /0:25:00.*Travel times include traffic, from the request's 1 period\./s,
+  );
+});
+
+test("check reads a plan whose traffic does not fit, and says by how much", () => {
+  const at = (seconds: number) => new Date(seconds * 1000).toISOString();
+  const route = {
+    hasTrafficInfeasibilities: true,
+    vehicleStartTime: at(0),
+    vehicleEndTime: at(750),
+    visits: [{ isPickup: true, startTime: at(280) }],
+    transitions: [
+      { startTime: at(0), travelDuration: "400s", waitDuration: "-120s", totalDuration: "280s" },
+      { startTime: at(280), travelDuration: "350s", waitDuration: "120s", totalDuration: "470s" },
+    ],
+  };
+  const { stdout, stderr } = tourwright(["check", requestFile(), "-"], JSON.stringify({ routes: [route] }));
+  const { response, violations } = JSON.parse(stdout);
+  expect(response.routes[0].transitions[0].waitDuration).toBe("-120s");
+  expect(violations).toMatchObject([{ message: expect.stringContaining("too early for the travel before it") }]);
+  expect(stderr).toContain("warning: The plan marks 1 route with has_traffic_infeasibilities");
+});

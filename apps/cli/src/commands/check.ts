@@ -1,7 +1,9 @@
+import type { OptimizeToursResponse } from "@tourwright/proto";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT } from "../failure.js";
 import { isForPeople, saveMessage, writeBytes } from "../output.js";
 import { addPlanCommand, judgePlan, type PlanFlags } from "../plan-command.js";
+import { counted } from "../terminal/text.js";
 import { printWarnings } from "../terminal/warnings.js";
 
 export function register(program: Command): void {
@@ -13,10 +15,28 @@ export function register(program: Command): void {
 async function check(requestFile: string, responseFile: string, flags: PlanFlags): Promise<void> {
   const { evaluate } = await import("@tourwright/solver");
   const { EvaluateResponseSchema } = await import("@tourwright/proto/tourwright/v1/plan_pb");
-  const result = await judgePlan([requestFile, responseFile], flags, evaluate);
+  const { request, plan, result } = await judgePlan(
+    [requestFile, responseFile],
+    flags,
+    async (request, plan, options) => ({
+      request,
+      plan,
+      result: await evaluate(request, plan, options),
+    }),
+  );
   const forPeople = isForPeople(flags.output);
   if (flags.output || !forPeople) await saveMessage(EvaluateResponseSchema, result, flags.output);
-  if (forPeople) await writeBytes((await import("../terminal/verdicts.js")).evaluationText(result));
+  if (forPeople) await writeBytes((await import("../terminal/verdicts.js")).evaluationText(request, result));
   await printWarnings(result.response?.validationErrors ?? [], "warning");
+  warnOfTrafficInfeasibilities(plan);
   if (result.violations.length > 0) process.exitCode = EXIT_BAD_INPUT;
+}
+
+function warnOfTrafficInfeasibilities({ routes }: OptimizeToursResponse): void {
+  const marked = routes.filter((route) => route.hasTrafficInfeasibilities).length;
+  if (marked === 0) return;
+  process.stderr.write(
+    `warning: The plan marks ${counted(marked, "route")} with has_traffic_infeasibilities: traffic was added after ` +
+      "the times were set. A leg that no longer fits has a negative wait, and counts as a broken rule.\n",
+  );
 }

@@ -63,7 +63,7 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   const planFormat = planFormatOf(flags.output);
   if (planFormat) await exportPlan(input, response, planFormat, flags);
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
-  if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(response));
+  if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(request, response));
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
     // The response does not tell errors from warnings.
     if ((await validateRequest(request, flags)).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;

@@ -2,6 +2,7 @@ import { type Duration, type Timestamp, timestampDate } from "@bufbuild/protobuf
 import { loadUnitOf } from "@tourwright/formats/load-units";
 import {
   SkippedShipment_Reason_Code as Code,
+  type OptimizeToursRequest,
   type OptimizeToursResponse,
   type OptimizeToursResponse_Metrics,
   type ShipmentRoute,
@@ -9,12 +10,16 @@ import {
 } from "@tourwright/proto";
 import Table from "cli-table3";
 import { counted, money, named, printable, styled } from "./text.js";
+import { trafficLine } from "./traffic-line.js";
 
 const MOST_ROWS = 40;
 const LONGEST_NAME = 28;
 
 /** A response for people: its routes, its costs, and what it skips. */
-export function planTables({ routes, metrics, skippedShipments }: OptimizeToursResponse): string {
+export function planTables(
+  request: OptimizeToursRequest,
+  { routes, metrics, skippedShipments }: OptimizeToursResponse,
+): string {
   const used = routes.filter((route) => route.vehicleStartTime);
   const parts = [
     used.length > 0 && metrics && routeTable(used, metrics),
@@ -24,7 +29,7 @@ export function planTables({ routes, metrics, skippedShipments }: OptimizeToursR
       ? summary(metrics, routes.length, skippedShipments.length)
       : counted(skippedShipments.length, "infeasible shipment"),
   ];
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+  return `${parts.filter(Boolean).join("\n\n")}\n${trafficLine(request, routes)}`;
 }
 
 function routeTable(routes: readonly ShipmentRoute[], metrics: OptimizeToursResponse_Metrics): string {
