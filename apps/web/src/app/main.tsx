@@ -4,6 +4,7 @@ import "../styles/app.css";
 import "../styles/adjusting.css";
 import "../styles/forms.css";
 import "../styles/sheets.css";
+import "../styles/traffic-menu.css";
 import { PlanView } from "../views/plan-view.js";
 import { offerAdjustments } from "./actions/adjusting.js";
 import { keepTheWork } from "./actions/autosave.js";

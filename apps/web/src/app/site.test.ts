@@ -37,6 +37,30 @@ describeInBrowser("as a static site", (open) => {
     expect(await page.evaluate("window.hacked")).toBeUndefined();
   });
 
+  test("plans around rush hours that are edited, and keeps them over a reload", async () => {
+    const page = await open(url);
+    await openFiles(page, { "monday.json": SMALL });
+    await solve(page);
+    const periods = page.getByLabel("Periods of traffic");
+    expect(await periods.count()).toBe(0);
+    await button(page, "Traffic: off").click();
+    await page.getByText("not measured traffic").waitFor();
+    await page.getByLabel("Plan around rush-hour traffic").check();
+    await expect.poll(() => textOf(periods)).toBe("×1.5");
+    const multiple = page.getByLabel("Multiple of rush hour 1");
+    await multiple.fill("0");
+    await page.getByText("a multiple from 0.1 to 10").waitFor();
+    await multiple.fill("2");
+    await multiple.blur();
+    await expect.poll(() => textOf(periods)).toBe("×2");
+    await page.keyboard.press("Escape");
+    await page.getByLabel("Routes", { exact: true }).getByRole("button", { name: "North van" }).click();
+    expect(await textOf(page.getByLabel("Stops"))).toMatch(/Bakery .*4 min slower in traffic/);
+    await page.reload();
+    await button(page, "Traffic: on").waitFor();
+    await expect.poll(() => textOf(periods)).toBe("×2");
+  });
+
   test("solves an example", async () => {
     const page = await open(url);
     await button(page, "Parcels").click();

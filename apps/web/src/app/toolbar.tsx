@@ -8,6 +8,7 @@ import { solve, stop } from "./actions/solving.js";
 import { canRedo, canUndo, redo, undo, work } from "./history.js";
 import { activity, apiKey, csvEncoding, hasServer, isSolving, solveOn, timeLimit, view } from "./state.js";
 import { canSolve, currentView, views } from "./steps.js";
+import { TrafficMenu } from "./traffic-menu.js";
 
 const TIME_LIMITS = [5, 15, 60, 300, 1800];
 
@@ -58,6 +59,7 @@ function SolveControls(): VNode {
   const hasPlan = currentView.value === "Plan";
   return (
     <div class="solve">
+      <TrafficMenu />
       <select aria-label="Search time" disabled={!isIdle} {...bound(timeLimit)}>
         <option value="">{work.value?.source.kind === "text" ? "Time as in the request" : "Quick search"}</option>
         {TIME_LIMITS.map((seconds) => (

@@ -12,7 +12,8 @@ import type { Explanation, Insertion, Violation } from "@tourwright/proto/tourwr
 import { buildRoute, costsOf } from "./build-route.js";
 import { shipmentName, vehicleName } from "./names.js";
 import { pointsOf } from "./places.js";
-import type { Plan, Skipped } from "./plan.js";
+import { type Plan, type Skipped, spanOf } from "./plan.js";
+import { periodsWithin } from "./traffic.js";
 import { plainly } from "./wording.js";
 
 export interface PlanSources {
@@ -21,6 +22,16 @@ export interface PlanSources {
   readonly response: OptimizeToursResponse;
   readonly violations?: readonly Violation[];
   readonly explanations?: readonly Explanation[];
+}
+
+const TRAFFIC_DOES_NOT_FIT =
+  "traffic was added after this route's times were set, and some legs no longer fit (has_traffic_infeasibilities).";
+
+function hasTraffic({ model, considerRoadTraffic }: OptimizeToursRequest, { routes }: OptimizeToursResponse): boolean {
+  if (model?.tourwright?.traffic?.periods.length) return true;
+  return (
+    considerRoadTraffic && routes.some(({ transitions }) => transitions.some((leg) => !leg.trafficInfoUnavailable))
+  );
 }
 
 function reasonsOf(skipped: SkippedShipment): string {
@@ -60,6 +71,7 @@ export function buildPlan(
     label: request.label,
     vehicleCount: model.vehicles.length,
     routes,
+    traffic: hasTraffic(request, response) ? periodsWithin(model, spanOf(routes)) : undefined,
     served: new Set(routes.flatMap((route) => route.visits.map((visit) => visit.shipment))).size,
     skipped: response.skippedShipments.map((skipped) => buildSkipped(model, skipped, explanationOf.get(skipped.index))),
     brokenRules: violations.map(({ rule, message, vehicleIndex, visitIndex }) => ({
@@ -68,7 +80,12 @@ export function buildPlan(
       vehicle: vehicleIndex,
       visit: visitIndex,
     })),
-    warnings: [...new Set(response.validationErrors.map((warning) => warning.errorMessage))],
+    warnings: [
+      ...new Set(response.validationErrors.map((warning) => warning.errorMessage)),
+      ...response.routes
+        .filter((route) => route.hasTrafficInfeasibilities)
+        .map((route) => `${vehicleName(model, route.vehicleIndex)}: ${TRAFFIC_DOES_NOT_FIT}`),
+    ],
     cost: response.metrics?.totalCost ?? 0,
     costs: costsOf(response.metrics?.costs ?? {}),
   };

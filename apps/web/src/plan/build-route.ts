@@ -6,6 +6,7 @@ import { activitiesOf } from "./activities.js";
 import { shipmentName, vehicleName } from "./names.js";
 import { arrivalOf, departureOf, endsOf } from "./places.js";
 import type { Cost, Load, Point, Route, Visit, Window } from "./plan.js";
+import { effectOf, periodsWithin } from "./traffic.js";
 
 function seconds(value: Duration | Timestamp | undefined): number {
   return Number(value?.seconds ?? 0);
@@ -82,6 +83,12 @@ export function buildRoute(model: ShipmentModel, route: ShipmentRoute): Route {
     start: seconds(pause.startTime),
     end: seconds(pause.startTime) + seconds(pause.duration),
   }));
+  const legs = route.transitions.map((leg, index) => {
+    const gap = { start: visits[index - 1]?.end ?? start, end: visits[index]?.start ?? end };
+    return activitiesOf(gap, seconds(leg.travelDuration), seconds(leg.delayDuration), breaks);
+  });
+  const activities = legs.flat();
+  const periods = periodsWithin(model, { start, end });
   const [startPoint, endPoint] = endsOf(vehicle);
   return {
     vehicle: route.vehicleIndex,
@@ -91,11 +98,9 @@ export function buildRoute(model: ShipmentModel, route: ShipmentRoute): Route {
     startPoint,
     endPoint,
     path: pathOf(vehicle, route, requests),
-    visits,
-    activities: route.transitions.flatMap((leg, index) => {
-      const gap = { start: visits[index - 1]?.end ?? start, end: visits[index]?.start ?? end };
-      return activitiesOf(gap, seconds(leg.travelDuration), seconds(leg.delayDuration), breaks);
-    }),
+    visits: visits.map((visit, index) => ({ ...visit, traffic: effectOf(periods, legs[index] ?? []) })),
+    activities,
+    traffic: effectOf(periods, activities),
     loads: loadsOf(vehicle, route),
     meters: route.metrics?.travelDistanceMeters ?? 0,
     cost: route.routeTotalCost,

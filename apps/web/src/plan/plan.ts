@@ -19,6 +19,20 @@ export interface Activity extends Span {
   readonly kind: "travel" | "wait" | "break" | "delay";
 }
 
+/** A time in which legs are not as they are without traffic. */
+export interface TrafficPeriod extends Span {
+  readonly multiple: number;
+  /** Whether it has travel times of its own, to which the multiple applies. */
+  readonly hasMatrices: boolean;
+}
+
+/** What traffic does to some driving. */
+export interface TrafficEffect {
+  readonly secondsInTraffic: number;
+  /** Negative if it saves time. Missing if a period has its own travel times, which the plan does not hold. */
+  readonly addedSeconds?: number;
+}
+
 export interface Visit extends Span {
   readonly shipment: number;
   readonly name: string;
@@ -30,7 +44,9 @@ export interface Visit extends Span {
   /** Of the leg that leads here. */
   readonly meters: number;
   readonly travelSeconds: number;
+  /** Negative if the leg does not fit before the visit. */
   readonly waitSeconds: number;
+  readonly traffic?: TrafficEffect;
 }
 
 /** In the user's own unit. */
@@ -58,6 +74,7 @@ export interface Route extends Span {
   readonly visits: readonly Visit[];
   /** All that happens between visits. */
   readonly activities: readonly Activity[];
+  readonly traffic?: TrafficEffect;
   readonly loads: readonly Load[];
   readonly meters: number;
   readonly cost: number;
@@ -87,6 +104,8 @@ export interface Plan {
   readonly vehicleCount: number;
   /** Used vehicles only. */
   readonly routes: readonly Route[];
+  /** Missing for a plan without traffic. It lists only the request's own periods, while some vehicle is out. */
+  readonly traffic?: readonly TrafficPeriod[];
   readonly served: number;
   readonly skipped: readonly Skipped[];
   readonly brokenRules: readonly BrokenRule[];
@@ -103,4 +122,10 @@ export interface Sites {
 
 export function pointsIn(plan: Plan): Point[] {
   return [...plan.routes.flatMap((route) => route.path), ...plan.skipped.flatMap((skipped) => skipped.points)];
+}
+
+/** From the first vehicle's start to the last one's end. */
+export function spanOf(routes: readonly Span[]): Span {
+  const start = routes.reduce((first, route) => Math.min(first, route.start), routes[0]?.start ?? 0);
+  return { start, end: routes.reduce((last, route) => Math.max(last, route.end), start) };
 }

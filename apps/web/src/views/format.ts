@@ -1,4 +1,4 @@
-import type { Activity, Route, Visit, Window } from "../plan/plan.js";
+import type { Activity, Route, TrafficEffect, TrafficPeriod, Visit, Window } from "../plan/plan.js";
 import type { Clock } from "./clock.js";
 
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -74,4 +74,18 @@ export function describeWindow(window: Window, reference: number, clock: Clock):
   };
   const soft = range(window.softStart, window.softEnd);
   return [range(window.start, window.end), soft && `ideally ${soft}`].filter(Boolean).join(", ") || "any time";
+}
+
+export function multipleOf({ multiple, hasMatrices }: TrafficPeriod): string {
+  return [hasMatrices && "own times", multiple !== 1 && `×${amount(multiple)}`].filter(Boolean).join(" ");
+}
+
+export function describePeriod({ multiple, hasMatrices }: TrafficPeriod): string {
+  const parts = [hasMatrices && "have their own times", multiple !== 1 && `take ${amount(multiple)} times as long`];
+  return `legs ${parts.filter(Boolean).join(", and ")}`;
+}
+
+export function describeTraffic({ secondsInTraffic, addedSeconds }: TrafficEffect): string {
+  if (!addedSeconds) return `${duration(secondsInTraffic)} driven in traffic`;
+  return `${duration(Math.abs(addedSeconds))} ${addedSeconds > 0 ? "slower in traffic" : "faster on clear roads"}`;
 }

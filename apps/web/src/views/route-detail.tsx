@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Plan, Route } from "../plan/plan.js";
 import { RouteControls } from "./adjust-controls.js";
 import { CostTable } from "./cost-table.js";
-import { counted, distance, duration, money, routeColor } from "./format.js";
+import { counted, describeTraffic, distance, duration, money, routeColor } from "./format.js";
 import { LoadChart } from "./load-chart.js";
 import { clearSelection } from "./selection.js";
 import { StopList } from "./stop-list.js";
@@ -18,6 +18,7 @@ export function RouteDetail({ plan, route, visit }: { plan: Plan; route: Route; 
             {counted(route.visits.length, "stop")} · {distance(route.meters)} · {duration(route.end - route.start)} ·
             cost {money(route.cost)}
           </small>
+          {route.traffic && <small>{describeTraffic(route.traffic)}</small>}
         </div>
         <button type="button" onClick={clearSelection}>
           All routes

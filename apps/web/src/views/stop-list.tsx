@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { BrokenRule, Route } from "../plan/plan.js";
 import { LockMark, StopControls } from "./adjust-controls.js";
 import { adjuster } from "./adjusting.js";
-import { amount, breaksBefore, describeWindow, distance, duration, visitKind } from "./format.js";
+import { amount, breaksBefore, describeTraffic, describeWindow, distance, duration, visitKind } from "./format.js";
 import { useReveal } from "./reveal.js";
 import { select } from "./selection.js";
 import { clock } from "./settings.js";
@@ -39,7 +39,8 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
   const [time, notes] = useMemo(() => {
     const windows = visit.windows.map((window) => describeWindow(window, visit.start, shown)).join(" or ");
     const wait = visit.waitSeconds >= 60 && `waits ${duration(visit.waitSeconds)}`;
-    return [shown.timeSeenFrom(visit.start, route.start), [visitKind(visit), windows, wait].filter(Boolean)];
+    const traffic = visit.traffic && describeTraffic(visit.traffic);
+    return [shown.timeSeenFrom(visit.start, route.start), [visitKind(visit), windows, traffic, wait].filter(Boolean)];
   }, [visit, shown]);
   return (
     <li ref={ref}>
@@ -53,6 +54,7 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
           </span>
           {visit.place && <small class="name">{visit.place}</small>}
           <small>{notes.join(" · ")}</small>
+          {visit.waitSeconds < 0 && <small class="bad">Arrives {duration(-visit.waitSeconds)} after this time</small>}
           {brokenRules.map(({ message }) => (
             <small key={message} class="bad">
               {message}

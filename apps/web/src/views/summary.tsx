@@ -14,6 +14,13 @@ function Figure({ name, value, of }: { name: string; value: string; of?: number 
   );
 }
 
+/** The time that traffic adds to all routes, where the plan tells. */
+function trafficFigure({ routes }: Plan): string {
+  const effects = routes.flatMap(({ traffic }) => traffic ?? []);
+  const added = sum(effects, ({ addedSeconds = Number.NaN }) => addedSeconds);
+  return added ? `${added > 0 ? "+" : "−"}${duration(Math.abs(added))}` : "included";
+}
+
 export function Summary({ plan, children }: { plan: Plan; children?: ComponentChildren }): VNode {
   return (
     <section class="summary" aria-label="Summary">
@@ -23,6 +30,7 @@ export function Summary({ plan, children }: { plan: Plan; children?: ComponentCh
         <Figure name="Vehicles" value={whole(plan.routes.length)} of={plan.vehicleCount} />
         <Figure name="Distance" value={distance(sum(plan.routes, (route) => route.meters))} />
         <Figure name="On duty" value={duration(sum(plan.routes, (route) => route.end - route.start))} />
+        {plan.traffic && <Figure name="Traffic" value={trafficFigure(plan)} />}
         {plan.brokenRules.length > 0 && (
           <div class="bad">
             <dt>Broken rules</dt>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Plan, Route, Span } from "../plan/plan.js";
+import { type Plan, type Route, type Span, spanOf } from "../plan/plan.js";
 import { adjuster } from "./adjusting.js";
 import { describeVisit } from "./format.js";
 import { type Selected, select } from "./selection.js";
@@ -8,13 +8,12 @@ import { clock } from "./settings.js";
 import { adjustByKey } from "./timeline-drag.js";
 import { ACTIVITY_NAMES, IdleRow, TimelineRow } from "./timeline-row.js";
 import { pixelOf, type Scale } from "./timeline-scale.js";
+import { TrafficBands } from "./traffic-bands.js";
 
 const MOST_ZOOM = 64;
 const PIXELS_PER_TICK = 66;
 
-function spanOf(routes: readonly Route[]): Span {
-  const start = routes.reduce((first, route) => Math.min(first, route.start), routes[0]?.start ?? 0);
-  const end = routes.reduce((last, route) => Math.max(last, route.end), start);
+function withMargins({ start, end }: Span): Span {
   const margin = Math.max(30, Math.round((end - start) / 40));
   return { start: start - margin, end: end + margin };
 }
@@ -83,7 +82,7 @@ export function Timeline({ plan, selected }: { plan: Plan; selected: Selected })
   const box = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(600);
   const [zoom, setZoom] = useState(1);
-  const scale = useMemo((): Scale => ({ ...spanOf(plan.routes), width: room * zoom }), [plan, room, zoom]);
+  const scale = useMemo((): Scale => ({ ...withMargins(spanOf(plan.routes)), width: room * zoom }), [plan, room, zoom]);
   const current = visit === undefined ? undefined : route?.visits[visit];
   const adjust = adjuster.value;
   const used = new Set(plan.routes.map(({ vehicle }) => vehicle));
@@ -134,6 +133,7 @@ export function Timeline({ plan, selected }: { plan: Plan; selected: Selected })
       <div class="scroll" ref={box}>
         <div class="timeline-sheet">
           <Axis scale={scale} />
+          {plan.traffic?.length ? <TrafficBands periods={plan.traffic} scale={scale} /> : null}
           <div
             role="listbox"
             tabIndex={0}

@@ -9,7 +9,7 @@ const open = (text, encoding) => openFiles([{ name: "monday.json", bytes: Buffer
 
 test("work of version 1 opens whole, with its plan and its locks", async () => {
   const { saved } = await open(SAVED);
-  expect(JSON.parse(writeWork(saved))).toEqual(JSON.parse(SAVED));
+  expect(JSON.parse(writeWork(saved))).toEqual({ ...JSON.parse(SAVED), version: 2 });
   const { plan } = await price({ ...saved, revision: 1 });
   expect(plan.routes.map(({ name, visits }) => [name, ...visits.map((visit) => visit.name)])).toEqual([
     ["Van 1", "Florist", "Bakery"],
@@ -18,13 +18,22 @@ test("work of version 1 opens whole, with its plan and its locks", async () => {
   expect(plan.routes[0].loads).toMatchObject([{ type: "kg", amounts: [15.5, 12.5, 0] }]);
 });
 
+test("the setting of traffic is saved, and a damaged one is named", () => {
+  const { timeZone, work } = readWork("", SAVED);
+  const traffic = { isOn: true, weekdays: [0, 5], rushHours: [{ from: "07:00", to: "08:15", multiple: 1.7 }] };
+  const text = writeWork({ timeZone, work: { ...work, traffic } });
+  expect(readWork("", text)).toEqual({ timeZone, work: { ...work, traffic } });
+  expect(() => readWork("", text.replace("08:15", "25:15"))).toThrow("damaged at work.traffic.rushHours.0.to");
+  expect(() => readWork("", text.replace(":1.7", ":0"))).toThrow("damaged at work.traffic.rushHours.0.multiple");
+});
+
 test("it opens alike after an editor has saved it as UTF-16", async () => {
   expect((await open(`\ufeff${SAVED.replaceAll("\n", "\r\n")}`, "utf16le")).saved).toEqual(readWork("", SAVED));
 });
 
 test.each([
   ["is cut short", SAVED.slice(0, 300), "monday.json is saved work, but it is damaged or cut short"],
-  ["is newer", SAVED.replace('"version": 1', '"version": 2'), "of version 2"],
+  ["is newer", SAVED.replace('"version": 1', '"version": 3'), "of version 3"],
   [
     "has a wrong value",
     SAVED.replace('"isPickup": false', '"isPickup": 7'),

@@ -1,9 +1,11 @@
 // Saved work: a file that the user keeps, and the same text in the browser's storage.
 import * as v from "valibot";
-import type { Work } from "./work.js";
+import { RUSH_MULTIPLE, type Work } from "./work.js";
 
 const FORMAT = "tourwright-work";
-const VERSION = 1;
+const VERSION = 2;
+/** Version 1 is the same without `traffic`, and so opens with it off. */
+const READ_VERSIONS: readonly unknown[] = [1, VERSION];
 
 const texts = v.array(v.string());
 const sheet = v.pipe(
@@ -24,6 +26,13 @@ const sheet = v.pipe(
 );
 const contact = v.object({ shipment: v.string(), phone: v.optional(v.string()), note: v.optional(v.string()) });
 const stop = v.object({ shipment: v.string(), isPickup: v.boolean(), alternative: v.number() });
+const timeOfDay = v.pipe(v.string(), v.isoTime());
+const multiple = v.pipe(v.number(), v.minValue(RUSH_MULTIPLE.least), v.maxValue(RUSH_MULTIPLE.most));
+const traffic = v.object({
+  isOn: v.boolean(),
+  weekdays: v.array(v.picklist([0, 1, 2, 3, 4, 5, 6])),
+  rushHours: v.array(v.object({ from: timeOfDay, to: timeOfDay, multiple })),
+});
 const savedWork = v.object({
   timeZone: v.string(),
   work: v.object({
@@ -38,6 +47,7 @@ const savedWork = v.object({
     ),
     lockedVehicles: texts,
     vehiclesOut: texts,
+    traffic: v.optional(traffic),
   }),
 });
 
@@ -63,8 +73,10 @@ export function readWork(name: string, text: string): SavedWork {
   } catch {
     throw new Error(`${name} is saved work, but it is damaged or cut short.`);
   }
-  if (json.version !== VERSION) {
-    throw new Error(`${name} is saved work of version ${json.version}, and this Tourwright reads version ${VERSION}.`);
+  if (!READ_VERSIONS.includes(json.version)) {
+    throw new Error(
+      `${name} is saved work of version ${json.version}, and this Tourwright reads up to version ${VERSION}.`,
+    );
   }
   const result = v.safeParse(savedWork, json, { abortEarly: true });
   if (result.success) return result.output;

@@ -46,6 +46,23 @@ export interface StopLock {
   readonly deliveryTime?: number;
 }
 
+/** By the local clock, as HH:MM. One that does not end after it begins ends on the next day. */
+export interface RushHour {
+  readonly from: string;
+  readonly to: string;
+  readonly multiple: number;
+}
+
+export const RUSH_MULTIPLE = { least: 0.1, most: 10 };
+
+/** The hours are kept while it is off. */
+export interface TrafficSetting {
+  readonly isOn: boolean;
+  /** 0 is Monday. */
+  readonly weekdays: readonly number[];
+  readonly rushHours: readonly RushHour[];
+}
+
 export interface Work {
   readonly name: string;
   readonly source: SheetSource | TextSource;
@@ -54,6 +71,8 @@ export interface Work {
   readonly lockedShipments: readonly StopLock[];
   readonly lockedVehicles: readonly string[];
   readonly vehiclesOut: readonly string[];
+  /** Missing until the user turns to it, and off until then. */
+  readonly traffic?: TrafficSetting;
 }
 
 /** By index in the request. */

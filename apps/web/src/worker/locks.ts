@@ -14,12 +14,12 @@ import {
 } from "@tourwright/proto";
 import type { PlanSources } from "../plan/build-plan.js";
 import { shipmentName, vehicleName } from "../plan/names.js";
+import { globalSpanOf } from "../plan/traffic.js";
 import { plainly } from "../plan/wording.js";
 import type { StopLock } from "../work/work.js";
 
 /** How much later a locked stop may be. It is never earlier, so that locking it does not move it. */
 const LEEWAY_SECONDS = 15 * 60;
-const DEFAULT_GLOBAL_END_SECONDS = 365 * 86_400;
 
 export interface Locks {
   readonly shipments: ReadonlySet<number>;
@@ -87,8 +87,8 @@ export function withLockedTimes(model: ShipmentModel, locks: ReadonlyMap<number,
 function windowsAt({ timeWindows }: Shipment_VisitRequest, time: number, model: ShipmentModel): TimeWindow[] {
   const secondsOf = (at: Timestamp | undefined, otherwise: number): number => (at ? Number(at.seconds) : otherwise);
   const timestamp = (seconds: number): Timestamp => create(TimestampSchema, { seconds: BigInt(seconds) });
-  const earliest = Math.max(time, secondsOf(model.globalStartTime, 0));
-  const latest = Math.min(time + LEEWAY_SECONDS, secondsOf(model.globalEndTime, DEFAULT_GLOBAL_END_SECONDS));
+  const span = globalSpanOf(model);
+  const [earliest, latest] = [Math.max(time, span.start), Math.min(time + LEEWAY_SECONDS, span.end)];
   const narrowed = (timeWindows.length > 0 ? timeWindows : [create(TimeWindowSchema)]).flatMap((own) => {
     const [start, end] = [
       Math.max(earliest, secondsOf(own.startTime, earliest)),

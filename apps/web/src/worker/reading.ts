@@ -20,6 +20,7 @@ export interface Finding {
   /** In sheets, by index. */
   readonly cell?: { readonly sheet: number; readonly row?: number; readonly column?: number };
   readonly isAddress?: boolean;
+  readonly isTraffic?: boolean;
 }
 
 export interface Checked {

@@ -24,6 +24,7 @@ import { type InputFile, naming } from "./open-files.js";
 import { type Checked, labelKeys, type Reading, read } from "./reading.js";
 import { Redraws } from "./redraws.js";
 import { type Priced, priceWhole, reprice } from "./repricing.js";
+import { withRushHours } from "./rush-hours.js";
 import { indicesOf, routesOf, stopOrdersOf } from "./stop-orders.js";
 
 export interface Job {
@@ -64,21 +65,35 @@ interface Problem {
   readonly stopLocks: ReadonlyMap<number, StopLock>;
 }
 
-let lastRead: { id: string; reading: Reading } | undefined;
+interface KeptReading {
+  readonly id: string;
+  readonly reading: Reading;
+}
+
+let lastRead: KeptReading | undefined;
+let lastInTraffic: KeptReading | undefined;
 let lastPriced: { problem: Problem; priced: Priced } | undefined;
 let solving: AbortController | undefined;
 
-async function readingOf({ work, revision, timeZone, mapServer }: Job): Promise<{ id: string; reading: Reading }> {
+async function sourceReadingOf({ work, revision, timeZone, mapServer }: Job): Promise<KeptReading> {
   const id = JSON.stringify([revision, work.source.kind === "sheets" && [timeZone, mapServer]]);
   const found = lastRead?.id === id ? lastRead : { id, reading: await read(work.source, timeZone, mapServer) };
   lastRead = found;
   return found;
 }
 
+async function readingOf(job: Job): Promise<KeptReading> {
+  const source = await sourceReadingOf(job);
+  const { traffic } = job.work;
+  if (!traffic?.isOn) return source;
+  const id = JSON.stringify([source.id, traffic, job.timeZone]);
+  if (lastInTraffic?.id !== id) lastInTraffic = { id, reading: withRushHours(source.reading, traffic, job.timeZone) };
+  return lastInTraffic;
+}
+
 async function problemOf(job: Job): Promise<Problem> {
-  const { id, reading } = await readingOf(job);
-  if (!reading.valid) throw new Error("The request has errors.");
-  const { request, keys, contacts } = reading.valid;
+  const kept = await readingOf(job);
+  const { request, keys, contacts } = validIn(kept);
   const given = request.model ?? create(ShipmentModelSchema);
   const vehicles = given.vehicles.map((vehicle, index) =>
     job.work.vehiclesOut.includes(keys.vehicles[index])
@@ -91,7 +106,7 @@ async function problemOf(job: Job): Promise<Problem> {
   const populatePolylines =
     request.populatePolylines || (job.server !== undefined && model.durationDistanceMatrices.length === 0);
   return {
-    id: JSON.stringify([id, job.work.vehiclesOut, job.server]),
+    id: JSON.stringify([kept.id, job.work.vehiclesOut, job.server]),
     request: { ...request, model, populatePolylines },
     model,
     keys,
@@ -234,6 +249,7 @@ export async function review(job: Job, file: InputFile): Promise<{ shown: Shown;
   const givenRoutes = new Map(given.routes.map((route) => [route.vehicleIndex, route]));
   for (const route of priced.response.routes) {
     const drawn = givenRoutes.get(route.vehicleIndex);
+    route.hasTrafficInfeasibilities = drawn?.hasTrafficInfeasibilities ?? false;
     route.routePolyline = drawn?.routePolyline ?? route.routePolyline;
     route.transitions.forEach((leg, index) => {
       leg.routePolyline = drawn?.transitions[index]?.routePolyline ?? leg.routePolyline;
@@ -242,13 +258,28 @@ export async function review(job: Job, file: InputFile): Promise<{ shown: Shown;
   return { shown: shownOf(problem, remembered(problem, priced)), statedCost: given.metrics?.totalCost };
 }
 
-/** The same work with its sheets written as a request. */
+function validIn({ reading }: KeptReading): NonNullable<Reading["valid"]> {
+  if (!reading.valid) throw new Error("The request has errors.");
+  return reading.valid;
+}
+
+function fileOf({ name }: Work, request: OptimizeToursRequest): { name: string; text: string } {
+  return {
+    name: name.replace(/(\.request)?(\.\w+)?$/, ".request.json"),
+    text: new TextDecoder().decode(writeMessage(OptimizeToursRequestSchema, request, "json")),
+  };
+}
+
+/** The request as JSON, with the rush hours as periods. */
+export async function requestFile(job: Job): Promise<{ name: string; text: string }> {
+  return fileOf(job.work, validIn(await readingOf(job)).request);
+}
+
+/** The same work with its sheets written as a request. The rush hours stay a setting. */
 export async function asText(job: Job): Promise<Work> {
-  const { valid } = (await readingOf(job)).reading;
-  if (!valid) throw new Error("The request has errors.");
+  const valid = validIn(await sourceReadingOf(job));
   const keys = labelKeys(valid.request);
-  const text = new TextDecoder().decode(writeMessage(OptimizeToursRequestSchema, valid.request, "json"));
+  const { name, text } = fileOf(job.work, valid.request);
   const contacts = valid.contacts.map((contact, index) => ({ ...contact, shipment: keys.shipments[index] }));
-  const name = job.work.name.replace(/(\.\w+)?$/, ".request.json");
   return { ...rekeyed(job.work, valid.keys, keys), name, source: { kind: "text", text, contacts } };
 }

@@ -31,7 +31,9 @@ export const job = computed((): Job | undefined => {
 
 export function readsAlike(a: Job | undefined, b: Job): boolean {
   const sheetsReadAlike = a?.timeZone === b.timeZone && a.mapServer === b.mapServer;
-  return a?.revision === b.revision && (b.work.source.kind === "text" || sheetsReadAlike);
+  const [before, now] = [a?.work.traffic, b.work.traffic].map((traffic) => (traffic?.isOn ? traffic : undefined));
+  const trafficIsAlike = before === now && (!now || a?.timeZone === b.timeZone);
+  return a?.revision === b.revision && trafficIsAlike && (b.work.source.kind === "text" || sheetsReadAlike);
 }
 
 export function pricesAlike(a: Job | undefined, b: Job): boolean {

@@ -46,14 +46,16 @@ function openSheets(dropped: readonly Sheet[]): boolean {
   const hadEdits = hasEdits.value;
   // Nothing is lost when a sheet only joins the others.
   if (old?.kind === "sheets" && kept.length === old.sheets.length) hasEdits.value = false;
-  if (!replaceWork(newWork(sheets[0].name, { kind: "sheets", sheets, date }))) return false;
+  const traffic = kept.length > 0 ? work.value?.traffic : undefined;
+  if (!replaceWork({ ...newWork(sheets[0].name, { kind: "sheets", sheets, date }), traffic })) return false;
   hasEdits.value = hadEdits && kept.some(({ kind }) => kind === "shipments");
   return true;
 }
 
 export function openSaved(saved: SavedWork): boolean {
   if (!replaceWork(saved.work)) return false;
-  if (saved.work.source.kind === "sheets" && saved.timeZone !== clock.value.timeZone) {
+  const hasLocalTimes = saved.work.source.kind === "sheets" || saved.work.traffic?.isOn;
+  if (hasLocalTimes && saved.timeZone !== clock.value.timeZone) {
     timeZone.value = saved.timeZone;
     inform([`Times are in ${saved.timeZone}, as when this work was saved.`]);
   }

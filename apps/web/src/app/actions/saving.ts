@@ -43,8 +43,11 @@ export function downloadPlan(kind: Download, vehicle?: number): void {
 
 export function downloadRequest(): void {
   const current = work.value;
-  const asText = current?.source.kind === "text" ? Promise.resolve(current) : validJob().then(worker.asText);
-  asText.then(({ name, source }) => source.kind === "text" && save(source.text, name), fail);
+  if (current?.source.kind === "text" && !current.traffic?.isOn) save(current.source.text, current.name);
+  else
+    validJob()
+      .then(worker.requestFile)
+      .then(({ name, text }) => save(text, name), fail);
 }
 
 export function downloadWork(): void {

@@ -16,11 +16,13 @@ export async function validJob(): Promise<Job> {
   const current = job.value;
   if (!current) throw new Error("Nothing is open.");
   if (await check(current)) return current;
+  const [first] = state.checked.value?.findings ?? [];
+  if (first?.isTraffic) throw new Error(first.message);
   if (current.work.source.kind === "text") {
     state.view.value = "Request";
     throw new Error("The request has errors. Each is listed with its line.");
   }
-  const cell = state.checked.value?.findings[0]?.cell;
+  const cell = first?.cell;
   state.view.value = sheetsOf(current.work)[cell?.sheet ?? 0]?.kind === "vehicles" ? "Vehicles" : "Orders";
   throw new Error("Some cells have errors. They are marked in red.");
 }
