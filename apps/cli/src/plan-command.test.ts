@@ -43,6 +43,9 @@ test("the summary says when traffic applied, and only then", () => {
   expect(onTerminal(["solve", "-"], JSON.stringify(request)).stdout).toMatch(
     /0:25:00.*Travel times include traffic, from the request's 1 period\./s,
   );
+  const file = requestFile();
+  writeFileSync(file, JSON.stringify(request));
+  expect(onTerminal(["check", file, "-"], planOf("eggs")).stdout).toMatch(/0:25:00.*Travel times include traffic/s);
 });
 
 test("check reads a plan whose traffic does not fit, and says by how much", () => {

@@ -4,6 +4,7 @@ import { EXIT_BAD_INPUT } from "../failure.js";
 import { isForPeople, saveMessage, writeBytes } from "../output.js";
 import { addPlanCommand, judgePlan, type PlanFlags } from "../plan-command.js";
 import { counted } from "../terminal/text.js";
+import { trafficLine } from "../terminal/traffic-line.js";
 import { printWarnings } from "../terminal/warnings.js";
 
 export function register(program: Command): void {
@@ -15,18 +16,19 @@ export function register(program: Command): void {
 async function check(requestFile: string, responseFile: string, flags: PlanFlags): Promise<void> {
   const { evaluate } = await import("@tourwright/solver");
   const { EvaluateResponseSchema } = await import("@tourwright/proto/tourwright/v1/plan_pb");
-  const { request, plan, result } = await judgePlan(
+  const { plan, result, trafficNote } = await judgePlan(
     [requestFile, responseFile],
     flags,
-    async (request, plan, options) => ({
-      request,
-      plan,
-      result: await evaluate(request, plan, options),
-    }),
+    async (request, plan, options) => {
+      const result = await evaluate(request, plan, options);
+      // With only an estimate to go by, the legs are the plan's own, in whatever traffic it was made.
+      const knowsLegs = options.roads || request.useGeodesicDistances || request.model?.durationDistanceMatrices.length;
+      return { plan, result, trafficNote: knowsLegs ? trafficLine(request, result.response?.routes ?? []) : "" };
+    },
   );
   const forPeople = isForPeople(flags.output);
   if (flags.output || !forPeople) await saveMessage(EvaluateResponseSchema, result, flags.output);
-  if (forPeople) await writeBytes((await import("../terminal/verdicts.js")).evaluationText(request, result));
+  if (forPeople) await writeBytes((await import("../terminal/verdicts.js")).evaluationText(result, trafficNote));
   await printWarnings(result.response?.validationErrors ?? [], "warning");
   warnOfTrafficInfeasibilities(plan);
   if (result.violations.length > 0) process.exitCode = EXIT_BAD_INPUT;

@@ -5,6 +5,7 @@ import { type Input, loadInput } from "../input.js";
 import { parseTimeout, wholeNumber } from "../number-flags.js";
 import { checkWritable, exportPlan, isForPeople, planFormatOf, saveMessage, writeBytes } from "../output.js";
 import { addRequestFlags, type RequestFlags, validateRequest, withRequestOptions } from "../request-flags.js";
+import { trafficLine } from "../terminal/traffic-line.js";
 import { printWarnings } from "../terminal/warnings.js";
 import { millisecondsPreparing } from "../travel-flags.js";
 
@@ -63,7 +64,10 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   const planFormat = planFormatOf(flags.output);
   if (planFormat) await exportPlan(input, response, planFormat, flags);
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
-  if (showTables) await writeBytes((await import("../terminal/plan-tables.js")).planTables(request, response));
+  if (showTables) {
+    const { planTables } = await import("../terminal/plan-tables.js");
+    await writeBytes(planTables(response) + trafficLine(request, response.routes));
+  }
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
     // The response does not tell errors from warnings.
     if ((await validateRequest(request, flags)).errors.length > 0) process.exitCode = EXIT_BAD_INPUT;

@@ -2,7 +2,6 @@ import { type Duration, type Timestamp, timestampDate } from "@bufbuild/protobuf
 import { loadUnitOf } from "@tourwright/formats/load-units";
 import {
   SkippedShipment_Reason_Code as Code,
-  type OptimizeToursRequest,
   type OptimizeToursResponse,
   type OptimizeToursResponse_Metrics,
   type ShipmentRoute,
@@ -10,16 +9,12 @@ import {
 } from "@tourwright/proto";
 import Table from "cli-table3";
 import { counted, money, named, printable, styled } from "./text.js";
-import { trafficLine } from "./traffic-line.js";
 
 const MOST_ROWS = 40;
 const LONGEST_NAME = 28;
 
 /** A response for people: its routes, its costs, and what it skips. */
-export function planTables(
-  request: OptimizeToursRequest,
-  { routes, metrics, skippedShipments }: OptimizeToursResponse,
-): string {
+export function planTables({ routes, metrics, skippedShipments }: OptimizeToursResponse): string {
   const used = routes.filter((route) => route.vehicleStartTime);
   const parts = [
     used.length > 0 && metrics && routeTable(used, metrics),
@@ -29,7 +24,7 @@ export function planTables(
       ? summary(metrics, routes.length, skippedShipments.length)
       : counted(skippedShipments.length, "infeasible shipment"),
   ];
-  return `${parts.filter(Boolean).join("\n\n")}\n${trafficLine(request, routes)}`;
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
 function routeTable(routes: readonly ShipmentRoute[], metrics: OptimizeToursResponse_Metrics): string {

@@ -1,10 +1,9 @@
-import type { OptimizeToursRequest } from "@tourwright/proto";
 import type { EvaluateResponse, ExplainResponse, Insertion } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { fieldPath } from "@tourwright/validator";
 import { planTables } from "./plan-tables.js";
 import { counted, money, named, printable, styled } from "./text.js";
 
-export function evaluationText(request: OptimizeToursRequest, { response, violations }: EvaluateResponse): string {
+export function evaluationText({ response, violations }: EvaluateResponse, trafficNote: string): string {
   const verdict =
     violations.length === 0
       ? styled("green", "The plan keeps every rule.")
@@ -12,7 +11,7 @@ export function evaluationText(request: OptimizeToursRequest, { response, violat
   const lines = violations.map(
     ({ message, field }) => `  ${printable(message)}  ${styled("dim", field ? fieldPath(field) : "")}\n`,
   );
-  return `${response ? planTables(request, response) : ""}\n${verdict}\n${lines.join("")}`;
+  return `${response ? planTables(response) : ""}${trafficNote}\n${verdict}\n${lines.join("")}`;
 }
 
 export function explanationText({ explanations }: ExplainResponse): string {
