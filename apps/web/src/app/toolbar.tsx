@@ -59,7 +59,6 @@ function SolveControls(): VNode {
   const hasPlan = currentView.value === "Plan";
   return (
     <div class="solve">
-      <TrafficMenu />
       <select aria-label="Search time" disabled={!isIdle} {...bound(timeLimit)}>
         <option value="">{work.value?.source.kind === "text" ? "Time as in the request" : "Quick search"}</option>
         {TIME_LIMITS.map((seconds) => (
@@ -113,6 +112,7 @@ export function Toolbar(): VNode {
           </button>
         </div>
       )}
+      {currentView.value && <TrafficMenu />}
       {currentView.value && <SolveControls />}
       <div class="menus">
         <button type="button" disabled={isSolving.value} onClick={chooseFiles}>
