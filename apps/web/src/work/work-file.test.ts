@@ -4,7 +4,8 @@ import { openFiles } from "../worker/open-files.js";
 import { price } from "../worker/session.js";
 import { readWork, writeWork } from "./work-file.js";
 
-const SAVED = readFileSync(new URL("../../../../fixtures/work-1.json", import.meta.url), "utf8");
+const fixture = (name) => readFileSync(new URL(`../../../../fixtures/${name}`, import.meta.url), "utf8");
+const [SAVED, IN_TRAFFIC] = ["work-1.json", "work-2.json"].map(fixture);
 const open = (text, encoding) => openFiles([{ name: "monday.json", bytes: Buffer.from(text, encoding) }], {});
 
 test("work of version 1 opens whole, with its plan and its locks", async () => {
@@ -18,11 +19,11 @@ test("work of version 1 opens whole, with its plan and its locks", async () => {
   expect(plan.routes[0].loads).toMatchObject([{ type: "kg", amounts: [15.5, 12.5, 0] }]);
 });
 
-test("the setting of traffic is saved, and a damaged one is named", () => {
-  const { timeZone, work } = readWork("", SAVED);
-  const traffic = { isOn: true, weekdays: [0, 5], rushHours: [{ from: "07:00", to: "08:15", multiple: 1.7 }] };
-  const text = writeWork({ timeZone, work: { ...work, traffic } });
-  expect(readWork("", text)).toEqual({ timeZone, work: { ...work, traffic } });
+test("work of version 2 opens in its rush hours, and a damaged one is named", async () => {
+  const { saved } = await open(IN_TRAFFIC);
+  const text = writeWork(saved);
+  expect(JSON.parse(text)).toEqual(JSON.parse(IN_TRAFFIC));
+  expect((await price({ ...saved, revision: 2 })).plan.routes[0].traffic.addedSeconds).toBeGreaterThan(0);
   expect(() => readWork("", text.replace("08:15", "25:15"))).toThrow("damaged at work.traffic.rushHours.0.to");
   expect(() => readWork("", text.replace(":1.7", ":0"))).toThrow("damaged at work.traffic.rushHours.0.multiple");
 });
