@@ -4,6 +4,9 @@ modules:
 lint:
   use:
     - STANDARD
+  except:
+    # Google's model holds our extensions, and our services take Google's messages. No file imports itself.
+    - PACKAGE_NO_IMPORT_CYCLE
   # Google's API and gRPC dictate these names.
   ignore_only:
     ENUM_VALUE_PREFIX: [proto/google/maps, proto/grpc]
