@@ -1,4 +1,5 @@
 import type { Solution, Subproblem } from "../plan/solution.js";
+import { timerMayRefuse } from "../timing/exactness.js";
 import { reportFault } from "./fault.js";
 import type { Groundwork } from "./groundwork.js";
 import { LoadedPlan } from "./loaded-plan.js";
@@ -33,6 +34,7 @@ export class Insertions {
     machine.set({
       ...KERNEL_STEPS.plain,
       isSeeking: false,
+      settlesForBounds: false,
       priceMobility: 0,
       latenessWeight: 1,
     });
@@ -70,7 +72,10 @@ export class Insertions {
     const { recent } = this;
     const { machine, layout } = this.loaded;
     const at = this.numberOf[shipment];
-    if (pace !== this.pace) machine.set(KERNEL_STEPS.inserting[pace]);
+    if (pace !== this.pace) {
+      const settlesForBounds = pace !== "careful" && !timerMayRefuse(this.groundwork.problem);
+      machine.set({ ...KERNEL_STEPS.inserting[pace], settlesForBounds });
+    }
     this.pace = pace;
     for (let visit = layout.firstVisit[at]; visit < layout.firstVisit[at + 1]; visit++)
       this.writeList(visit, pace === "rushed" ? recent : this.groundwork.neighbours.of(layout.visits[visit]));

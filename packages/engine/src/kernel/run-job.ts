@@ -63,6 +63,7 @@ function stepSettings({ uses }: Problem, job: Job, { vehicles, visits }: Layout)
     estimateTolerance: KERNEL.estimateTolerance * job.scale,
     misleadingError: KERNEL.misleadingError * job.scale,
     isSeeking: job.absences !== undefined,
+    settlesForBounds: false,
   };
 }
 

@@ -3,7 +3,7 @@ import type { Problem } from "../compile/problem.js";
 import type { Sequence } from "./sequence.js";
 
 /** Whether the quick timer might miss a schedule that exists. */
-export function hasLinks(problem: Problem, { type }: Sequence): boolean {
+export function hasLinks(problem: Problem, { type }: Pick<Sequence, "type">): boolean {
   const isLimitedInTraffic = problem.traffic !== undefined && Math.min(type.duration.max, type.travel.max) < Infinity;
   return problem.uses.rideLimits || problem.precedence.count > 0 || type.frequencies.length > 0 || isLimitedInTraffic;
 }
@@ -22,5 +22,15 @@ export function isTimedExactly(problem: Problem, route: Sequence): boolean {
     duration.max === Infinity &&
     !isPriced({ ...duration, rate: 0 }) &&
     globalDurationRate === 0
+  );
+}
+
+/** Whether a route may have no schedule although its windows and breaks can be kept. */
+export function timerMayRefuse(problem: Problem): boolean {
+  const { traffic, uses, fleet } = problem;
+  return (
+    traffic !== undefined ||
+    uses.tiedRoutes ||
+    fleet.types.some((type) => type.duration.max < Infinity || hasLinks(problem, { type }))
   );
 }

@@ -7,7 +7,7 @@ import { spend } from "./meter";
 import { kindOf, place, rulesInForce, startOf } from "./model";
 import { price } from "./price";
 import { Doubles, FORBIDDEN, Longs } from "./room";
-import { doubtMobility, misleadingError } from "./settings";
+import { doubtMobility, misleadingError, settlesForBounds } from "./settings";
 import { setTiesFirm, tieCount, tiesGive } from "./ties";
 import { costChange, next, setCost, sumsOf, touched, touchedCount } from "./tours";
 
@@ -27,7 +27,7 @@ export function forgetTimings(): void {
 /** Makes a route's cost exact. False if it has no schedule. */
 export function confirm(route: i32): bool {
   const sums = sumsOf(route);
-  if (!sums.awaitsTimer) return true;
+  if (!sums.awaitsTimer || settlesForBounds) return true;
   const timeCost = tieCount > 0 ? askTimer(route) : cachedTiming(route);
   if (!(timeCost < FORBIDDEN)) return false;
   setCost(route, sums.cost - sums.timeCost + timeCost);
