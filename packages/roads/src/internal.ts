@@ -1,5 +1,7 @@
 // For Tourwright's other packages. Anything here can change in any release.
+export type { Congestion } from "./costs/congestion.js";
 export type { Profile } from "./costs/profile.js";
+export type { SegmentSpeeds } from "./costs/segment-speeds.js";
 export { metersBetween } from "./geometry.js";
 export { MapError } from "./map-error.js";
 export { PbfFile } from "./osm/blocks.js";

@@ -1,9 +1,11 @@
 import { Geocoder } from "./addresses/geocoder.js";
 import { type Law, lawOf } from "./conditions/law.js";
+import { type Congestion, SlowRoads } from "./costs/congestion.js";
 import type { Profile } from "./costs/profile.js";
+import { measuredLinks, type SegmentSpeeds } from "./costs/segment-speeds.js";
 import type { Bounds } from "./geometry.js";
 import { inSlices } from "./in-slices.js";
-import { buildMetric, metricKey } from "./routing/metric.js";
+import { buildMetric, congestedMetric, metricKey } from "./routing/metric.js";
 import { Router } from "./routing/router.js";
 import type { Parts } from "./store/parts.js";
 import { type MapOptions, PreparedMap } from "./store/prepared-map.js";
@@ -49,6 +51,26 @@ export class RoadMap {
       return new Router(part.network, metric, profile);
     }
     return remembered(this.routers, key, build, MAX_ROUTERS);
+  }
+
+  /** A router whose paths are the best in this traffic. */
+  async routerIn(congestion: Congestion, profile: Profile): Promise<Router> {
+    const [{ network }, { metric: free }] = await Promise.all([this.roadsOf(profile), this.router(profile)]);
+    const key = JSON.stringify([free.key, congestion.multiple, congestion.multipleByKind, congestion.speeds?.key]);
+    const build = async (): Promise<Router> =>
+      new Router(network, await inSlices(congestedMetric(network, free, congestion, key)), profile);
+    return remembered(this.routers, key, build, MAX_ROUTERS);
+  }
+
+  /** What a router needs to time its paths in each of these periods. */
+  async slowRoads(periods: readonly Congestion[], profile: Profile): Promise<SlowRoads[]> {
+    const [{ network }, { metric: free }] = await Promise.all([this.roadsOf(profile), this.router(profile)]);
+    return periods.map((congestion) => new SlowRoads(network, free, congestion));
+  }
+
+  /** How many of the speeds are for no segment that motor vehicles can use. */
+  async countStrays(speeds: SegmentSpeeds): Promise<number> {
+    return measuredLinks((await this.part("motor")).network, speeds).strayCount;
   }
 
   geocoder(): Promise<Geocoder> {

@@ -10,7 +10,7 @@ import { motorCosting } from "./motor.js";
 import type { Profile } from "./profile.js";
 
 /** Weights are whole numbers, so that equal paths compare equal. */
-const WEIGHT_PER_SECOND = 100;
+export const WEIGHT_PER_SECOND = 100;
 /**
  * For each step from open to destination-only to private. No detour costs as much, so such a road is entered only on
  * the way to a stop that has no other.

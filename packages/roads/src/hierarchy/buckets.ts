@@ -13,11 +13,16 @@ export interface Row {
   readonly weight: Int32Array;
   readonly seconds: Float64Array;
   readonly meters: Float64Array;
+  /** The vertex at which the path peaks. */
+  readonly hub: Int32Array;
+  /** The way down from there, counted through the hubs of the targets' searches in the order in which they ran. */
+  readonly descent: Int32Array;
 }
 
 /** The way down from a hub to a target. They are sorted by hub, and then by cluster. */
 interface Entries {
   readonly hub: Int32Array;
+  readonly descent: Int32Array;
   readonly target: Int32Array;
   readonly weight: Int32Array;
   readonly seconds: Float32Array;
@@ -45,12 +50,17 @@ export class Buckets {
     private readonly runs: Runs,
     count: number,
   ) {
-    this.row = { weight: new Int32Array(count), seconds: new Float64Array(count), meters: new Float64Array(count) };
+    const [weight, hub, descent] = [0, 0, 0].map(() => new Int32Array(count));
+    this.row = { weight, hub, descent, seconds: new Float64Array(count), meters: new Float64Array(count) };
     this.bestEntry = new Int32Array(count);
     this.bound = new Int32Array(Math.ceil(count / CLUSTER_SIZE));
   }
 
-  static *fill(search: UpwardSearch, targets: readonly (readonly Seed[])[]): Work<Buckets> {
+  static *fill(
+    search: UpwardSearch,
+    targets: readonly (readonly Seed[])[],
+    afterSearch?: (target: number) => void,
+  ): Work<Buckets> {
     // A dissection gives neighbours near numbers.
     const lowest = targets.map((seeds) => Math.min(BARRED, ...seeds.map(({ vertex }) => vertex)));
     const order = [...targets.keys()].sort((a, b) => lowest[a] - lowest[b]);
@@ -60,6 +70,7 @@ export class Buckets {
     function addEntries(position: number): void {
       clusterOf[order[position]] = Math.floor(position / CLUSTER_SIZE);
       search.run(targets[order[position]]);
+      afterSearch?.(order[position]);
       for (const hub of search.hubs) {
         hubs.push(hub);
         owners.push(order[position]);
@@ -77,6 +88,7 @@ export class Buckets {
     }
     const entries = {
       hub: byHub(hubs),
+      descent: members,
       target: byHub(owners),
       weight: byHub(weights),
       seconds: byHub(seconds),
@@ -94,8 +106,11 @@ export class Buckets {
     for (const hub of search.hubs) this.scan(hub, search.weight[hub]);
     for (let target = 0; target < bestEntry.length; target++) {
       const entry = bestEntry[target];
-      row.seconds[target] = search.seconds[entries.hub[entry]] + entries.seconds[entry];
-      row.meters[target] = search.meters[entries.hub[entry]] + entries.meters[entry];
+      const hub = entries.hub[entry];
+      row.hub[target] = hub;
+      row.descent[target] = entries.descent[entry];
+      row.seconds[target] = search.seconds[hub] + entries.seconds[entry];
+      row.meters[target] = search.meters[hub] + entries.meters[entry];
     }
     return row;
   }

@@ -1,6 +1,7 @@
 import { repeat, type Work } from "../in-slices.js";
 import { Buckets, type Row, SEARCHES_AT_A_TIME } from "./buckets.js";
 import { BARRED, type Hierarchy, unpack } from "./hierarchy.js";
+import { type Lanes, Stopwatch } from "./stopwatch.js";
 import { type Seed, UpwardSearch } from "./upward-search.js";
 
 export interface Path {
@@ -32,6 +33,39 @@ export class ShortestPaths {
       this.fromSource.run(sources[source]);
       onRow(source, buckets.rowFor(this.fromSource));
     };
+    yield* repeat(sources.length, fillRow, SEARCHES_AT_A_TIME);
+  }
+
+  /** Fills a table for each lane with the whole seconds of the shortest paths, and then tells each row's weights. */
+  *timeInLanes<S extends Seed>(
+    sources: readonly (readonly S[])[],
+    targets: readonly (readonly S[])[],
+    lanes: Lanes<S>,
+    tables: readonly Float32Array[],
+    onRow: (source: number, weights: Int32Array) => void,
+  ): Work<void> {
+    const { hierarchy, fromSource, toTarget } = this;
+    const watch = new Stopwatch(hierarchy, lanes);
+    const timeDescents = (target: number): void => watch.time(toTarget, hierarchy.backward, targets[target]);
+    const buckets = yield* Buckets.fill(toTarget, targets, timeDescents);
+    const descents = watch.climbs.toArray();
+    const [width, { count }, { climbTo }] = [targets.length, lanes, watch];
+    function fillRow(source: number): void {
+      fromSource.run(sources[source]);
+      watch.climbs.length = 0;
+      watch.time(fromSource, hierarchy.forward, sources[source]);
+      const climbs = watch.climbs.values;
+      const { weight, hub, descent } = buckets.rowFor(fromSource);
+      for (let target = 0, cell = source * width; target < width; target++, cell++) {
+        const exists = weight[target] < BARRED;
+        const up = climbTo[hub[target]];
+        const down = descent[target] * count;
+        for (let lane = 0; lane < count; lane++) {
+          tables[lane][cell] = exists ? Math.floor(climbs[up + lane] + descents[down + lane] + 0.5) : Infinity;
+        }
+      }
+      onRow(source, weight);
+    }
     yield* repeat(sources.length, fillRow, SEARCHES_AT_A_TIME);
   }
 

@@ -20,7 +20,7 @@ export class UpwardSearch {
   readonly seconds: Float32Array;
   readonly meters: Float32Array;
   /** The vertex before, or the complement (`~`) of a seed's index. */
-  private readonly parent: Int32Array;
+  readonly parent: Int32Array;
   private readonly reached: number[] = [];
   private readonly queue = new FlatQueue<number>();
 

@@ -30,6 +30,8 @@ export interface RoadGraph {
     readonly bearing: Float32Array;
   };
   readonly points: Coordinates;
+  /** By point: its id in OpenStreetMap. */
+  readonly nodeIds: Float64Array;
 }
 
 /** By edge. */

@@ -119,6 +119,7 @@ class GraphBuilder {
       },
       links: { start, bearing: this.bearing.toArray() },
       points: shapes.coordinatesOf(pointNodes),
+      nodeIds: shapes.idsOf(pointNodes),
     };
   }
 

@@ -62,6 +62,10 @@ export class Shapes implements Coordinates {
     return stretches.filter((stretch) => stretch.length > 1);
   }
 
+  idsOf(nodes: Int32Array): Float64Array {
+    return Float64Array.from(nodes, (node) => this.nodeIds[node]);
+  }
+
   coordinatesOf(nodes: Int32Array): Coordinates {
     return {
       latitudes: nodes.map((node) => this.latitudes[node]),

@@ -1,4 +1,5 @@
 import { applyLaw, type Law } from "../conditions/law.js";
+import { type Congestion, SlowRoads } from "../costs/congestion.js";
 import type { Profile } from "../costs/profile.js";
 import { type Weights, weigh } from "../costs/weigh.js";
 import { customize } from "../hierarchy/customize.js";
@@ -28,6 +29,18 @@ export function* buildMetric(network: Network, profile: Profile, law: Law): Work
     links,
     arcs: { weight: arcs.weight, seconds: arcs.seconds },
     isWellConnected: wellConnectedLinks(network, arcs.weight),
+    hierarchy: yield* customize(arcs),
+  };
+}
+
+export function* congestedMetric(network: Network, free: Metric, congestion: Congestion, key: string): Work<Metric> {
+  const { links, arcs } = new SlowRoads(network, free, congestion).weights();
+  return {
+    key,
+    links,
+    arcs: { weight: arcs.weight, seconds: arcs.seconds },
+    // Only a speed of 0 closes a road.
+    isWellConnected: congestion.speeds ? wellConnectedLinks(network, arcs.weight) : free.isWellConnected,
     hierarchy: yield* customize(arcs),
   };
 }

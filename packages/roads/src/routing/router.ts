@@ -1,9 +1,11 @@
 import { membersOf } from "../arrays.js";
+import type { SlowRoads } from "../costs/congestion.js";
 import type { Profile } from "../costs/profile.js";
 import type { Point } from "../geometry.js";
 import type { Row } from "../hierarchy/buckets.js";
 import { BARRED } from "../hierarchy/hierarchy.js";
 import { ShortestPaths } from "../hierarchy/shortest-paths.js";
+import type { Lanes } from "../hierarchy/stopwatch.js";
 import type { Cost, Seed } from "../hierarchy/upward-search.js";
 import { inSlices, repeat, type Work } from "../in-slices.js";
 import { edgeOf, type Network } from "../network/network.js";
@@ -19,6 +21,15 @@ export interface Legs {
 
 interface PlacedSeed extends Seed {
   readonly position: Position;
+  /** For an arrival: the arc into the position's link. */
+  readonly turn?: number;
+}
+
+interface PlacedStops {
+  readonly sources: PlacedSeed[][];
+  readonly targets: PlacedSeed[][];
+  /** By target: the stretches that are no worse than the paths with these weights. */
+  stretchesFrom(source: number, weights: Int32Array): Map<number, Stretch>;
 }
 
 /** A leg that stays on one link, and so passes no state. */
@@ -34,7 +45,7 @@ export class Router {
 
   constructor(
     private readonly network: Network,
-    private readonly metric: Metric,
+    readonly metric: Metric,
     private readonly profile: Profile,
   ) {
     this.snapper = new Snapper(network, metric);
@@ -44,6 +55,16 @@ export class Router {
   /** Fills in the legs between all stops. */
   fillLegs(stops: readonly Stop[], legs: Legs, signal?: AbortSignal): Promise<void> {
     return inSlices(this.findLegs(stops, legs), signal);
+  }
+
+  /** Fills a table for each period with the seconds that this router's paths take in it. */
+  fillSeconds(
+    stops: readonly Stop[],
+    periods: readonly SlowRoads[],
+    tables: Float32Array[],
+    signal?: AbortSignal,
+  ): Promise<void> {
+    return inSlices(this.findSeconds(stops, periods, tables), signal);
   }
 
   /** False for a stop whose heading has no effect, because no road near it runs that way. */
@@ -74,18 +95,9 @@ export class Router {
   }
 
   private *findLegs(stops: readonly Stop[], { seconds, meters }: Legs): Work<void> {
-    const positions: Position[][] = [];
-    const stopsOnLink = new Map<number, number[]>();
-    yield* repeat(stops.length, (stop) => {
-      positions.push(this.snap(stops[stop]).positions);
-      for (const { link } of positions[stop]) {
-        if (!stopsOnLink.get(link)?.push(stop)) stopsOnLink.set(link, [stop]);
-      }
-    });
+    const { sources, targets, stretchesFrom } = yield* this.place(stops);
     const takeRow = (source: number, row: Row): void => {
-      for (const target of new Set(positions[source].flatMap(({ link }) => stopsOnLink.get(link) ?? []))) {
-        const stretch = this.bestStretch(positions[source], positions[target]);
-        if (!stretch || stretch.weight > row.weight[target]) continue;
+      for (const [target, stretch] of stretchesFrom(source, row.weight)) {
         row.weight[target] = stretch.weight;
         row.seconds[target] = stretch.seconds;
         row.meters[target] = stretch.meters;
@@ -96,9 +108,50 @@ export class Router {
         meters[cell] = exists ? Math.round(row.meters[target]) : Number.POSITIVE_INFINITY;
       }
     };
-    const sources = positions.map((each) => this.departures(each));
-    const targets = positions.map((each) => this.arrivals(each));
     yield* this.paths.rows(sources, targets, takeRow);
+  }
+
+  private *findSeconds(stops: readonly Stop[], periods: readonly SlowRoads[], tables: Float32Array[]): Work<void> {
+    const { sources, targets, stretchesFrom } = yield* this.place(stops);
+    const lanes: Lanes<PlacedSeed> = {
+      count: periods.length,
+      ofArc: (arc, lane) => periods[lane].arcSeconds(arc),
+      ofSeed({ position: { link, share }, turn }, lane) {
+        const beyond = (1 - share) * periods[lane].linkSeconds(link);
+        return turn === undefined ? beyond : periods[lane].arcSeconds(turn) - beyond;
+      },
+    };
+    yield* this.paths.timeInLanes(sources, targets, lanes, tables, (source, weights) => {
+      for (const [target, { from, to }] of stretchesFrom(source, weights)) {
+        periods.forEach((roads, lane) => {
+          const seconds = (to.share - from.share) * roads.linkSeconds(from.link);
+          tables[lane][source * stops.length + target] = Math.round(seconds);
+        });
+      }
+    });
+  }
+
+  private *place(stops: readonly Stop[]): Work<PlacedStops> {
+    const positions: Position[][] = [];
+    const stopsOnLink = new Map<number, number[]>();
+    yield* repeat(stops.length, (stop) => {
+      positions.push(this.snap(stops[stop]).positions);
+      for (const { link } of positions[stop]) {
+        if (!stopsOnLink.get(link)?.push(stop)) stopsOnLink.set(link, [stop]);
+      }
+    });
+    return {
+      sources: positions.map((each) => this.departures(each)),
+      targets: positions.map((each) => this.arrivals(each)),
+      stretchesFrom: (source, weights) => {
+        const stretches = new Map<number, Stretch>();
+        for (const target of new Set(positions[source].flatMap(({ link }) => stopsOnLink.get(link) ?? []))) {
+          const stretch = this.bestStretch(positions[source], positions[target]);
+          if (stretch && stretch.weight <= weights[target]) stretches.set(target, stretch);
+        }
+        return stretches;
+      },
+    };
   }
 
   private snap(stop: Stop): ReturnType<Snapper["snap"]> {
@@ -127,6 +180,7 @@ export class Router {
         seconds: seconds[arc] - beyond.seconds,
         meters: edges.meters[edgeOf(position.link)] - beyond.meters,
         position,
+        turn: arc,
       }));
     });
   }

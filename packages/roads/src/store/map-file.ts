@@ -5,11 +5,11 @@ import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
 /** Raise it with any change to what is stored or to how that is computed, speeds and tag meanings included. */
-export const FORMAT_VERSION = 4;
+export const FORMAT_VERSION = 5;
 const SIGNATURE = Buffer.from(`tourwright map ${FORMAT_VERSION}\n`);
 const TRAILER_BYTES = 8;
 const CHUNK_BYTES = 4 * 1024 * 1024;
-const ARRAY_TYPES = { Int32Array, Float32Array, Uint8Array };
+const ARRAY_TYPES = { Int32Array, Float32Array, Float64Array, Uint8Array };
 
 interface Section {
   /** The keys that lead to the value in its part. */
