@@ -492,12 +492,18 @@ importers:
       '@bufbuild/protobuf':
         specifier: 'catalog:'
         version: 2.17.0
+      '@photostructure/tz-lookup':
+        specifier: 11.8.0
+        version: 11.8.0
       '@tourwright/proto':
         specifier: workspace:*
         version: link:../proto
       '@tourwright/roads':
         specifier: workspace:*
         version: link:../roads
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       p-limit:
         specifier: 6.2.0
         version: 6.2.0

@@ -18,7 +18,12 @@ export function addTravelFlags(command: Command): Command {
       "--road-vehicle <kind>",
       'what untagged vehicles are: "bicycle", or "truck height=3.8 weight=12" (default: car)',
     )
-    .option("--places <file>", "a JSON file with the coordinates of each placeId");
+    .option("--places <file>", "a JSON file with the coordinates of each placeId")
+    .option("--traffic <file>", "a CSV file with a week's traffic: weekday, hours, road class, multiple")
+    .option(
+      "--traffic-time-zone <zone>",
+      "the zone of the traffic's hours, such as Europe/Lisbon (default: that of the places)",
+    );
 }
 
 /** For commands that read sheets and do not route. */
@@ -34,8 +39,9 @@ export function addLegCacheFlag(command: Command): Command {
   );
 }
 
-export function travelConfigOf({ osm, valhalla, osrm, roadVehicle, places, legCache }: TravelFlags): TravelConfig {
-  return { osm, valhalla, osrm, roadVehicle, places, legCache };
+export function travelConfigOf(flags: TravelFlags): TravelConfig {
+  const { osm, valhalla, osrm, roadVehicle, places, traffic, trafficTimeZone, legCache } = flags;
+  return { osm, valhalla, osrm, roadVehicle, places, traffic, trafficTimeZone, legCache };
 }
 
 /** A command can need the map for its addresses, its legs and its report. */
@@ -64,15 +70,16 @@ export async function travelOf(flags: TravelFlags): Promise<OpenTravel> {
   return travel;
 }
 
-/** Runs a command's work with the roads and places that its flags name. With no flags, nothing is loaded. */
+/** Runs a command's work with the roads, places and traffic that its flags name. With no flags, nothing is loaded. */
 export async function withTravel<T>(
   flags: TravelFlags,
-  work: (travel: Pick<TravelOptions, "roads" | "places">) => Promise<T>,
+  work: (travel: Pick<TravelOptions, "roads" | "places" | "traffic">) => Promise<T>,
 ): Promise<T> {
   if (Object.values(travelConfigOf(flags)).every((value) => value === undefined)) return work({});
-  const { roads, places, close } = await travelOf(flags);
+  const { roads, places, traffic, close } = await travelOf(flags);
   try {
-    return await work({ roads, places });
+    // Whoever names a table for one request wants it used.
+    return await work({ roads, places, traffic: traffic?.rows ? { ...traffic, always: true } : traffic });
   } finally {
     // A cache that cannot be saved is no reason to lose a plan.
     await close().catch((error: Error) => process.stderr.write(`warning: ${error.message}\n`));

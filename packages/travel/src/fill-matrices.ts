@@ -16,10 +16,9 @@ import { resolveTravel } from "./resolve-travel.js";
 import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
 import { spanOf } from "./road-conditions.js";
 import { isRoadVehicleTag } from "./road-vehicle.js";
-import type { Legs } from "./travel.js";
+import { CUT_OFF, type Layout, writePeriods } from "./traffic/write-periods.js";
+import type { Legs, Travel } from "./travel.js";
 
-/** Stands in for the places of a shipment that no road leads to. */
-const CUT_OFF = -2;
 const METERS_ROUND_THE_EARTH = 40_075_000;
 
 /** A request with more could not be read back. */
@@ -34,17 +33,43 @@ export async function fillMatrices(
   const { model } = copy;
   if (!model || model.vehicles.length === 0) return { request: copy, warnings: [] };
   if (model.durationDistanceMatrices.length > 0) {
-    const message = "The request has matrices already, and is left as it is.";
-    return { request: copy, warnings: [finding(["duration_distance_matrices"], message)] };
+    return keepMatrices(copy, model, options);
   }
   const resolved = await resolveTravel(request, options);
-  replaceLocations(model, resolved);
+  const layout = replaceLocations(model, resolved);
+  writePeriods(model, resolved.travel, layout);
+  // The periods now hold all that it asked for.
+  if (!resolved.travel.lacksTraffic) copy.considerRoadTraffic = false;
   copy.useGeodesicDistances = false;
   copy.geodesicMetersPerSecond = undefined;
   return { request: copy, warnings: resolved.warnings };
 }
 
-function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }: ResolvedTravel): void {
+async function keepMatrices(
+  request: OptimizeToursRequest,
+  model: ShipmentModel,
+  options: TravelOptions,
+): ReturnType<typeof fillMatrices> {
+  const kept = (message: string): OptimizeToursValidationError => finding(["duration_distance_matrices"], message);
+  const asksForTraffic = request.considerRoadTraffic || options.traffic?.always;
+  if (!asksForTraffic || model.tourwright?.traffic?.periods.length) {
+    return { request, warnings: [kept("The request has matrices already, and is left as it is.")] };
+  }
+  const { travel, warnings } = await resolveTravel(request, options);
+  if (travel.profiles.length > model.durationDistanceMatrices.length) {
+    const message =
+      "The request is left as it is, with no traffic, since walkers or bicycles share a matrix with motor vehicles. Give them one of their own.";
+    return { request, warnings: [kept(message)] };
+  }
+  const [sources, targets] = [model.durationDistanceMatrixSrcTags, model.durationDistanceMatrixDstTags].map((tags) => [
+    ...tags.keys(),
+  ]);
+  writePeriods(model, travel, { sources, targets });
+  if (!travel.lacksTraffic) request.considerRoadTraffic = false;
+  return { request, warnings: [kept("The request has matrices already, and keeps them."), ...warnings] };
+}
+
+function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }: ResolvedTravel): Layout {
   const prefix = unusedPrefix(model);
   const sources = new Map<number, string>();
   const targets = new Map<number, string>();
@@ -85,7 +110,7 @@ function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }
     const message = `The matrices would hold ${legCount} legs, and the limit is ${MAX_LEGS}. Split the request.`;
     throw new TravelRequestError([finding(["duration_distance_matrices"], message)]);
   }
-  const never = tooLongForAnyVehicle(model);
+  const never = tooLongForAnyVehicle(model, travel);
   const targetPlaces = [...targets.keys()];
   model.durationDistanceMatrixSrcTags = [...sources.values()];
   model.durationDistanceMatrixDstTags = [...targets.values()];
@@ -95,6 +120,7 @@ function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }
       rows: [...sources.keys()].map((source) => rowOf(legs, source, targetPlaces, never)),
     }),
   );
+  return { sources: [...sources.keys()], targets: targetPlaces };
 }
 
 function rowOf(legs: Legs, source: number, targets: number[], never: number): ShipmentModel_DurationDistanceMatrix_Row {
@@ -109,10 +135,11 @@ function rowOf(legs: Legs, source: number, targets: number[], never: number): Sh
 }
 
 /** A matrix cannot say that there is no leg, but it can hold one that outlasts the model. */
-function tooLongForAnyVehicle(model: ShipmentModel): number {
+function tooLongForAnyVehicle(model: ShipmentModel, { traffic }: Travel): number {
   const { start, end } = spanOf(model);
   const quickest = model.vehicles.reduce((least, vehicle) => Math.min(least, vehicle.travelDurationMultiple ?? 1), 1);
-  return Math.ceil((end - start + 1) / quickest);
+  const lightest = Math.min(1, ...(traffic?.profiles.map(({ leastMultiple }) => leastMultiple) ?? []));
+  return Math.ceil((end - start + 1) / (quickest * lightest));
 }
 
 /** Our tags must not match the user's, which transition attributes refer to. */

@@ -4,6 +4,7 @@ import {
   type ShipmentRoute,
   type ShipmentRoute_EncodedPolyline,
   ShipmentRoute_EncodedPolylineSchema,
+  type ShipmentRoute_Transition,
   ShipmentRoute_TransitionSchema,
 } from "@tourwright/proto";
 import { encodePolyline } from "./polyline-codec.js";
@@ -11,7 +12,12 @@ import type { Place, Point } from "./road-engine.js";
 import type { Sites } from "./sites.js";
 
 /** The way that a vehicle takes between two places. */
-export type Tracer = (vehicle: number, from: Place, to: Place) => Promise<readonly Point[]>;
+export type Tracer = (
+  vehicle: number,
+  from: Place,
+  to: Place,
+  transition?: ShipmentRoute_Transition,
+) => Promise<readonly Point[]>;
 
 export const traceStraight: Tracer = async (_vehicle, from, to) => [from, to];
 
@@ -30,8 +36,10 @@ export async function addPolylines(
   await Promise.all(
     driven.map(async (route) => {
       const ways = await Promise.all(
-        endsOf(route).map(([from, to]) =>
-          from && to ? trace(route.vehicleIndex, from, to) : [from ?? to].filter((place) => place !== undefined),
+        endsOf(route).map(([from, to], index) =>
+          from && to
+            ? trace(route.vehicleIndex, from, to, route.transitions[index])
+            : [from ?? to].filter((place) => place !== undefined),
         ),
       );
       if (request.populatePolylines) route.routePolyline = polyline(ways.flat());

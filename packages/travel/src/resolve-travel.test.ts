@@ -113,12 +113,10 @@ describe("locations", () => {
     const shipments = [{ deliveries: [{ arrivalLocation: east(1), avoidUTurns: true }] }];
     const request = requestOf({
       ...geodesic,
-      considerRoadTraffic: true,
       model: { vehicles: [vehicle, vehicle], shipments },
     });
     const { warnings } = await resolveTravel(request);
     expect(warnings.map(pathOfFinding)).toEqual([
-      "consider_road_traffic",
       "vehicles[0].travel_mode",
       "vehicles[0].route_modifiers.avoid_tolls",
       "shipments[0].deliveries[0].avoid_u_turns",
@@ -126,7 +124,7 @@ describe("locations", () => {
       "vehicles[0].start_waypoint.side_of_road",
       "vehicles[0].start_waypoint.vehicle_stopover",
     ]);
-    expect(warnings[2].errorMessage).toBe("avoid_tolls has no effect with geodesic distances. It is set 2 times.");
+    expect(warnings[1].errorMessage).toBe("avoid_tolls has no effect with geodesic distances. It is set 2 times.");
   });
 });
 

@@ -4,11 +4,12 @@ import { finding } from "./findings.js";
 import { addPolylines, traceStraight } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
 import { roadTravel } from "./road-travel.js";
-import { findSites } from "./sites.js";
+import { findSites, type Sites } from "./sites.js";
 import { ESTIMATE_NOTICE, estimatedTravel, geodesicTravel } from "./sphere-travel.js";
 import { taggedTravel } from "./tagged-travel.js";
+import { forecastOf } from "./traffic/forecast.js";
+import { inForecast } from "./traffic/in-forecast.js";
 import { requestPeriods } from "./traffic/request-periods.js";
-import { globalSpan, withTraffic } from "./traffic/traffic.js";
 import { unhonouredFields } from "./unhonoured.js";
 
 const WITHOUT_ROADS = { unreachableShipments: new Set<number>(), polylineSeconds: 0 };
@@ -19,18 +20,26 @@ export async function resolveTravel(
   options: ResolveOptions = {},
 ): Promise<ResolvedTravel> {
   const model = request.model ?? create(ShipmentModelSchema);
-  const resolved = await withoutTraffic(request, model, options);
+  const hasMatrices = model.durationDistanceMatrices.length > 0;
+  const roads = request.useGeodesicDistances ? undefined : options.roads;
+  const sites = hasMatrices ? undefined : findSites(model, options.places, roads?.honoursUTurns);
+  if (sites && roads) return roadTravel(request, model, sites, roads, options);
+  const resolved = withoutRoads(request, model, sites);
   if (options.polylinesOnly) return resolved;
-  const periods = requestPeriods(model, resolved.travel.profiles.length);
-  return { ...resolved, travel: withTraffic(resolved.travel, periods, globalSpan(model)) };
+  const forecast = await forecastOf(request, model, sites?.places ?? [], options.traffic);
+  const count = resolved.travel.profiles.length;
+  const periods = forecast.isOwn
+    ? requestPeriods(model, count)
+    : forecast.periods.map(({ start, multiple }) => ({ start, multiples: new Array<number>(count).fill(multiple) }));
+  return {
+    ...resolved,
+    travel: inForecast(resolved.travel, periods, forecast, model),
+    warnings: [...forecast.warnings, ...resolved.warnings],
+  };
 }
 
-async function withoutTraffic(
-  request: OptimizeToursRequest,
-  model: ShipmentModel,
-  options: ResolveOptions,
-): Promise<ResolvedTravel> {
-  if (model.durationDistanceMatrices.length > 0) {
+function withoutRoads(request: OptimizeToursRequest, model: ShipmentModel, sites: Sites | undefined): ResolvedTravel {
+  if (!sites) {
     return {
       travel: taggedTravel(model),
       warnings: unhonouredFields(request, { name: "the request's own matrices" }),
@@ -38,9 +47,6 @@ async function withoutTraffic(
       ...WITHOUT_ROADS,
     };
   }
-  const roads = request.useGeodesicDistances ? undefined : options.roads;
-  const sites = findSites(model, options.places, roads?.honoursUTurns);
-  if (roads) return roadTravel(request, model, sites, roads, options);
   const addStraightPolylines: ResolvedTravel["addPolylines"] = async (routes) => {
     await addPolylines(request, sites, routes, traceStraight);
     return [];

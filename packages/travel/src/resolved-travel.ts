@@ -1,5 +1,6 @@
 import type { OptimizeToursValidationError, ShipmentRoute } from "@tourwright/proto";
 import type { Point, RoadEngine } from "./road-engine.js";
+import type { TrafficOptions } from "./traffic/table.js";
 import type { Travel } from "./travel.js";
 
 export interface TravelOptions {
@@ -7,6 +8,8 @@ export interface TravelOptions {
   readonly roads?: RoadEngine;
   /** The coordinates of each `placeId`. */
   readonly places?: ReadonlyMap<string, Point>;
+  /** What `considerRoadTraffic` gets, from `openTravel`. */
+  readonly traffic?: TrafficOptions;
   readonly signal?: AbortSignal;
   /** When to give up on the road engine, on the clock of `Date.now()`. */
   readonly deadline?: number;

@@ -1,6 +1,6 @@
 import type { OptimizeToursValidationError, ShipmentModel } from "@tourwright/proto";
 import { finding } from "./findings.js";
-import type { RoadEngine, RoadProfile } from "./road-engine.js";
+import type { RoadConditions, RoadProfile } from "./road-engine.js";
 
 const DEFAULT_GLOBAL_END_SECONDS = 31_536_000n;
 const UNDATED =
@@ -12,17 +12,14 @@ export function spanOf({ globalStartTime, globalEndTime }: ShipmentModel): NonNu
 }
 
 /** What the engine could not read of the map's conditions, and what it assumed. */
-export async function conditionWarnings(
+export function conditionWarnings(
   model: ShipmentModel,
-  profiles: readonly RoadProfile[],
-  roads: RoadEngine,
-  signal: AbortSignal,
-): Promise<OptimizeToursValidationError[]> {
+  found: readonly RoadConditions[],
+): OptimizeToursValidationError[] {
   const messages = new Set<string>();
-  for (const profile of profiles) {
-    const conditions = await roads.conditions?.(profile, signal);
-    if (conditions?.dependsOnTime && !model.globalStartTime) messages.add(UNDATED);
-    for (const notice of conditions?.notices ?? []) messages.add(notice);
+  for (const { dependsOnTime, notices } of found) {
+    if (dependsOnTime && !model.globalStartTime) messages.add(UNDATED);
+    for (const notice of notices) messages.add(notice);
   }
   return [...messages].map((message) => finding(["global_start_time"], message));
 }

@@ -40,10 +40,26 @@ export interface RoadProfile {
    * is closed in any part of it as closed. Others pay it no heed.
    */
   readonly span?: { readonly start: number; readonly end: number };
+  /** Only for an engine that has `secondsInTraffic`: the traffic in which its paths are chosen. */
+  readonly traffic?: RoadTraffic;
+  /** Only for an engine that `takesDeparture`: when it sets off by the local clock, as in "2027-03-01T08:30". */
+  readonly departure?: string;
+}
+
+/** How much longer roads take in one period. */
+export interface RoadTraffic {
+  /** For the classes that have none of their own. */
+  readonly multiple: number;
+  /** By `highway` tag. */
+  readonly multipleByClass: Readonly<Record<string, number>>;
+  /** The key of a file of speeds by segment, which the engine was opened with. */
+  readonly speeds?: string;
 }
 
 /** How a map's conditional rules bear on one profile within its span. */
 export interface RoadConditions {
+  /** Equal for two spans just if the rules come to the same in both. */
+  readonly key: string;
   /** The instants inside the span, in order, at which one of them begins or ceases to bind the profile. */
   readonly changes: readonly number[];
   /** Whether another span could have other legs. */
@@ -69,6 +85,8 @@ export interface RoadEngine {
   readonly name: string;
   /** Only then are places given `avoidUTurns`. */
   readonly honoursUTurns?: boolean;
+  /** Whether its legs answer to a profile's `departure`. */
+  readonly takesDeparture?: boolean;
   /** How long `trace` takes, if that is known. Otherwise it is measured. */
   readonly secondsPerTrace?: number;
   /** The profile less what this engine cannot honour. */
@@ -77,12 +95,19 @@ export interface RoadEngine {
   legs(places: readonly Place[], profile: RoadProfile, signal: AbortSignal): Promise<LegTable>;
   /** Only for an engine whose legs depend on the span. */
   conditions?(profile: RoadProfile, signal: AbortSignal): Promise<RoadConditions>;
+  /** For each period, a table like that of `legs`: the seconds that the profile's paths take in it. */
+  secondsInTraffic?(
+    places: readonly Place[],
+    profile: RoadProfile,
+    periods: readonly RoadTraffic[],
+    signal: AbortSignal,
+  ): Promise<{ tables: Float32Array[]; notices: string[] }>;
   /** The shape of one leg, if the engine finds one. */
   trace(from: Place, to: Place, profile: RoadProfile, signal: AbortSignal): Promise<Point[] | undefined>;
 }
 
 // Leg caches store both keys, so a place or a profile must always keep the key that it has.
-// The span is no part of it: an engine that heeds one adds what it made of it.
+// The span, the traffic and the departure are no part of it: an engine that heeds one adds what it made of it.
 
 export function placeKey({ latitude, longitude, heading, sideOfRoad, avoidUTurns }: Place): string {
   return `${latitude},${longitude},${heading ?? ""}${sideOfRoad ? "s" : ""}${avoidUTurns ? "u" : ""}`;

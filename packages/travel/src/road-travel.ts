@@ -9,13 +9,18 @@ import { TravelRequestError } from "./errors.js";
 import { finding } from "./findings.js";
 import { addPolylines } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
-import { conditionWarnings, spanOf } from "./road-conditions.js";
+import { conditionWarnings } from "./road-conditions.js";
 import { profileKey, type RoadEngine, type RoadProfile, withVehicle } from "./road-engine.js";
 import { taggedRoadVehicle } from "./road-vehicle.js";
 import { sharedIntegers } from "./shared-arrays.js";
 import type { Sites } from "./sites.js";
 import { estimatedTravel, isTwoWheeler, walks } from "./sphere-travel.js";
 import { OutOfTimeError, withinLimits } from "./time-limit.js";
+import { type Forecast, forecastOf, trafficWarning } from "./traffic/forecast.js";
+import { inForecast } from "./traffic/in-forecast.js";
+import { roadPeriods, type TimedLegs, timedLegs } from "./traffic/road-periods.js";
+import { reweighingSeconds, timedTracer } from "./traffic/timed-tracer.js";
+import { type Timetable, timetablesOf } from "./traffic/timetable.js";
 import type { MatrixLegs } from "./travel.js";
 import { strayHeadings, unhonouredFields } from "./unhonoured.js";
 import { findUnreachable } from "./unreachable.js";
@@ -39,10 +44,18 @@ export async function roadTravel(
   options: ResolveOptions,
 ): Promise<ResolvedTravel> {
   return withinLimits(roads.name, options, async (signal) => {
+    const started = performance.now();
     const fleet = await fleetOf(model, roads, signal);
+    const forecast = await forecastOf(request, model, sites.places, options.traffic, {
+      roads,
+      profiles: fleet.profiles,
+      signal,
+    });
+    const timetables = await timetablesOf(model, fleet.profiles, forecast, roads, sites.places.length, signal);
     const { travel, unreachableShipments, warnings } = options.polylinesOnly
       ? { travel: estimatedTravel(model.vehicles, sites), unreachableShipments: new Set<number>(), warnings: [] }
-      : await roadLegs(model, sites, fleet, roads, signal);
+      : await roadLegs(model, sites, fleet, { forecast, timetables }, roads, signal);
+    const timetableOf = (vehicle: number): Timetable => timetables[fleet.vehicleProfile[vehicle]];
     const profileOf = (vehicle: number): RoadProfile => fleet.profiles[fleet.vehicleProfile[vehicle]];
     const source = { name: roads.name, profileOf, knowsDirections: true, honoursUTurns: roads.honoursUTurns };
     const wantsPolylines = request.populatePolylines || request.populateTransitionPolylines;
@@ -51,8 +64,10 @@ export async function roadTravel(
       travel,
       unreachableShipments,
       warnings: [...unhonouredFields(request, source), ...warnings],
-      polylineSeconds: mustPlanAhead ? await drawingSeconds(sites, fleet, roads, signal) : 0,
-      addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, profileOf, options.deadline),
+      polylineSeconds: mustPlanAhead
+        ? (await drawingSeconds(sites, fleet, roads, signal)) + reweighingSeconds(timetables, roads, started)
+        : 0,
+      addPolylines: (routes) => addRoadPolylines(request, sites, routes, roads, timetableOf, options.deadline),
     };
   });
 }
@@ -77,6 +92,7 @@ async function roadLegs(
   model: ShipmentModel,
   sites: Sites,
   fleet: Fleet,
+  { forecast, timetables }: { forecast: Forecast; timetables: readonly Timetable[] },
   roads: RoadEngine,
   signal: AbortSignal,
 ): Promise<Pick<ResolvedTravel, "travel" | "unreachableShipments" | "warnings">> {
@@ -85,24 +101,31 @@ async function roadLegs(
     const message = `Road travel takes at most ${MAX_PLACES} distinct places. Split the request, or use geodesic distances.`;
     throw new TravelRequestError([finding(["use_geodesic_distances"], message, `${placeCount} places`)]);
   }
-  const profiles: MatrixLegs[] = [];
-  const strays = new Set<number>();
-  for (const profile of fleet.profiles) {
-    const legs = await roads.legs(sites.places, profile, signal);
-    profiles.push({ kind: "matrix", targetCount: placeCount, seconds: legs.seconds, meters: legs.meters });
-    for (const place of legs.strayHeadings ?? []) strays.add(place);
-  }
+  const found: TimedLegs[] = [];
+  for (const timetable of timetables) found.push(await timedLegs(timetable, sites.places, roads, signal));
+  const profiles = found.map(
+    ({ legs: { seconds, meters } }): MatrixLegs => ({ kind: "matrix", targetCount: placeCount, seconds, meters }),
+  );
+  const strays = new Set(found.flatMap(({ legs }) => legs.strayHeadings ?? []));
   const travel = { ...sites.indices, profiles, vehicleProfile: sharedIntegers(fleet.vehicleProfile) };
   const { shipments, warnings } = findUnreachable(model, sites, travel);
   // Staying put needs no road: an idle vehicle whose depot is off the roads must not spoil the plan.
-  for (const { seconds, meters } of profiles) {
-    for (let cell = 0; cell < seconds.length; cell += placeCount + 1) seconds[cell] = meters[cell] = 0;
-  }
-  const notices = await conditionWarnings(model, fleet.profiles, roads, signal);
+  const tables = found.flatMap(({ legs, tables }) => [legs.seconds, legs.meters, ...tables.values()]);
+  for (const table of tables) for (let cell = 0; cell < table.length; cell += placeCount + 1) table[cell] = 0;
+  const notices = new Set(found.flatMap((each) => each.notices));
   return {
-    travel,
+    travel: inForecast(travel, roadPeriods(timetables, found), forecast, model),
     unreachableShipments: shipments,
-    warnings: [...strayHeadings(model, sites, strays), ...warnings, ...notices],
+    warnings: [
+      ...forecast.warnings,
+      ...[...notices].map(trafficWarning),
+      ...strayHeadings(model, sites, strays),
+      ...warnings,
+      ...conditionWarnings(
+        model,
+        timetables.flatMap(({ conditions }) => conditions),
+      ),
+    ],
   };
 }
 
@@ -117,7 +140,7 @@ async function fleetOf(model: ShipmentModel, roads: RoadEngine, signal: AbortSig
     if (index === undefined) {
       const profile = await roads.nearestProfile(wanted, signal);
       index = profiles.findIndex((other) => profileKey(other) === profileKey(profile));
-      if (index < 0) index = profiles.push({ ...profile, span: spanOf(model) }) - 1;
+      if (index < 0) index = profiles.push(profile) - 1;
       indexByWish.set(wish, index);
     }
     vehicleProfile.push(index);
@@ -143,20 +166,21 @@ async function addRoadPolylines(
   sites: Sites,
   routes: readonly ShipmentRoute[],
   roads: RoadEngine,
-  profileOf: (vehicle: number) => RoadProfile,
+  timetableOf: (vehicle: number) => Timetable,
   deadline: number | undefined,
 ): Promise<OptimizeToursValidationError[]> {
   const field = [request.populatePolylines ? "populate_polylines" : "populate_transition_polylines"];
   let straightLegs = 0;
   try {
-    await withinLimits(roads.name, { deadline }, (signal) =>
-      addPolylines(request, sites, routes, async (vehicle, from, to) => {
-        const shape = from === to ? [from] : await roads.trace(from, to, profileOf(vehicle), signal);
+    await withinLimits(roads.name, { deadline }, (signal) => {
+      const trace = timedTracer(roads, signal);
+      return addPolylines(request, sites, routes, async (vehicle, from, to, transition) => {
+        const shape = from === to ? [from] : await trace(from, to, timetableOf(vehicle), transition);
         signal.throwIfAborted();
         if (!shape) straightLegs++;
         return shape ?? [from, to];
-      }),
-    );
+      });
+    });
   } catch (error) {
     if (!(error instanceof OutOfTimeError)) throw error;
     return [finding(field, `Time ran out before ${roads.name} had drawn all routes. Refresh those with no polyline.`)];

@@ -50,6 +50,8 @@ export interface Travel {
   /** Without traffic. */
   readonly profiles: readonly Legs[];
   readonly traffic?: Traffic;
+  /** Traffic was asked for, and there was none to go by. */
+  readonly lacksTraffic?: boolean;
   /** By vehicle: an index into `profiles`. */
   readonly vehicleProfile: Int32Array;
   /** By vehicle: the source it starts from. */

@@ -26,7 +26,6 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
   }
 
   const { model } = request;
-  if (request.considerRoadTraffic) note(["consider_road_traffic"]);
   model?.vehicles.forEach((vehicle, index) => {
     if (vehicle.ignore) return;
     const profile = source.profileOf?.(index);

@@ -23,7 +23,7 @@ export function report(subject: Subject, tours: readonly Tour[]): OptimizeToursR
   const routes = vehicles.map(({ label }, vehicle) => unusedRoute(vehicle, label));
   const costs = new Costs();
   for (const tour of traced) {
-    routes[tour.vehicle] = usedRoute(problem, tour, request.considerRoadTraffic && !problem.task.travel.traffic);
+    routes[tour.vehicle] = usedRoute(problem, tour, problem.task.travel.lacksTraffic ?? false);
     for (const [field, amount] of Object.entries(routes[tour.vehicle].routeCosts)) costs.add(field, amount);
   }
   const unserved = unservedShipments(problem, tours);

@@ -17,7 +17,7 @@ export interface TableService {
 }
 
 /** An engine's dialect. Tiling, caching and limiting are the same for all, and are added by `roadEngine`. */
-export interface Backend extends Pick<RoadEngine, "name" | "nearestProfile" | "trace"> {
+export interface Backend extends Pick<RoadEngine, "name" | "takesDeparture" | "nearestProfile" | "trace"> {
   /** Tells this engine's legs from another's in a saved cache. */
   readonly identity: string;
   /** How many calls may be under way at once. */

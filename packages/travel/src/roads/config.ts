@@ -10,6 +10,10 @@ export interface TravelConfig {
   roadVehicle?: string;
   /** A JSON file with the coordinates of each `placeId`. */
   places?: string;
+  /** A CSV file with a week's traffic: weekday, hours, road class and multiple. */
+  traffic?: string;
+  /** The zone of the table's hours, such as "Europe/Lisbon", if neither it nor a request names one. */
+  trafficTimeZone?: string;
   /** A file that keeps the engine's legs from one process to the next. */
   legCache?: string;
 }

@@ -42,12 +42,13 @@ export function roadEngine(backend: Backend, cache: LegCache): RoadEngine {
 
   return {
     name: backend.name,
+    takesDeparture: backend.takesDeparture,
     nearestProfile: (wanted, signal) => inTurn(signal, () => backend.nearestProfile(wanted, signal)),
     trace: (from, to, profile, signal) => inTurn(signal, () => backend.trace(from, to, profile, signal)),
     async legs(places, profile, signal) {
       const cells = places.length ** 2;
       const legs = { seconds: sharedFloats(cells).fill(Number.NaN), meters: sharedFloats(cells) };
-      const scope = `${backend.identity} ${profileKey(profile)}`;
+      const scope = `${backend.identity} ${profileKey(profile)}${profile.departure ? ` at ${profile.departure}` : ""}`;
       const keys = places.map(placeKey);
       cache.recall(scope, keys, legs);
       // Neighbours share a tile, so that a region which the engine refuses is soon split off.

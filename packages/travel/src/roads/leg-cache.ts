@@ -1,4 +1,7 @@
-import type { LegTable } from "../road-engine.js";
+interface LegTable {
+  readonly seconds: Float32Array | Float64Array;
+  readonly meters: Float32Array | Float64Array;
+}
 
 /** The square table of one earlier request. NaN marks a leg that it never got. */
 export interface CachedTable {

@@ -1,6 +1,7 @@
 import type { TravelOptions } from "../resolved-travel.js";
 import { type RoadEngine, type RoadVehicle, withVehicle } from "../road-engine.js";
 import { parseRoadVehicle } from "../road-vehicle.js";
+import { openTraffic } from "../traffic/open-traffic.js";
 import { type TravelConfig, TravelConfigError } from "./config.js";
 import { roadEngine } from "./engine.js";
 import { LegCache } from "./leg-cache.js";
@@ -12,7 +13,7 @@ import type { StreetMap } from "./street-map.js";
 import { remoteValhalla } from "./valhalla.js";
 
 /** Options for any number of requests, which share the engine's cache of legs. */
-export interface OpenTravel extends Pick<TravelOptions, "roads" | "places"> {
+export interface OpenTravel extends Pick<TravelOptions, "roads" | "places" | "traffic"> {
   /** The addresses and streets of `osm`. */
   readonly map?: StreetMap;
   /** Saves the legs, if the configuration names a file for them. */
@@ -27,15 +28,17 @@ export async function openTravel(
   checkEngines(config);
   const usualVehicle = usualVehicleOf(config);
   const places = config.places === undefined ? undefined : await readPlaces(config.places);
+  const { traffic, speedsFiles } = await openTraffic(config);
   const file = config.legCache;
   const loaded = file === undefined ? [] : await loadTables(file);
   const cache = new LegCache(loaded);
   const saved = new WeakSet(loaded);
   const map =
     config.osm === undefined ? undefined : await openExtract(config.osm, (line) => options.onProgress?.(line));
-  const roads = map ? osmEngine(map, cache) : remoteEngine(config, cache);
+  const roads = map ? osmEngine(map, cache, speedsFiles) : remoteEngine(config, cache);
   return {
     places,
+    traffic,
     roads: roads && usualVehicle ? withUsualVehicle(roads, usualVehicle) : roads,
     map: map && streetMapOf(map),
     async close() {

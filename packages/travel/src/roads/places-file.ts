@@ -33,7 +33,7 @@ export async function readPlaces(file: string): Promise<Map<string, Point>> {
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows in the first two bytes, with a byte-order mark or without. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff || second === 0) return "utf-16le";
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }

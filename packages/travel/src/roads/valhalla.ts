@@ -12,6 +12,7 @@ const ERROR = { tooManyPlaces: 150, tooFarApart: 154, unconnected: 170, offRoad:
 const NO_WAY: unknown[] = [ERROR.tooFarApart, ERROR.unconnected, ERROR.offRoad, ERROR.unreachable, ERROR.noPath];
 /** A server takes 2,500 pairs by default. */
 const TILE = { sources: 50, targets: 50 };
+const DEPART_AT = 1;
 const errorOf = (reply: Reply): unknown => at(reply.body, "error_code");
 
 export function remoteValhalla(url: string): Backend {
@@ -19,6 +20,7 @@ export function remoteValhalla(url: string): Backend {
   const call: ValhallaCall = (action, body, signal) => client.call(action, { body }, signal);
   return {
     name: VALHALLA,
+    takesDeparture: true,
     identity: `valhalla ${client.address}`,
     concurrency: HTTP_CONCURRENCY,
     nearestProfile: async (wanted) => wanted,
@@ -52,6 +54,8 @@ function valhallaTables(call: ValhallaCall, profile: RoadProfile): TableService 
       const columns = await indicesOnRoad(targets, signal);
       const whole = emptyTable(sources.length * targets.length);
       if (rows.length === 0 || columns.length === 0) return whole;
+      // Valhalla pays no heed to a departure if there are more sources than targets.
+      while (profile.departure && columns.length < rows.length) columns.push(columns[0]);
       const [from, to] = [rows.map((row) => sources[row]), columns.map((column) => targets[column])];
       const part = tableOf(await call("sources_to_targets", matrixQuery(from, to, profile), signal), from, to);
       part?.seconds.forEach((seconds, cell) => {
@@ -95,7 +99,11 @@ function askRoute(
   signal: AbortSignal,
 ): Promise<Reply> {
   const locations = [locationOf(from, profile), locationOf(to, profile)];
-  return call("route", { locations, ...costingOf(profile), units: "kilometers", directions_type: "none" }, signal);
+  return call(
+    "route",
+    { locations, ...costingOf(profile), ...departureOf(profile), units: "kilometers", directions_type: "none" },
+    signal,
+  );
 }
 
 async function routedLeg(
@@ -139,9 +147,14 @@ function matrixQuery(sources: readonly Place[], targets: readonly Place[], profi
     sources: sources.map((place) => locationOf(place, profile)),
     targets: targets.map((place) => locationOf(place, profile)),
     ...costingOf(profile),
+    ...departureOf(profile),
     units: "kilometers",
     verbose: false,
   };
+}
+
+function departureOf({ departure }: RoadProfile): object {
+  return departure ? { date_time: { type: DEPART_AT, value: departure } } : {};
 }
 
 function locationOf({ latitude, longitude, heading, sideOfRoad }: Place, { walking }: RoadProfile): object {

@@ -63,7 +63,12 @@ export async function answerAsValhalla(action, query, roads) {
       body: { trip: { summary, legs: [{ shape: shapeOf(await roads.trace(...locations, profile)) }] } },
     };
   }
-  const { durations, distances: meters } = await tableOn(roads, sources, targets, profile);
+  const { durations: free, distances: meters } = await tableOn(roads, sources, targets, profile);
+  const departure = query.date_time?.type === 1 && sources.length <= targets.length ? query.date_time.value : "";
+  // Its only rush hour is from eight to nine on Monday, 1 March 2027.
+  const durations = free.map((row) =>
+    row.map((time) => time && time * (departure.startsWith("2027-03-01T08") ? 2 : 1)),
+  );
   const distances = meters.map((row) => row.map((cell) => cell && cell / 1000));
   const verbose = durations.map((row, source) =>
     row.map((time, target) => ({ time, distance: distances[source][target] })),

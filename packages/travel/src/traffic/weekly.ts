@@ -1,8 +1,8 @@
 import type { Span } from "./traffic.js";
 
-const HOUR = 3600;
+export const HOUR = 3600;
 export const DAY = 24 * HOUR;
-export const WEEK = 7 * DAY;
+const WEEK = 7 * DAY;
 /** 1 January 1970 was a Thursday. */
 const WEEK_AT_EPOCH = 3 * DAY;
 
