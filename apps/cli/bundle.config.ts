@@ -36,6 +36,7 @@ export default defineConfig({
         // Threads and child processes are started by these names, from the folder of whichever chunk starts them.
         "search-worker-node": join(resolve("@tourwright/engine/internal"), "../threads/search-worker-node.js"),
         "process-main": join(resolve("@tourwright/server"), "../solving/process-main.js"),
+        "map-main": join(resolve("@tourwright/server"), "../solving/shared-map/map-main.js"),
       },
       output: {
         chunkFileNames: "[name]-[hash].js",

@@ -3,6 +3,7 @@ import type { Trace } from "../monitoring/tracing.js";
 import type { Settings } from "../options.js";
 import { settledWithin } from "../settled-within.js";
 import { isQuick } from "./quick-task.js";
+import type { MapProcess } from "./shared-map/map-process.js";
 import { SolverProcess } from "./solver-process.js";
 import type { Notice, Task } from "./task.js";
 
@@ -47,6 +48,7 @@ export class Pool {
   constructor(
     private readonly settings: Settings,
     shape: PoolShape,
+    private readonly map?: MapProcess,
   ) {
     this.shape = { quickSize: 0, maxWaiting: Infinity, ...shape };
   }
@@ -66,7 +68,7 @@ export class Pool {
 
   /** Starts a process ahead of the next task. */
   warm(): void {
-    if (this.state === "open" && this.idle.length === 0) this.idle.push(new SolverProcess(this.settings));
+    if (this.state === "open" && this.idle.length === 0) this.idle.push(new SolverProcess(this.settings, this.map));
   }
 
   /** Throws if no task of any kind could start or wait now. */
@@ -167,7 +169,7 @@ export class Pool {
       if (needsQuickPlace && !waiter.isQuick()) continue;
       let solver = this.idle.pop();
       while (solver && !solver.alive) solver = this.idle.pop();
-      solver ??= new SolverProcess(this.settings);
+      solver ??= new SolverProcess(this.settings, this.map);
       this.queue.delete(waiter);
       this.busy.add(solver);
       if (needsQuickPlace) this.quick.add(solver);

@@ -1,9 +1,9 @@
 // The entry point of a solver process. It runs one task at a time.
-import { getPriority, setPriority } from "node:os";
 import { openTravel } from "@tourwright/travel/node";
 import { statusOf } from "../errors.js";
-import { dieWithParent } from "./die-with-parent.js";
 import { runTask, type TaskContext } from "./run-task.js";
+import { serveParent } from "./serve-parent.js";
+import { MapClient } from "./shared-map/map-client.js";
 import type { FromProcess, ProcessConfig, Task, ToProcess } from "./task.js";
 import { taskError } from "./task-error.js";
 
@@ -17,12 +17,16 @@ function send(message: FromProcess): void {
   if (process.connected) process.send?.(message, () => {});
 }
 
-const travel: TaskContext["travel"] = () => {
-  opened ??= openTravel(config.travel ?? {}).catch((error) => {
+const sharedMap = new MapClient(send);
+
+const travel: TaskContext["travel"] = async () => {
+  const { travel = {} } = config;
+  const hasMap = travel.osm !== undefined;
+  opened ??= openTravel(hasMap ? { places: travel.places } : travel).catch((error) => {
     opened = undefined;
     throw error;
   });
-  return opened;
+  return { ...(await opened), ...(hasMap && (await sharedMap.open())) };
 };
 
 function withPieces(task: Task): Task {
@@ -50,19 +54,8 @@ process.on("message", (message: ToProcess) => {
   if (message.type === "configure") config = message.config;
   else if (message.type === "stop") running?.abort();
   else if (message.type === "piece") pieces.push(message.bytes);
+  else if (message.type === "road-piece" || message.type === "road-result") sharedMap.receive(message);
   else void run({ ...message, task: withPieces(message.task) });
 });
 
-// Terminals and service managers signal the whole group. The server decides when we end, and we never outlive it.
-process.on("SIGINT", () => {});
-process.on("SIGTERM", () => {});
-process.on("disconnect", () => process.exit());
-if (!process.connected) process.exit();
-dieWithParent(Number(process.argv[2]));
-
-try {
-  // The server then gets a core whenever it has something to answer.
-  setPriority(Math.min(getPriority() + 5, 19));
-} catch {
-  // Some sandboxes forbid it, and solving works without.
-}
+serveParent();

@@ -73,8 +73,15 @@ export async function runTask(task: Task, context: TaskContext): Promise<Uint8Ar
 }
 
 async function optionsOf({ config, travel, signal, onStage }: TaskContext): Promise<OptimizeOptions> {
-  const { roads, places } = await travel();
-  return { roads, places, signal, onStage, keepDeliveriesAndReturnsApart: config.keepDeliveriesAndReturnsApart };
+  const { roads, places, traffic } = await travel();
+  return {
+    roads,
+    places,
+    traffic,
+    signal,
+    onStage,
+    keepDeliveriesAndReturnsApart: config.keepDeliveriesAndReturnsApart,
+  };
 }
 
 async function optimize(

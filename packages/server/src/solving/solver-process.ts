@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { Code, ConnectError } from "@connectrpc/connect";
 import { errorOf } from "../errors.js";
 import type { Settings } from "../options.js";
+import type { MapLink, MapProcess } from "./shared-map/map-process.js";
 import type { FromProcess, Notice, RunSettings, Task, ToProcess } from "./task.js";
 
 const STDERR_KEPT = 8192;
@@ -22,10 +23,11 @@ export class SolverProcess {
   alive = true;
   readonly ended: Promise<void>;
   private readonly child: ChildProcess;
+  private readonly roads?: MapLink;
   private pending?: Pending;
   private stderr = "";
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, map?: MapProcess) {
     const { workerMemoryMb, travel, storageRoot, maxBodyBytes, maxSolveSeconds, keepDeliveriesAndReturnsApart } =
       settings;
     this.child = fork(new URL("./process-main.js", import.meta.url), [String(process.pid)], {
@@ -33,6 +35,7 @@ export class SolverProcess {
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
+    this.roads = map?.link((reply) => void this.send(reply));
     this.child.stderr?.on("data", (chunk) => {
       this.stderr = (this.stderr + chunk).slice(-STDERR_KEPT);
     });
@@ -47,6 +50,7 @@ export class SolverProcess {
     });
     this.ended = new Promise((resolve) => {
       this.child.on("close", (code, signal) => {
+        this.roads?.close();
         this.pending?.reject(this.deathError(signal ?? `exit code ${code}`));
         resolve();
       });
@@ -98,6 +102,7 @@ export class SolverProcess {
   private receive(message: FromProcess): void {
     if (message.type === "error") this.pending?.reject(errorOf(message.status, message.cause));
     else if (message.type === "result") this.pending?.resolve(message.bytes);
+    else if (message.type === "road-call" || message.type === "road-cancel") this.roads?.send(message);
     else this.pending?.onNotice(message);
   }
 

@@ -5,6 +5,7 @@ import type { Logger } from "pino";
 import { type Settings, SetupError } from "../options.js";
 import { runClerical } from "./clerical.js";
 import { Pool } from "./pool.js";
+import { MapProcess } from "./shared-map/map-process.js";
 import type { ClericalTask } from "./task.js";
 
 /** A message this small is read or written in about a millisecond. */
@@ -15,6 +16,7 @@ export class Solvers {
   readonly calls: Pool;
   readonly jobs: Pool;
   private readonly clerk: Pool;
+  private readonly mapProcess?: MapProcess;
   private map?: Promise<OpenTravel["map"]>;
   isPrepared = false;
 
@@ -25,8 +27,9 @@ export class Solvers {
     const { workers: size, quickWorkers: quickSize, maxQueue: maxWaiting } = settings;
     // A solve keeps the threads it starts with, so a lone one gets every core, and later ones an equal share.
     const threads = (): number => Math.ceil(availableParallelism() / (this.calls.running + this.jobs.running));
-    this.calls = new Pool(settings, { size, quickSize, maxWaiting, threads });
-    this.jobs = new Pool(settings, { size, threads });
+    this.mapProcess = settings.travel?.osm === undefined ? undefined : new MapProcess(settings.travel, log);
+    this.calls = new Pool(settings, { size, quickSize, maxWaiting, threads }, this.mapProcess);
+    this.jobs = new Pool(settings, { size, threads }, this.mapProcess);
     this.clerk = new Pool(settings, { size: 1, threads: () => 1 });
     this.clerk.open();
   }
@@ -43,6 +46,7 @@ export class Solvers {
 
   async close(): Promise<void> {
     await Promise.all([this.calls.close(), this.jobs.close(), this.clerk.close()]);
+    await this.mapProcess?.close();
   }
 
   /** Here first, so that a mistake shows at the start. */

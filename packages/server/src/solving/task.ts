@@ -3,6 +3,7 @@ import type { Format } from "@tourwright/formats";
 import type { Status } from "@tourwright/proto/google/rpc/status_pb";
 import type { Body, Encoding } from "../codec.js";
 import type { Settings } from "../options.js";
+import type { RoadReply, RoadRequest } from "./shared-map/messages.js";
 
 export interface StoredFile {
   readonly uri: string;
@@ -62,10 +63,12 @@ export type ToProcess =
   | ({ readonly type: "run"; readonly task: Task; readonly startedAt: number } & RunSettings)
   /** A large body goes ahead of its task in pieces, since copying it in one go would hold up the server. */
   | { readonly type: "piece"; readonly bytes: Uint8Array }
+  | RoadReply
   /** Answer now, with the best plan so far. */
   | { readonly type: "stop" };
 
 export type FromProcess =
   | Notice
+  | RoadRequest
   | { readonly type: "result"; readonly bytes: Uint8Array }
   | { readonly type: "error"; readonly status: Status; readonly cause?: string };
