@@ -1,0 +1,65 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { PLACES } from "../../../packages/travel/src/testing/town.js";
+import { useTown, van } from "../../../packages/travel/src/testing/town-fixture.js";
+import { startDaemon } from "./testing/daemon.js";
+import { scratchFolder, tourwright } from "./testing/run.js";
+
+test("the example in docs/rush-hour.md gives the times that the page shows", () => {
+  const page = readFileSync(new URL("../../../docs/rush-hour.md", import.meta.url), "utf8");
+  const block = (language) => new RegExp(`\`\`\`${language}\n([^\`]*)`).exec(page)[1];
+  const folder = scratchFolder();
+  const [table, request, plan] = ["traffic.csv", "request.json", "plan.json"].map((name) => join(folder, name));
+  writeFileSync(table, block("csv"));
+  writeFileSync(request, block("json"));
+  for (const flags of [[], ["--traffic", table]]) {
+    expect(tourwright(["solve", request, "-o", plan, ...flags]).status).toBe(0);
+    const [{ vehicleStartTime, visits, vehicleEndTime }] = JSON.parse(readFileSync(plan, "utf8")).routes;
+    const times = [vehicleStartTime, visits[0].startTime, vehicleEndTime].map((time) => time.slice(11, 19));
+    expect(page.replace(/ +/g, " ")).toContain(
+      `| ${flags.length ? "With" : "Without"} the table | ${times.join(" | ")} |`,
+    );
+    expect(tourwright(["check", request, plan, "--traffic", table]).status === 0).toBe(flags.length > 0);
+  }
+});
+
+describe("traffic on a map", () => {
+  const town = useTown();
+  const model = {
+    globalStartTime: "2027-03-01T08:00:00Z",
+    globalEndTime: "2027-03-01T12:00:00Z",
+    vehicles: [van(PLACES.depot, { costPerHour: 1 })],
+    shipments: [{ deliveries: [{ arrivalLocation: PLACES.beyondMotorway }] }],
+  };
+  function flagsWith(table) {
+    writeFileSync(join(town.folder, "traffic.csv"), table);
+    return ["--osm", town.extract, "--traffic", join(town.folder, "traffic.csv"), "--traffic-time-zone", "UTC"];
+  }
+
+  test("a server gives those who ask what solve gives, from one process that holds the map and may die", async () => {
+    const flags = flagsWith("weekday,hours,road class,multiple\nMon,7-13,motorway,8\n");
+    const request = { model, populatePolylines: true };
+    const [solved] = JSON.parse(tourwright(["solve", "-", ...flags], JSON.stringify(request)).stdout).routes;
+    const server = await startDaemon(["serve", ...flags]);
+    const routeFor = async (considerRoadTraffic) =>
+      (await server.call("projects/p:optimizeTours", { ...request, considerRoadTraffic })).routes[0];
+    const [slow, free] = await Promise.all([routeFor(true), routeFor(false)]);
+    expect(slow).toEqual(solved);
+    expect(slow.routePolyline).not.toEqual(free.routePolyline);
+    expect(slow.transitions[0].trafficInfoUnavailable).toBeUndefined();
+
+    const children = readFileSync(`/proc/${server.pid}/task/${server.pid}/children`, "utf8").trim().split(" ");
+    const holders = children.filter((pid) => readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("map-main"));
+    expect(holders).toHaveLength(1);
+    process.kill(Number(holders[0]), "SIGKILL");
+    await server.waitForLog("the map's process ended unexpectedly");
+    expect(await routeFor(true)).toEqual(solved);
+  });
+
+  test("a bad table is bad usage, and its line is named", () => {
+    const flags = flagsWith("weekday,hours,multiple\nMon,8,0\n");
+    const { status, stderr } = tourwright(["matrix", "-", ...flags], JSON.stringify({ model }));
+    expect([status, stderr]).toEqual([2, expect.stringContaining("traffic.csv, line 2")]);
+  });
+});
