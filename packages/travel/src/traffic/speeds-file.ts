@@ -7,6 +7,8 @@ import { DELIMITERS, forEachLine, LineError, numberOf, readText } from "./csv-li
 
 const MAX_MEGABYTES = 100;
 const MAX_KMH = 300;
+/** Data frames write whole numbers with a point. */
+const NODE_ID = /^\d{1,15}(\.0)?$/;
 
 export interface SpeedsFile extends SegmentSpeeds {
   readonly name: string;
@@ -15,13 +17,13 @@ export interface SpeedsFile extends SegmentSpeeds {
 /** Throws `TravelConfigError`. */
 export async function readSpeeds(file: string): Promise<SpeedsFile> {
   const text = await readText(file, MAX_MEGABYTES);
-  const delimiter = /^[ "]*\d+[ "]*([,;\t|])/m.exec(text)?.[1] ?? DELIMITERS[0];
+  const delimiter = /^[ "]*\d[\d.]*[ "]*([,;\t|])/m.exec(text)?.[1] ?? DELIMITERS[0];
   const [from, to, kmh]: number[][] = [[], [], []];
   forEachLine(file, text, delimiter, (cells) => {
     const [start, end = "", speed = ""] = cells;
-    const isHeading = kmh.length === 0 && !/^\d/.test(start) && !/^\d/.test(end);
+    const isHeading = kmh.length === 0 && !/^-?\d/.test(start) && !/^-?\d/.test(end);
     if (isHeading) return;
-    if (!/^\d{1,15}$/.test(start) || !/^\d{1,15}$/.test(end)) {
+    if (!NODE_ID.test(start) || !NODE_ID.test(end)) {
       throw new LineError("write the ids of two OpenStreetMap nodes in full, and then km/h, as in 50267,27780,32");
     }
     const value = numberOf(speed);

@@ -66,7 +66,7 @@ test("speeds are read as OSRM writes them, and as a spreadsheet does", async () 
   ];
   const plain = await read("12000000001,2,32.5,30.3,a remark\n2,3,0\n");
   expect(plain).toMatchObject([{ from: Float64Array.of(12_000_000_001, 2), kmh: Float64Array.of(32.5, 0) }]);
-  expect(await read("\ufefffrom;to;km/h\r\n12000000001;2;32,5\r\n2;3;0")).toEqual(plain);
+  expect(await read("\ufefffrom;to;km/h\r\n12000000001.0;2;32,5\r\n2;3;0")).toEqual(plain);
   await expect(read("1,2,30\n1.2E+10,2,30")).rejects.toThrow("speeds.csv, line 2: write the ids");
   await expect(read("1,2,-4")).rejects.toThrow('speeds.csv, line 1: the speed "-4"');
 });
