@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { PLACES } from "../../../packages/travel/src/testing/town.js";
+import { STREET } from "../../../packages/roads/src/testing/maps.js";
+import { extractOf, way } from "../../../packages/roads/src/testing/sketch.js";
+import { at, PLACES } from "../../../packages/travel/src/testing/town.js";
 import { useTown, van } from "../../../packages/travel/src/testing/town-fixture.js";
 import { startDaemon } from "./testing/daemon.js";
 import { scratchFolder, tourwright } from "./testing/run.js";
@@ -22,6 +24,23 @@ test("the example in docs/rush-hour.md gives the times that the page shows", () 
     );
     expect(tourwright(["check", request, plan, "--traffic", table]).status === 0).toBe(flags.length > 0);
   }
+});
+
+test("traffic is unavailable on a request's own matrix until a zone is known", () => {
+  const model = {
+    globalStartTime: "2027-02-28T08:00:00Z",
+    globalEndTime: "2027-02-28T12:00:00Z",
+    vehicles: [{ startTags: ["a"], endTags: ["a"] }],
+    shipments: [{ deliveries: [{ tags: ["a"] }] }],
+    durationDistanceMatrixSrcTags: ["a"],
+    durationDistanceMatrixDstTags: ["a"],
+    durationDistanceMatrices: [{ rows: [{ durations: ["0s"] }] }],
+  };
+  const isUnavailable = (...flags) => {
+    const { stdout } = tourwright(["solve", "-", ...flags], JSON.stringify({ model, considerRoadTraffic: true }));
+    return JSON.parse(stdout).routes[0].transitions[0].trafficInfoUnavailable ?? false;
+  };
+  expect([isUnavailable(), isUnavailable("--traffic-time-zone", "UTC")]).toEqual([true, false]);
 });
 
 describe("traffic on a map", () => {
@@ -55,6 +74,18 @@ describe("traffic on a map", () => {
     process.kill(Number(holders[0]), "SIGKILL");
     await server.waitForLog("the map's process ended unexpectedly");
     expect(await routeFor(true)).toEqual(solved);
+  });
+
+  test("a stop behind a road that is closed for the morning is served once it opens", () => {
+    const osm = join(town.folder, "pass.osm.pbf");
+    const pass = way({ ...STREET, "access:conditional": "no @ (08:00-12:00)" }, [0, 0], [2000, 0]);
+    writeFileSync(osm, extractOf([pass, way(STREET, [-200, 0], [0, 0]), way(STREET, [2000, 0], [2200, 0])]));
+    const shipments = [{ deliveries: [{ arrivalLocation: at(2100, 0) }] }];
+    const request = { model: { ...model, shipments, vehicles: [van(at(-100, 0), { costPerHour: 1 })] } };
+    const [route] = JSON.parse(tourwright(["solve", "-", "--osm", osm], JSON.stringify(request)).stdout).routes;
+    // The map's clocks are an hour ahead.
+    expect(route.visits[0].startTime).toMatch(/T11:0/);
+    expect(route.metrics.travelDistanceMeters).toBeCloseTo(4400, -2);
   });
 
   test("a bad table is bad usage, and its line is named", () => {

@@ -13,7 +13,9 @@ import type { StreetMap } from "./street-map.js";
 import { remoteValhalla } from "./valhalla.js";
 
 /** Options for any number of requests, which share the engine's cache of legs. */
-export interface OpenTravel extends Pick<TravelOptions, "roads" | "places" | "traffic"> {
+export interface OpenTravel extends Pick<TravelOptions, "roads" | "places"> {
+  /** The table of `traffic`, and its zone. */
+  readonly traffic?: TravelOptions["traffic"];
   /** The addresses and streets of `osm`. */
   readonly map?: StreetMap;
   /** Saves the legs, if the configuration names a file for them. */
