@@ -20,6 +20,7 @@ import { expect, test } from "vitest";
 import { explain, optimizeTours } from "../index.js";
 import { prepare } from "../prepare.js";
 import { stopOf } from "../replanning/injection.js";
+import { timedExactly } from "../testing/brute-force.js";
 import { relaxed } from "../testing/relax.js";
 
 const busy = delivery(1, kg(900), { duration: "940s", timeWindows: [between(100, 100)] });
@@ -95,7 +96,7 @@ function drive(task: Task, orders: RouteOrder[]): number | undefined {
 
 test("every stated reason is true: it blocks, and relaxing that much lets the shipment in", async () => {
   const rulesSeen = new Set<string>();
-  await forAll(recipes({ shipments: 7, vehicles: 3 }), 120, async (recipe) => {
+  await forAll(recipes({ shipments: 7, vehicles: 3 }).map(timedExactly), 120, async (recipe) => {
     const request = randomRequest(recipe);
     const response = await optimizeTours(request, { ...optionsOf(recipe), iterations: 20 });
     const { task } = (await prepare(request, optionsOf(recipe))).problem;

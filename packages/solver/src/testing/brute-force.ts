@@ -32,7 +32,7 @@ export function isBetter(a: OptimizeToursResponse, b: OptimizeToursResponse): bo
   );
 }
 
-/** Without traffic if it has rules under which the cheapest times in traffic may be missed. */
+/** Without traffic if it has rules under which the cheapest times in traffic, or very tight ones, may be missed. */
 export function timedExactly(recipe: Recipe): Recipe {
   const isHard = recipe.traits.some((trait) => /precedence|synchronised|globalDuration|breakFrequency/.test(trait));
   return { ...recipe, traits: recipe.traits.filter((trait) => trait !== "traffic" || !isHard) };

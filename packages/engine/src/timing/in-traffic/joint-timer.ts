@@ -81,8 +81,11 @@ export class JointTimer implements PlanTimer {
     const visits = new Map<number, { route: Sequence; at: number }>();
     for (const route of routes)
       for (let at = 1; at < route.size - 1; at++) visits.set(eventOf(nodes, route.nodes[at]), { route, at });
+    // The earliest times may drive for longer than a limit allows.
     const isTimed = (route: Sequence): boolean =>
-      this.timer.time(route, route.type.vehicle, TRAFFIC_TIMING.earliest, { start }) < Infinity;
+      [TRAFFIC_TIMING.earliest, TRAFFIC_TIMING.final].some(
+        (effort) => this.timer.time(route, route.type.vehicle, effort, { start }) < Infinity,
+      );
     const moved = new Set(routes);
     for (let left = precedence.count + TRAFFIC_TIMING.spareRounds; left > 0 && moved.size > 0; left--) {
       if (![...moved].every(isTimed)) break;
