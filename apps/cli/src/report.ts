@@ -9,7 +9,7 @@ import { renderDriverSheets, renderReport } from "@tourwright/web/report";
 import { UsageError } from "./failure.js";
 import type { Input } from "./input.js";
 import { checkWritable, writeBytes } from "./output.js";
-import { type RequestFlags, withRequestOptions } from "./request-flags.js";
+import { asUnderstood, type RequestFlags, withRequestOptions } from "./request-flags.js";
 import { travelOf } from "./travel-flags.js";
 
 /** Fails now rather than after a long search. `others` are the files that the command reads or writes besides. */
@@ -81,7 +81,14 @@ export async function saveReport(
   const title = file === "-" ? undefined : basename(file);
   const map = flags.osm === undefined ? undefined : (await travelOf(flags)).map;
   await writeBytes(
-    await renderReport({ request, response, explanations, title, timeZone: flags.timezone, map }),
+    await renderReport({
+      request: asUnderstood(request, flags),
+      response,
+      explanations,
+      title,
+      timeZone: flags.timezone,
+      map,
+    }),
     report,
   );
 }

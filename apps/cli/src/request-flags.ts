@@ -27,6 +27,11 @@ export async function withRequestOptions<T>(
   return withTravel(flags, (travel) => use({ ...travel, strict, keepDeliveriesAndReturnsApart }));
 }
 
+/** For whatever shows a plan: naming a table asks for traffic as the field does. */
+export function asUnderstood(request: OptimizeToursRequest, flags: RequestFlags): OptimizeToursRequest {
+  return flags.traffic === undefined ? request : { ...request, considerRoadTraffic: true };
+}
+
 /** Finds what a solve under these flags would, without opening a road engine. */
 export async function validateRequest(request: OptimizeToursRequest, flags: RequestFlags): Promise<Validation> {
   const { validate } = await import("@tourwright/validator");

@@ -1,10 +1,10 @@
 import { create } from "@bufbuild/protobuf";
-import { idleBreaches, planBreaches } from "@tourwright/checker/internal";
+import { idleBreaches, itineraryOf, type Problem, planBreaches } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { finding } from "@tourwright/validator/internal";
 import { completePlan } from "./given-plan/complete-plan.js";
-import { readPlan } from "./given-plan/read-plan.js";
+import { type GivenRoute, readPlan } from "./given-plan/read-plan.js";
 import { reportWithIdleWarnings } from "./idle-vehicles.js";
 import { draw, prepare, type RequestOptions } from "./prepare.js";
 import { violationOf } from "./violation.js";
@@ -23,7 +23,7 @@ export async function evaluate(
   options: RequestOptions = {},
 ): Promise<EvaluateResponse> {
   const job = await prepare(request, options);
-  const routes = readPlan(job, plan);
+  const routes = readPlan(job, plan).map((route) => heldToTraffic(job.problem, route));
   // An estimate would find fault with every plan that was made on real roads.
   const trustTravel =
     !options.roads && !request.useGeodesicDistances && !request.model?.durationDistanceMatrices.length;
@@ -36,4 +36,14 @@ export async function evaluate(
     response: await draw(job, response),
     violations: [...planBreaches(job.problem, tours), ...idleBreaches(job.problem, tours)].map(violationOf),
   });
+}
+
+/** A route with our own distances was planned on our own legs, so its times can be held against the traffic. */
+function heldToTraffic(problem: Problem, route: GivenRoute): GivenRoute {
+  const { measured } = route;
+  if (!measured || !problem.task.travel.traffic) return route;
+  const isOurs = itineraryOf(problem, route).legs.every(
+    ({ meters }, at) => Math.abs(meters - measured.legs[at].meters) < 1,
+  );
+  return isOurs ? { ...route, measured: undefined } : route;
 }

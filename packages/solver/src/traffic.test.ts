@@ -1,5 +1,6 @@
-import { create, type JsonObject } from "@bufbuild/protobuf";
+import { create, fromJson, type JsonObject } from "@bufbuild/protobuf";
 import { seconds, timestamp, tourOf } from "@tourwright/checker/internal";
+import { OptimizeToursRequestSchema } from "@tourwright/proto";
 import { ModelExtensionsSchema } from "@tourwright/proto/tourwright/v1/extensions_pb";
 import {
   at,
@@ -77,6 +78,36 @@ test("a ride that is too long in the rush is made after it, and its detour is me
   expect(await solved({ ...rush(0, 5000, 1.01), shipments })).toEqual(["5000 p0@5000 d0@5300 5600"]);
 });
 
+test("a limit on travel is kept by leaving after the rush, however dear it is to be late", async () => {
+  const vehicles = [van({ travelDurationLimit: { maxDuration: "400s" } })];
+  const timeWindows = [{ softEndTime: at(500), costPerHourAfterSoftEndTime: 1000 }];
+  const shipments = [delivery(2, {}, { timeWindows })];
+  expect(await solved({ ...rush(0, 3000, 2), vehicles, shipments })).toEqual(["3000 d0@3200 3400"]);
+});
+
+test("the one quiet spell among many periods is found", async () => {
+  const periods = Array.from({ length: 400 }, (_, period) => ({
+    startTime: at(500 * period),
+    durationMultiple: period === 333 ? 1 : 2 + (period % 2),
+  }));
+  const vehicles = [van({ travelDurationLimit: { maxDuration: "400s" } })];
+  const model = {
+    globalEndTime: at(200_000),
+    tourwright: { traffic: { periods } },
+    vehicles,
+    shipments: [delivery(2)],
+  };
+  expect(await solved(model)).toEqual(["166500 d0@166700 166900"]);
+});
+
+test("a break does not put off a leg that takes no time until a period in which it does", async () => {
+  const rows = Array(6).fill({ durations: Array(6).fill("70s") });
+  const tourwright = { traffic: { periods: [{ startTime: at(100), matrices: [{ rows }] }] } };
+  const breakRule = { breakRequests: [{ earliestStartTime: at(0), latestStartTime: at(50), minDuration: "200s" }] };
+  const vehicles = [van({ usedIfRouteIsEmpty: true, breakRule, ...startsAt(0) })];
+  expect(await solved({ tourwright, vehicles })).toEqual(["0 0"]);
+});
+
 test("a period's matrix stands in for the model's, with both multiples", async () => {
   const rows = Array.from({ length: 6 }, (_, from) => ({
     durations: Array.from({ length: 6 }, (_, to) => `${to > from ? 31 : 0}s`),
@@ -90,6 +121,18 @@ test("the check refuses a plan that was made without the traffic", async () => {
   const request = lineRequest({ ...rush(0, 1000, 2), shipments: [delivery(2)] });
   const { violations } = await evaluate(request, plan(route("0 d0@200 600")));
   expect(violations.map(({ message }) => message)).toEqual([expect.stringContaining("3 min 20 s too early")]);
+});
+
+test("so it does on estimated travel, unless the plan has distances of its own", async () => {
+  const model = {
+    vehicles: [{ startLocation: { latitude: 1, longitude: 1 } }],
+    shipments: [{ deliveries: [{ arrivalLocation: { latitude: 1.1, longitude: 1 } }] }],
+  };
+  const response = await optimizeTours(fromJson(OptimizeToursRequestSchema, { model }));
+  const slowed = fromJson(OptimizeToursRequestSchema, { model: { ...model, ...rush(0, 5000, 2) } });
+  expect((await evaluate(slowed, response)).violations).toHaveLength(1);
+  response.routes[0].transitions[0].travelDistanceMeters += 100;
+  expect((await evaluate(slowed, response)).violations).toEqual([]);
 });
 
 test("a shipment that only traffic keeps out is explained by how late it would be", async () => {

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { EXIT_BAD_INPUT } from "../failure.js";
 import { isForPeople, saveMessage, writeBytes } from "../output.js";
 import { addPlanCommand, judgePlan, type PlanFlags } from "../plan-command.js";
+import { asUnderstood } from "../request-flags.js";
 import { counted } from "../terminal/text.js";
 import { trafficLine } from "../terminal/traffic-line.js";
 import { printWarnings } from "../terminal/warnings.js";
@@ -21,9 +22,10 @@ async function check(requestFile: string, responseFile: string, flags: PlanFlags
     flags,
     async (request, plan, options) => {
       const result = await evaluate(request, plan, options);
-      // With only an estimate to go by, the legs are the plan's own, in whatever traffic it was made.
+      // With only an estimate to go by, the legs may be the plan's own, in whatever traffic it was made.
       const knowsLegs = options.roads || request.useGeodesicDistances || request.model?.durationDistanceMatrices.length;
-      return { plan, result, trafficNote: knowsLegs ? trafficLine(request, result.response?.routes ?? []) : "" };
+      const trafficNote = knowsLegs ? trafficLine(asUnderstood(request, flags), result.response?.routes ?? []) : "";
+      return { plan, result, trafficNote };
     },
   );
   const forPeople = isForPeople(flags.output);

@@ -4,7 +4,13 @@ import { EXIT_BAD_INPUT, UsageError } from "../failure.js";
 import { type Input, loadInput } from "../input.js";
 import { parseTimeout, wholeNumber } from "../number-flags.js";
 import { checkWritable, exportPlan, isForPeople, planFormatOf, saveMessage, writeBytes } from "../output.js";
-import { addRequestFlags, type RequestFlags, validateRequest, withRequestOptions } from "../request-flags.js";
+import {
+  addRequestFlags,
+  asUnderstood,
+  type RequestFlags,
+  validateRequest,
+  withRequestOptions,
+} from "../request-flags.js";
 import { trafficLine } from "../terminal/traffic-line.js";
 import { printWarnings } from "../terminal/warnings.js";
 import { millisecondsPreparing } from "../travel-flags.js";
@@ -66,7 +72,7 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
   if (showTables) {
     const { planTables } = await import("../terminal/plan-tables.js");
-    await writeBytes(planTables(response) + trafficLine(request, response.routes));
+    await writeBytes(planTables(response) + trafficLine(asUnderstood(request, flags), response.routes));
   }
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
     // The response does not tell errors from warnings.

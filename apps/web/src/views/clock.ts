@@ -4,15 +4,6 @@ const HOUR = 3600;
 const DAY = 24 * HOUR;
 const TICK_STEPS = [60, 300, 600, 900, 1800, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
 
-export function isTimeZone(name: string): boolean {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone: name });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Shows Unix seconds in one time zone. */
 export class Clock {
   private readonly times: Intl.DateTimeFormat;

@@ -1,5 +1,6 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { Clock, isTimeZone } from "./clock.js";
+import { isTimeZone } from "@tourwright/travel/internal";
+import { Clock } from "./clock.js";
 
 export const OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 

@@ -115,6 +115,22 @@ export class Driver {
     }
   }
 
+  /** Of the periods that begin between two times, the start of the one in which a leg is shortest. NaN if none does. */
+  calmestChange(leg: number, from: number, until: number): number {
+    let [best, least] = [Number.NaN, Infinity];
+    for (let period = this.periodAt(from) + 1; this.starts[period] < until; period++) {
+      const length = this.lengthOf(leg, period);
+      if (length < least) [best, least] = [this.starts[period], length];
+    }
+    return best;
+  }
+
+  /** Whether a leg takes any time in any period. */
+  mayTakeTime(leg: number): boolean {
+    const cell = this.cells[leg];
+    return this.usual[leg] > 0 || (cell >= 0 && this.traffic.layers.some((layer) => layer && layer[cell] > 0));
+  }
+
   /** When the first period from this time on begins. */
   nextChange(time: number): number {
     return this.starts[this.periodAt(time - 1) + 1];

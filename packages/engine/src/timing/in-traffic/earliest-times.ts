@@ -32,6 +32,8 @@ export class EarliestTimes implements LinkSink {
   patience = 0;
   private readonly floors: number[] = [];
   private links: Link[] = [];
+  /** A break at the very moment of a leg that takes no time would come first, and might put the leg into a slower period. */
+  private breaksFrom = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -85,8 +87,9 @@ export class EarliestTimes implements LinkSink {
     const { size } = route;
     const breaks = plan.length.length;
     let [free, k] = [0, 0];
+    this.breaksFrom = 0;
     const takeOutside = (): boolean => {
-      times[size + 2 * k] = Math.max(free, plan.earliest[k]);
+      times[size + 2 * k] = Math.max(free, plan.earliest[k], this.breaksFrom);
       free = times[size + 2 * k + 1] = times[size + 2 * k] + plan.length[k];
       return times[size + 2 * k] <= plan.latest[k++];
     };
@@ -100,6 +103,7 @@ export class EarliestTimes implements LinkSink {
       driver.setOut(at, times[at]);
       for (; k < breaks && gaps[k] === at; k++) if (!this.takeOnTheWay(route, plan, k, stretches)) return false;
       free = driver.arrive();
+      if (k < breaks && driver.seconds === 0 && driver.mayTakeTime(at)) this.breaksFrom = driver.now + 1;
     }
     for (free = times[size - 1]; k < breaks; ) if (!takeOutside()) return false;
     return true;
@@ -108,7 +112,7 @@ export class EarliestTimes implements LinkSink {
   private takeOnTheWay({ size, type }: Sequence, plan: BreakPlan, k: number, stretches: boolean): boolean {
     const { driver, times } = this;
     const event = size + 2 * k;
-    const soonest = Math.max(driver.now, plan.earliest[k]);
+    const soonest = Math.max(driver.now, plan.earliest[k], this.breaksFrom);
     if (soonest > plan.latest[k]) return false;
     let due = plan.latest[k];
     for (const { from, to, gap } of type.frequencies.length > 0 ? this.links : [])

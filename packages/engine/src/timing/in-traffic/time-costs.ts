@@ -74,6 +74,11 @@ export class TimeCosts {
     return hasRisen;
   }
 
+  /** From now on, less travel counts before all else. */
+  putTravelFirst(): void {
+    this.travelRate = OVER_LIMIT * this.steepest;
+  }
+
   keyOfStart(start: number): number {
     return this.problem.globalDurationRate * Math.max(0, this.spanStart - start) - this.wage * start;
   }

@@ -24,12 +24,14 @@ const REACH = 1.5;
 /**
  * Cheap times and gaps for the breaks, by dynamic programming over a grid of times. Each pass lays a finer grid around the
  * best times so far. The earliest times are always among those tried, so it finds a schedule if the windows and breaks
- * allow one. It leaves the links between stops aside.
+ * allow one. It leaves the links between stops aside, and only puts a price on exceeding a limit on duration or travel.
  */
 export class TimeGrid {
   /** The answers of `find`. */
   readonly times: number[] = [];
   readonly gaps: number[] = [];
+  /** Whether some of the times that it tried drive for too long. */
+  hasMetTravelLimit = false;
   /** By position: the span of the grid. */
   private readonly from: number[] = [];
   private readonly until: number[] = [];
@@ -46,12 +48,14 @@ export class TimeGrid {
   find(route: Sequence, cells: number, passes: number): boolean {
     const { from, until, times, costs } = this;
     this.cells = cells;
+    this.hasMetTravelLimit = false;
     this.spanAll(route);
     let least = Infinity;
     for (let pass = 0; pass < passes; pass++) {
       let best: Label | undefined;
       for (const label of this.labelsAtEnd(route)) {
         const total = costs.total(label.key, label.start, label.time, label.travel);
+        this.hasMetTravelLimit ||= label.travel > route.type.travel.max;
         if (total < least) [best, least] = [label, total];
       }
       if (least === Infinity) return false;
@@ -112,21 +116,25 @@ export class TimeGrid {
     return labels;
   }
 
-  /** The grid's times for a stop, and those at which its windows or the traffic change, in order. */
+  /** The grid's times for a stop, with the start of the calmest period in each cell and the openings of its windows, in order. */
   private waitsAt(route: Sequence, at: number): number[] {
-    const { nodes, traffic } = this.problem;
+    const { nodes } = this.problem;
     const [node, from, until] = [route.nodes[at], this.from[at], this.until[at]];
     const step = Math.ceil((until - from) / this.cells);
     const times = [until];
     for (let time = from; time < until; time += step) times.push(time);
     if (step <= 1 || this.cells === 0) return times.sort((a, b) => a - b);
+    const service = this.driver.service[at];
+    for (let time = from; at < route.size - 1 && time < until; time += step) {
+      const change = this.driver.calmestChange(at, time + service, Math.min(until, time + step) + service);
+      if (change >= 0) times.push(change - service);
+    }
     const most = 2 * times.length;
     const add = (time: number): unknown => time > from && time < until && times.length < most && times.push(time);
     for (let window = windowAt(nodes, node, from); window <= windowAt(nodes, node, until); window++) {
       add(nodes.windows.opens[window]);
       add(nodes.windows.softOpens[window]);
     }
-    for (const start of (traffic as Traffic).starts) add(start - this.driver.service[at]);
     return times.sort((a, b) => a - b);
   }
 

@@ -87,7 +87,13 @@ export class TrafficTimer {
     const isLinked = this.relaxed.routeLinkCount > 0 || route.type.frequencies.length > 0;
     const cells = this.costs.isEarliestBest && !effort.tidies ? 0 : Math.min(effort.cells, effort.labels / route.size);
     const mayHold = this.findBracket(route, start) && (!isLinked || this.relaxed.holdsWithoutBreaks(route));
-    if (mayHold && this.grid.find(route, Math.ceil(cells), effort.passes)) this.search(route, effort, isLinked);
+    const isFound = (): boolean => this.grid.find(route, Math.ceil(cells), effort.passes);
+    if (mayHold && isFound()) this.search(route, effort, isLinked);
+    // The grid drops times that cost more, although they may be the ones that keep the limit.
+    if (mayHold && this.grid.hasMetTravelLimit) {
+      this.costs.putTravelFirst();
+      if (isFound()) this.search(route, effort, isLinked);
+    }
     const best = given && given.total <= (this.best?.total ?? Infinity) ? given : this.best;
     this.best = undefined;
     if (best) write(route, best.times, best.gaps);
