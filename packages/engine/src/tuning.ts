@@ -12,7 +12,7 @@ export const DEFAULT_STEPS = {
   weightOfSizes: 1.6,
   /** Added to the largest of those factors, unless the model is large: under windows a plan settles later. */
   moreWithWindows: 0.6,
-  /** A factor on all that. */
+  /** A factor on that sum. */
   weightOfTraffic: 1.15,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
   toServeAll: { plain: 30_000, underRules: 120_000 },

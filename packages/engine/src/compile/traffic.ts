@@ -1,4 +1,4 @@
-import { periodSeconds, type Travel } from "@tourwright/travel/internal";
+import { type Legs, legSeconds, NOWHERE, periodSeconds, type Travel } from "@tourwright/travel/internal";
 import type { ProblemParts, Traffic, VehicleType } from "./problem.js";
 
 export function compileTraffic({ traffic, profiles }: Travel, origin: number, horizon: number): Traffic | undefined {
@@ -20,18 +20,27 @@ export function compileTraffic({ traffic, profiles }: Travel, origin: number, ho
   };
 }
 
-/** Writes the whole seconds of a leg in each layer of the type's traffic, from `cell` on. */
+/** A leg's cell in the layers, or -1 if it has none. */
+export function cellInLayers(legs: Legs, source: number, target: number): number {
+  return legs.kind === "matrix" && source !== NOWHERE && target !== NOWHERE ? source * legs.targetCount + target : -1;
+}
+
+/** Writes the whole seconds of a leg in each layer of the type's traffic, from `first` on. */
 export function writeLayers(
   { sites, traffic }: ProblemParts,
   type: VehicleType,
-  [from, to]: readonly [number, number],
-  cells: Float64Array,
-  cell: number,
+  from: number,
+  to: number,
+  seconds: Float64Array,
+  first: number,
 ): void {
   const { legs, layers } = (traffic as Traffic).profiles[type.profile];
-  const [source, target] = [sites.departure[sites.ofNode[from]], sites.arrival[sites.ofNode[to]]];
-  for (let layer = 0; layer < layers.length; layer++)
-    cells[cell + layer] = periodSeconds(legs, layers[layer], source, target, type.ownMultiple);
+  const source = sites.departure[sites.ofNode[from]];
+  const target = sites.arrival[sites.ofNode[to]];
+  const cell = cellInLayers(legs, source, target);
+  seconds[first] = legSeconds(legs, source, target, type.ownMultiple);
+  for (let layer = 1; layer < layers.length; layer++)
+    seconds[first + layer] = cell < 0 ? 0 : Math.floor((layers[layer] as Float32Array)[cell] * type.ownMultiple + 0.5);
 }
 
 /** Whether some period makes a leg between two nodes take any time at all. */

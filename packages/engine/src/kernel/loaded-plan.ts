@@ -84,10 +84,11 @@ export class LoadedPlan {
       purpose,
     );
     this.reader = reader;
+    const layerSeconds = machine.doubles("layerSeconds");
     machine.host = {
       measureLeg: (kind, from, to, cell) => legRows.writeOne(types[kind], places[from], places[to], tables, cell),
       measureLayers: (kind, from, to, cell) =>
-        writeLayers(problem, types[kind], [places[from], places[to]], machine.doubles("layerSeconds"), cell),
+        writeLayers(problem, types[kind], places[from], places[to], layerSeconds, cell),
       exactMeters: (kind, from, to) => {
         pricer.arcs.measure(types[kind], places[from], places[to]);
         return pricer.arcs.meters;

@@ -24,7 +24,7 @@ export function defaultSteps({ shipments: { count, paired }, uses, fleet, traffi
     hasSizes ? weightOfSizes : 1,
   );
   const ofSmall = (weight + (uses.times ? moreWithWindows : 0)) * perShipment * count;
-  const steps = (traffic ? weightOfTraffic : 1) * Math.min(ofSmall, weight * (large.base + large.perShipment * count));
+  const steps = Math.min((traffic ? weightOfTraffic : 1) * ofSmall, weight * (large.base + large.perShipment * count));
   return {
     steps: Math.ceil(Math.max(steps, Math.min(small.perShipment * count, small.most))),
     reserve: uses.schedules ? toServeAll.underRules : toServeAll.plain,

@@ -1,6 +1,7 @@
-import { legSeconds, NOWHERE } from "@tourwright/travel/internal";
+import { legSeconds } from "@tourwright/travel/internal";
 import { tariffCost } from "../../compile/lookups.js";
 import type { Problem, ProfileTraffic, Traffic } from "../../compile/problem.js";
+import { cellInLayers } from "../../compile/traffic.js";
 import type { WorkMeter } from "../../compile/work-meter.js";
 import { WORK } from "../../tuning.js";
 import { type Sequence, serviceAt } from "../sequence.js";
@@ -54,8 +55,7 @@ export class Driver {
       this.delay[at] = route.legSpan[at] - route.legSeconds[at] - this.service[at];
       const [source, target] = [departure[ofNode[route.nodes[at]]], arrival[ofNode[route.nodes[at + 1]]]];
       this.usual[at] = legSeconds(legs, source, target, this.multiple);
-      this.cells[at] =
-        legs.kind === "matrix" && source !== NOWHERE && target !== NOWHERE ? source * legs.targetCount + target : -1;
+      this.cells[at] = cellInLayers(legs, source, target);
     }
     this.meter.work += route.size;
   }
