@@ -16,6 +16,8 @@ export const DEFAULT_STEPS = {
   weightOfTraffic: 1.15,
   /** Steps beyond the budget, since a mandatory shipment left out is worse than any delay. */
   toServeAll: { plain: 30_000, underRules: 120_000 },
+  /** A share of the budget beyond it, where one vehicle less would gain more than all the annealing. */
+  toSaveVehicle: 0.7,
 };
 
 /** What each thing counts for on the `WorkMeter`. Profiles set these, so that a unit takes about the same time in all. */
@@ -45,7 +47,7 @@ export const DEADLINES = {
     /** Milliseconds. But not if reporting the shipments would take longer than this. */
     graceAnswer: 50,
     /** Work. Trying the whole fleet for a shipment grows with the square of the model, so it may take only this much. */
-    carefulWork: { base: 30e6, perShipment: 5000 },
+    carefulWork: { base: 30e6, perShipment: 500 },
     /** A share of the time. Until then the code is still being compiled, and its pace says little. */
     hasteFrom: 0.2,
     /**
@@ -272,6 +274,8 @@ export const FLEET_MINIMISATION = {
    * can be dropped often saves more than it costs, and the annealing would not bring it back.
    */
   leastFixedShare: { withTimeRules: 0.65, otherwise: 0.08 },
+  /** A vehicle whose fixed cost is this share of the routes' cost is worth a longer wait. */
+  dearVehicleShare: 0.07,
 };
 
 export const GUIDING_PRICES = {
@@ -334,45 +338,6 @@ export const TIMING = {
   mostLabelsPerStop: 32,
   /** Cost per second, which makes a shorter route win among equally cheap times. */
   waitingTieRate: 1e-12,
-};
-
-export interface TimingInTraffic {
-  /** The grid of times: its cells at a stop, those of all stops together, and how often it is laid. */
-  readonly cells: number;
-  readonly labels: number;
-  readonly passes: number;
-  /** See `EarliestTimes`. */
-  readonly patience: number;
-  /** Tries, where links hold a route back: at other gaps for its breaks, and at leaving later. */
-  readonly breakPlacings: number;
-  readonly laterStarts: number;
-  /** For the final plan: a vehicle that would wait leaves later even if that saves nothing, and all gaps are tried for breaks. */
-  readonly tidies: boolean;
-}
-
-const QUICK_IN_TRAFFIC: TimingInTraffic = {
-  cells: 16,
-  labels: 200,
-  passes: 2,
-  patience: 4,
-  breakPlacings: 12,
-  laterStarts: 2,
-  tidies: false,
-};
-
-export const TRAFFIC_TIMING = {
-  quick: QUICK_IN_TRAFFIC,
-  thorough: { ...QUICK_IN_TRAFFIC, cells: 24, labels: 600, passes: 3, patience: 12, breakPlacings: 60, laterStarts: 4 },
-  final: { cells: 128, labels: 2000, passes: 6, patience: 200, breakPlacings: 200, laterStarts: 16, tidies: true },
-  earliest: { cells: 0, labels: 0, passes: 1, patience: 200, breakPlacings: 200, laterStarts: 0, tidies: false },
-  /** Times that each of some tied routes is timed with the others held. */
-  sweeps: 2,
-  /** Starts that tied routes try together, and the stops that may be timed for that. */
-  commonStarts: { most: 12, stopsInAll: 3000 },
-  /** Rounds of holding back tied routes, beyond one for each rule of precedence. */
-  spareRounds: 30,
-  /** Visits. In a model this small, the timer prices every winner whose times are free, and not the kernel's few tries. */
-  mostVisitsTimedFinely: 100,
 };
 
 /** Cells that tables may take, which bounds their memory. */

@@ -1,4 +1,4 @@
-import { type Legs, legSeconds, NOWHERE, periodSeconds, type Travel } from "@tourwright/travel/internal";
+import { type Legs, NOWHERE, periodSeconds, type Travel } from "@tourwright/travel/internal";
 import type { ProblemParts, Traffic, VehicleType } from "./problem.js";
 
 export function compileTraffic({ traffic, profiles }: Travel, origin: number, horizon: number): Traffic | undefined {
@@ -37,10 +37,8 @@ export function writeLayers(
   const { legs, layers } = (traffic as Traffic).profiles[type.profile];
   const source = sites.departure[sites.ofNode[from]];
   const target = sites.arrival[sites.ofNode[to]];
-  const cell = cellInLayers(legs, source, target);
-  seconds[first] = legSeconds(legs, source, target, type.ownMultiple);
-  for (let layer = 1; layer < layers.length; layer++)
-    seconds[first + layer] = cell < 0 ? 0 : Math.floor((layers[layer] as Float32Array)[cell] * type.ownMultiple + 0.5);
+  for (let layer = 0; layer < layers.length; layer++)
+    seconds[first + layer] = periodSeconds(legs, layers[layer], source, target, type.ownMultiple);
 }
 
 /** Whether some period makes a leg between two nodes take any time at all. */

@@ -1,6 +1,6 @@
 import { Random } from "../plan/random.js";
 
-import { type CoverProblem, incumbentCost } from "./cover-problem.js";
+import { type CoverProblem, grant, incumbentCost, isGranted } from "./cover-problem.js";
 import type { Relaxation } from "./reduced-costs.js";
 import { BEAM } from "./tuning.js";
 
@@ -10,14 +10,15 @@ interface Partial {
   readonly column: number;
   readonly cost: number;
   readonly reducedCost: number;
-  /** Of its rows, and of the scarce vehicles that it takes. */
+  /** Of its rows, the scarce vehicles that it takes, and its claims that the incumbent's would clash with. */
   readonly hash: number;
-  /** A bit for each place of the sweep, and then a count for each kind. Only those in the beam get it. */
+  /** A bit for each place of the sweep, a count for each kind, and the ties' ranges. Only those in the beam get it. */
   taken: Int32Array | undefined;
 }
 
 export class Beam {
   private readonly words: number;
+  private readonly firstTie: number;
   private readonly hashes: Int32Array;
   /** By place: the columns that begin there. */
   private readonly beginning: number[][];
@@ -41,6 +42,7 @@ export class Beam {
     const { reducedCosts, lowerBound } = relaxation;
     const gap = incumbentCost(problem) - lowerBound;
     this.words = (rowCount >> 5) + 1;
+    this.firstTie = this.words + problem.supply.length;
     this.hashes = hashesOf(problem);
     this.beginning = Array.from({ length: rowCount }, () => []);
     this.waiting = Array.from({ length: rowCount + 1 }, () => new Map());
@@ -71,8 +73,9 @@ export class Beam {
 
   /** The columns of the cheapest cover found; undefined if it found none by the time `until`. */
   search(until: number): number[] | undefined {
-    const { rowCount, supply } = this.problem;
-    const taken = new Int32Array(this.words + supply.length);
+    const { rowCount, ties } = this.problem;
+    const taken = new Int32Array(this.firstTie + ties.length);
+    taken.set(ties, this.firstTie);
     this.waiting[0].set(0, { parent: undefined, column: -1, cost: 0, reducedCost: 0, hash: 0, taken });
     for (let place = 0; place < rowCount; place++) {
       if (Date.now() >= until) return undefined;
@@ -96,7 +99,7 @@ export class Beam {
   }
 
   private extend(partial: Partial, place: number): void {
-    const { rowCount, costs, kinds, supply } = this.problem;
+    const { rowCount, costs, kinds, supply, claims } = this.problem;
     const { firstMask, masks, words, bars, hashes } = this;
     const { reducedCosts } = this.relaxation;
     const taken = partial.taken ?? this.takenBy(partial);
@@ -112,6 +115,7 @@ export class Beam {
       const cost = partial.cost + costs[column];
       const waiting = this.waiting[open];
       if ((waiting.get(hash)?.cost ?? Infinity) <= cost) continue;
+      if (!claims[column].every((claim) => isGranted(claim, taken, this.firstTie))) continue;
       waiting.set(hash, { parent: partial, column, cost, reducedCost, hash, taken: undefined });
       if (waiting.size > 3 * this.width + 1 && open < rowCount) this.narrow(open);
     }
@@ -123,6 +127,7 @@ export class Beam {
     const taken = ((partial.parent as Partial).taken as Int32Array).slice();
     for (let at = firstMask[column]; at < firstMask[column + 1]; at += 2) taken[masks[at]] |= masks[at + 1];
     taken[this.words + this.problem.kinds[column]]++;
+    for (const claim of this.problem.claims[column]) grant(claim, taken, this.firstTie);
     partial.taken = taken;
     return taken;
   }
@@ -146,14 +151,18 @@ function sumOf(hash: number, other: number): number {
   return (hash + other) & 0x3fffffff;
 }
 
-function hashesOf({ rowCount, first, rows, kinds, supply, incumbentSize }: CoverProblem): Int32Array {
+function hashesOf({ rowCount, first, rows, kinds, supply, claims, ties, incumbentSize }: CoverProblem): Int32Array {
   const random = new Random(rowCount);
   const spare = supply.slice();
   for (const kind of kinds.subarray(0, incumbentSize)) spare[kind]--;
   const ofKind = spare.map((count) => (count < BEAM.ampleSpare ? random.below(1 << 30) : 0));
   const ofRow = new Int32Array(rowCount).map(() => random.below(1 << 30));
+  const ofTie = new Int32Array(ties.length / 2).map(() => random.below(1 << 30));
+  const ranges = ties.slice();
+  for (const claim of claims.slice(0, incumbentSize).flat()) grant(claim, ranges);
   return kinds.map((kind, column) => {
     let hash = ofKind[kind];
+    for (const claim of claims[column]) if (!isGranted(claim, ranges)) hash = sumOf(hash, ofTie[claim.tie]);
     for (let at = first[column]; at < first[column + 1]; at++) hash = sumOf(hash, ofRow[rows[at]]);
     return hash;
   });

@@ -1,23 +1,32 @@
 import type { Problem } from "../compile/problem.js";
 import type { Random } from "../plan/random.js";
-import { missingWeight, type RouteRecord, type Solution, solutionOf } from "../plan/solution.js";
+import { isBetter, missingWeight, type RouteRecord, type Solution, scoreOf, solutionOf } from "../plan/solution.js";
+import type { Scheduler } from "../route/scheduler.js";
 import { Beam } from "./beam.js";
 import { type CoverProblem, incumbentCost } from "./cover-problem.js";
 import { relax } from "./reduced-costs.js";
 import { isInterchangeable, type PooledRoute, pooled, type RoutePool } from "./route-pool.js";
 import { Sweep } from "./sweep.js";
+import { TiedColumns } from "./tied-columns.js";
 import { BEAM } from "./tuning.js";
 
 /** A pooled route, or without a record, an optional shipment left out. */
 type Column = Omit<PooledRoute, "record"> & { readonly record?: RouteRecord };
 
 /** A plan from the pool's routes that is cheaper than `best`, or else `best`. It gives up at the time `until`. */
-export function bestCover(problem: Problem, pool: RoutePool, best: Solution, random: Random, until: number): Solution {
+export function bestCover(
+  scheduler: Scheduler,
+  pool: RoutePool,
+  best: Solution,
+  random: Random,
+  until: number,
+): Solution {
+  const { problem } = scheduler.pricer;
   const { fleet, shipments } = problem;
   const leftOut = (shipment: number): Column => ({ type: fleet.types.length, shipments: [shipment] });
   const isOptional = (shipment: number): boolean => missingWeight(problem, shipment) === 0;
   const fixed = best.routes.filter((record) => !isInterchangeable(problem, record));
-  let incumbent: Column[] = [
+  const incumbent: Column[] = [
     ...best.routes.filter((record) => isInterchangeable(problem, record)).map((record) => pooled(problem, record)),
     ...best.absent.filter(isOptional).map(leftOut),
   ].filter((column) => column.shipments.length > 0);
@@ -28,28 +37,41 @@ export function bestCover(problem: Problem, pool: RoutePool, best: Solution, ran
   const others = [...pool.all(), ...open.filter(isOptional).map(leftOut)].filter(isOpen);
   if (incumbent.length === 0) return best;
   const columns = [...incumbent, ...others];
-  const cover = coverProblemOf(problem, columns, incumbent.length, rowOf, open.length);
+  const tied = new TiedColumns(scheduler);
+  const claims = columns.map((column) => tied.claimsOf(column.record, false));
+  const cover = {
+    ...partitioningOf(problem, columns, incumbent.length, rowOf, open.length),
+    claims,
+    ties: tied.rangesBeside(fixed),
+  };
   const relaxation = relax(cover, (Date.now() + until) / 2);
   const sweep = new Sweep(cover);
-  let least = incumbentCost(cover);
-  for (let left = BEAM.sweeps; left > 0 && Date.now() < until; left--) {
+  let [plan, least] = [best, incumbentCost(cover)];
+  for (let sweeps = 0, clashes = 0; sweeps < BEAM.sweeps + Math.min(clashes, BEAM.mostClashes); sweeps++) {
+    if (Date.now() >= until) break;
     const chosen = new Beam(cover, relaxation, sweep.places(random), BEAM.width).search(until) ?? [];
     const cost = chosen.reduce((sum, column) => sum + cover.costs[column], 0);
-    const active = chosen.filter((column) => columns[column].record).length + fixed.length;
-    if (chosen.length === 0 || cost >= least || active > fleet.maxActive) continue;
-    least = cost;
-    incumbent = chosen.map((column) => columns[column]);
+    const records = chosen.flatMap((column) => columns[column].record ?? []);
+    if (chosen.length === 0 || cost >= least || records.length + fixed.length > fleet.maxActive) continue;
+    const routes = tied.timedTogether([...fixed, ...withOwnVehicles(problem, records, fixed)], until);
+    const found = routes && solutionOf(problem, routes);
+    if (found && isBetter(scoreOf(problem, found), scoreOf(problem, plan))) [plan, least] = [found, cost];
+    else if (cover.ties.length > 0) {
+      // Other times were not to be had, or cost too much, so these routes may no longer count on them.
+      for (const column of chosen) claims[column] = tied.claimsOf(columns[column].record, true);
+      clashes++;
+    }
   }
-  return solutionOf(problem, [...fixed, ...withOwnVehicles(problem, incumbent, fixed)]);
+  return plan;
 }
 
-function coverProblemOf(
+function partitioningOf(
   { fleet, shipments }: Problem,
   columns: readonly Column[],
   incumbentSize: number,
   rowOf: Int32Array,
   rowCount: number,
-): CoverProblem {
+): Omit<CoverProblem, "claims" | "ties"> {
   const first = new Int32Array(columns.length + 1);
   for (let at = 0; at < columns.length; at++) first[at + 1] = first[at] + columns[at].shipments.length;
   const rows = new Int32Array(first[columns.length]);
@@ -70,8 +92,11 @@ function coverProblemOf(
 }
 
 /** Routes from different plans may name the same vehicle. One keeps it, and the others get an idle one of its type. */
-function withOwnVehicles({ fleet }: Problem, columns: readonly Column[], fixed: readonly RouteRecord[]): RouteRecord[] {
-  const records = columns.flatMap(({ record }) => record ?? []);
+function withOwnVehicles(
+  { fleet }: Problem,
+  records: readonly RouteRecord[],
+  fixed: readonly RouteRecord[],
+): RouteRecord[] {
   const owners = new Map([...records, ...fixed].map((record) => [record.vehicle, record]));
   const idle: number[][] = fleet.types.map(() => []);
   for (const [vehicle, type] of fleet.typeOf.entries()) if (type >= 0 && !owners.has(vehicle)) idle[type].push(vehicle);

@@ -4,6 +4,7 @@
 import type { Problem } from "../compile/problem.js";
 import { Random } from "../plan/random.js";
 import type { RouteRecord, Solution } from "../plan/solution.js";
+import { rulesOf } from "../rules/rules.js";
 import { POOL } from "./tuning.js";
 
 export interface PooledRoute {
@@ -48,9 +49,10 @@ export class RoutePool {
   }
 }
 
-/** Whether routes can be put together freely, and that is worth trying. */
-export function suitsPool({ shipments, uses }: Problem, { routes }: Solution): boolean {
-  return !uses.tiedRoutes && shipments.count <= POOL.mostShipments && routes.length >= POOL.fewestRoutes;
+/** Whether routes of different plans can be put together, and that is worth trying. */
+export function suitsPool(problem: Problem, { routes }: Solution): boolean {
+  const isPossible = rulesOf(problem).every((rule) => !rule.tiesRoutes || rule.claims);
+  return isPossible && problem.shipments.count <= POOL.mostShipments && routes.length >= POOL.fewestRoutes;
 }
 
 /** Whether a plan may do without the route's vehicle, and another of its type may drive it. */

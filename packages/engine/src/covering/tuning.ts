@@ -22,6 +22,8 @@ export const BEAM = {
   /** Partial covers kept for each first open row. */
   width: 30,
   sweeps: 2,
+  /** Sweeps that are made again because their routes could not be timed together. */
+  mostClashes: 3,
   /** Idle vehicles of a type. With so many, partial covers merge whichever types they take. */
   ampleSpare: 3,
 };

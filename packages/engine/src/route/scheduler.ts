@@ -53,10 +53,10 @@ export class Scheduler {
   }
 
   /** Times routes so that the precedence rules between them hold. False if they cannot. */
-  together(routes: readonly Route[]): boolean {
+  together(routes: readonly Route[], deadline = Infinity): boolean {
     if (conflicts(this.problem, new Map(routes.entries())).length === 0) return true;
     const nodes = TIMING.nodeBudget + 100 * routes.length;
-    if (!this.exact.schedule(routes, { global: false }, { goal: "any", nodes, deadline: Infinity })) return false;
+    if (!this.exact.schedule(routes, { global: false }, { goal: "any", nodes, deadline })) return false;
     this.improveTogether(routes, false);
     return true;
   }

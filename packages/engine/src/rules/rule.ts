@@ -17,6 +17,11 @@ export interface Rule {
    * must know of the rest, and else `inseparably`, which keeps the plan in one piece.
    */
   readonly tiesRoutes?: "separably" | "inseparably";
+  /**
+   * For such a rule: what a route asks of the ties, so that routes of different plans can be put together. Unless it
+   * `keepsTimes`, it may count on being timed anew.
+   */
+  claims?(problem: Problem, route: RouteView, keepsTimes: boolean): Claim[];
 
   /** The short cuts that would give wrong results under it. */
   readonly forbids?: readonly ShortCut[];
@@ -35,6 +40,13 @@ export interface Rule {
   judge?(problem: Problem): (route: RouteView) => number;
   /** If that price counts the seconds of legs: adds to each leg's rate what one more would cost. */
   addLegRates?(problem: Problem, route: RouteView): void;
+}
+
+/** The values of a tie that suit a route. Routes go together if some value suits them all. */
+export interface Claim {
+  readonly tie: number;
+  readonly least: number;
+  readonly most: number;
 }
 
 /** Taking a vehicle's start for its one stop at the hub, reordering a route by its legs alone, and taking all days for one. */

@@ -42,7 +42,8 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   const course = { ...annealing, from, cooling, pool, stepsPerVisit };
   for (const [at, cycle] of cyclesFor(mayScout ? stepsPerVisit : 0, pool !== undefined).entries()) {
     if (budget.interrupted) return;
-    if (pool && at > 0) context.consider(bestCover(problem, pool, context.best, context.random, budget.deadline));
+    if (pool && at > 0)
+      context.consider(bestCover(context.scheduler, pool, context.best, context.random, budget.deadline));
     await cool(context, at === 0 ? start : context.best, course, cycle);
   }
 }

@@ -31,12 +31,13 @@ export class Budget {
     return this.totalSteps - this.steps;
   }
 
-  /** Runs a phase whose steps come out of the reserve first. */
-  async withReserve(phase: () => Promise<unknown>): Promise<void> {
-    const before = this.steps;
-    this.totalSteps += this.allowance.reserve;
-    await phase();
-    this.totalSteps -= Math.max(0, this.allowance.reserve - (this.steps - before));
+  /** Runs a phase whose steps come out of a reserve first. */
+  async withReserve<Result>(purpose: keyof StepAllowance["reserves"], phase: () => Promise<Result>): Promise<Result> {
+    const [before, reserve] = [this.steps, this.allowance.reserves[purpose]];
+    this.totalSteps += reserve;
+    const result = await phase();
+    this.totalSteps -= Math.max(0, reserve - (this.steps - before));
+    return result;
   }
 
   /** From 0 to 1. */

@@ -6,7 +6,20 @@ import type { SearchContext } from "./search-context.js";
 import { serveAll } from "./serve-all.js";
 
 /** Does with fewer vehicles, one route at a time, while that is worth it. Late in a search, only loads are reason to try. */
-export async function minimiseFleet(
+export function minimiseFleet(
+  context: SearchContext,
+  scale: number,
+  absences: Float64Array,
+  isLate: boolean,
+): Promise<Solution> {
+  const { problem, budget, best } = context;
+  const phase = (): Promise<Solution> => dropRoutes(context, scale, absences, isLate);
+  // Where only loads limit the routes, a vehicle is saved at once or never.
+  const isDear = fixedShare(problem, best) > FLEET_MINIMISATION.dearVehicleShare * best.routes.length;
+  return isDear && problem.uses.times && !isLate ? budget.withReserve("toSaveVehicle", phase) : phase();
+}
+
+async function dropRoutes(
   context: SearchContext,
   scale: number,
   absences: Float64Array,

@@ -2,7 +2,6 @@ import { movableShipments } from "../compile/lookups.js";
 import { runJob } from "../kernel/run-job.js";
 import type { Solution } from "../plan/solution.js";
 import { wholeSubproblem } from "../plan/solution.js";
-import type { Scheduler } from "../route/scheduler.js";
 import type { Loss } from "../simplify/reduction.js";
 import { COOLING, DEADLINES, SERVE_ALL, SIMPLIFY } from "../tuning.js";
 import { anneal } from "./anneal.js";
@@ -16,12 +15,12 @@ import type { SearchContext } from "./search-context.js";
 import { leftOverCount, serveAll, unservableShipments } from "./serve-all.js";
 
 /** Spends the budget on improving the stage's first plan. True if it leaves some for the next stage. */
-export async function improve(context: SearchContext, scheduler: Scheduler, loss: Loss): Promise<boolean> {
+export async function improve(context: SearchContext, loss: Loss): Promise<boolean> {
   const { problem, groundwork, budget } = context;
   if (budget.interrupted || movableShipments(problem.shipments).length === 0) return false;
   const isLate = budget.spent > SIMPLIFY.onlyPolishFrom;
   const scale = costScale(groundwork, context.best, spanGuide(problem, context.best));
-  if (loss === "nothing" && isTiny(problem) && tryEveryPlan(context, scheduler, scale) && !budget.isTimed) return false;
+  if (loss === "nothing" && isTiny(problem) && tryEveryPlan(context, scale) && !budget.isTimed) return false;
   const unservable = unservableShipments(context);
   const isBold = loss === "choices" || loss === "savings";
   if (isBold && unservable.size > SIMPLIFY.mostUnservableShare * problem.shipments.count) return true;
@@ -57,8 +56,8 @@ function shareForNextStage({ problem, budget }: SearchContext, plan: Solution, l
 }
 
 /** True if the best plan is then proven optimal. */
-function tryEveryPlan(context: SearchContext, scheduler: Scheduler, scale: number): boolean {
-  const { problem, groundwork, budget } = context;
+function tryEveryPlan(context: SearchContext, scale: number): boolean {
+  const { problem, groundwork, scheduler, budget } = context;
   // A few steps give the exhaustive search a bound to prune by.
   const warmUp = runJob(groundwork, {
     subproblem: wholeSubproblem(problem, context.best),
@@ -98,7 +97,10 @@ async function serveLeftOvers(
       absences,
     );
   if (left() === 0) return;
-  if (!budget.isTimed) return budget.withReserve(() => pack(after(SERVE_ALL.firstTry.share)));
+  if (!budget.isTimed) {
+    await budget.withReserve("toServeAll", () => pack(after(SERVE_ALL.firstTry.share)));
+    return;
+  }
   await pack(after(SERVE_ALL.firstTry.share), SERVE_ALL.firstTry.stepsPerVisit * problem.nodes.visitCount);
   if (left() > 0) await annealRelaxed(context, unservable, after(SERVE_ALL.laterTries.relaxed));
   if (left() > 0 && left() <= SERVE_ALL.nearlyAllServed) await pack(after(SERVE_ALL.laterTries.last));

@@ -3,6 +3,7 @@ import type { Groundwork } from "../kernel/groundwork.js";
 import type { Job, Outcome } from "../plan/job.js";
 import { Random } from "../plan/random.js";
 import { isBetter, isSound, type Score, type Solution, scoreOf } from "../plan/solution.js";
+import type { Scheduler } from "../route/scheduler.js";
 import { THREADS } from "../tuning.js";
 import type { Budget } from "./budget.js";
 import type { JobRunner } from "./job-runner.js";
@@ -22,6 +23,7 @@ export class SearchContext {
 
   constructor(
     readonly groundwork: Groundwork,
+    readonly scheduler: Scheduler,
     readonly runner: JobRunner,
     readonly budget: Budget,
     first: Solution,

@@ -2,7 +2,6 @@
 import { Insertions } from "../kernel/insertions.js";
 import { givenSolution } from "../plan/given-routes.js";
 import { merge, missingWeight, OWED_WEIGHT, type Solution, scoreOf, wholeSubproblem } from "../plan/solution.js";
-import { Scheduler } from "../route/scheduler.js";
 import { SERVE_ALL } from "../tuning.js";
 import type { SearchContext } from "./search-context.js";
 
@@ -63,11 +62,11 @@ export async function serveAll(
 }
 
 /** Mandatory shipments that fit no vehicle even alone. A sample has to do when many are left over. */
-export function unservableShipments({ problem, groundwork, best, budget }: SearchContext): Set<number> {
+export function unservableShipments({ problem, groundwork, scheduler, best, budget }: SearchContext): Set<number> {
   const { fleet, typeRules } = problem;
   const tried = best.absent.filter((absent) => missingWeight(problem, absent) === 1).slice(0, SERVE_ALL.mostTriedAlone);
   if (tried.length === 0 || typeRules.requirements.some((needs) => needs.length > 0)) return new Set();
-  const { routes } = givenSolution(problem, new Scheduler(groundwork.pricer, budget.deadline));
+  const { routes } = givenSolution(problem, scheduler);
   // Vehicles of one type fare alike.
   const vehicles = [...new Set([...routes.map((route) => route.vehicle), ...fleet.types.map((type) => type.vehicle)])];
   const alone = new Insertions(groundwork, { ...wholeSubproblem(problem, { routes, absent: tried }), vehicles }, 0);

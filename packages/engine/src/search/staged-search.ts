@@ -81,6 +81,7 @@ export class StagedSearch {
       this.reports.sendIfDue(() => this.orFallback(expanded(this.stages, context.best)), budget.steps);
     const context: SearchContext = new SearchContext(
       groundwork,
+      scheduler,
       this.runner,
       budget,
       first,
@@ -89,7 +90,7 @@ export class StagedSearch {
     );
     context.consider(given);
     reportIfDue();
-    const goesOn = await improve(context, scheduler, loss);
+    const goesOn = await improve(context, loss);
 
     return { best: context.best, goesOn };
   }

@@ -40,8 +40,8 @@ export function costOfRoutes(problem: Problem, { routes }: Solution): number {
 }
 
 /** Undefined if the request has no vehicle to search with. */
-export async function checkedSearchOf(recipe: Recipe, request = randomRequest(recipe)) {
-  const checked = new CheckedProblem(await taskOf(request, optionsOf(recipe)));
+export async function checkedSearchOf(recipe: Recipe | undefined, request = randomRequest(recipe as Recipe)) {
+  const checked = new CheckedProblem(await taskOf(request, recipe && optionsOf(recipe)));
   if (checked.model.vehicles.every((vehicle) => vehicle.ignore)) return undefined;
   const search = searchOf(withUses(compile(checked.task)));
   const { problem, scheduler } = search;

@@ -3,6 +3,7 @@ import type { Problem } from "../../compile/problem.js";
 import type { EventBound, KernelView } from "../kernel-view.js";
 import { kernelSeconds, visitsOfEvent } from "../kernel-view.js";
 import type { Rule } from "../rule.js";
+import { claimsOnSplits } from "./claims.js";
 import { splitBetween } from "./split.js";
 
 /** One side of a precedence rule, whose other side is in the subproblem too. */
@@ -19,6 +20,7 @@ export const precedenceRule: Rule = {
   isUsed: ({ precedence }) => precedence.count > 0,
   needsSchedules: () => true,
   tiesRoutes: "separably",
+  claims: claimsOnSplits,
   allowsBundling: isUnbound,
   allowsTethering: isUnbound,
 

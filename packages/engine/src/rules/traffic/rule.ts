@@ -1,6 +1,6 @@
 import { isPriced } from "../../compile/lookups.js";
 import type { Problem, Traffic } from "../../compile/problem.js";
-import { TRAFFIC_TIMING } from "../../tuning.js";
+import { TRAFFIC_TIMING } from "../../timing/in-traffic/tuning.js";
 import { type KernelNumbering, type KernelView, NEVER, tariffCells } from "../kernel-view.js";
 import type { Rule } from "../rule.js";
 

@@ -1,11 +1,11 @@
 import { eventOf } from "../../compile/lookups.js";
 import type { Problem, Traffic } from "../../compile/problem.js";
-import { type TimingInTraffic, TRAFFIC_TIMING } from "../../tuning.js";
 import type { Effort, PlanTimer } from "../exact-timer.js";
 import type { OtherRoutes } from "../other-routes.js";
 import type { Sequence } from "../sequence.js";
 import type { Outside } from "../timetable.js";
 import type { TrafficTimer } from "./traffic-timer.js";
+import { type TimingInTraffic, TRAFFIC_TIMING } from "./tuning.js";
 
 /** Stands in for the exact timer in traffic. Routes that are tied together are timed in turn, each with the others held. */
 export class JointTimer implements PlanTimer {

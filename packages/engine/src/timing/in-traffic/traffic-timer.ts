@@ -1,7 +1,6 @@
 import { lastOpen, nextOpen } from "../../compile/lookups.js";
 import type { BreakPlan, Problem } from "../../compile/problem.js";
 import type { WorkMeter } from "../../compile/work-meter.js";
-import { type TimingInTraffic, TRAFFIC_TIMING } from "../../tuning.js";
 import { BreakSearch } from "../break-search.js";
 import { ChainTimer } from "../chain-timer.js";
 import type { OtherRoutes } from "../other-routes.js";
@@ -11,6 +10,7 @@ import { Driver } from "./driver.js";
 import { EarliestTimes } from "./earliest-times.js";
 import { TimeCosts } from "./time-costs.js";
 import { TimeGrid } from "./time-grid.js";
+import { type TimingInTraffic, TRAFFIC_TIMING } from "./tuning.js";
 
 interface Schedule {
   /** By event; see `EarliestTimes`. */
@@ -104,6 +104,10 @@ export class TrafficTimer {
   /** What the times of a scheduled route cost, the global duration aside. */
   costOf(route: Sequence): number {
     this.driver.load(route);
+    return this.costOfLoaded(route);
+  }
+
+  private costOfLoaded(route: Sequence): number {
     return scheduleCost(this.problem, route) + this.driver.costOfTraffic(route);
   }
 
@@ -172,7 +176,7 @@ export class TrafficTimer {
 
   private scheduleOf(route: Sequence): Schedule {
     const breaks = route.type.breaks.length.length;
-    const cost = scheduleCost(this.problem, route) + this.driver.costOfTraffic(route);
+    const cost = this.costOfLoaded(route);
     const [times, gaps]: number[][] = [[], []];
     for (let at = 0; at < route.size; at++) times.push(route.times[at]);
     for (let k = 0; k < breaks; k++) {
