@@ -48,10 +48,11 @@ export class LoadedPlan {
       isForSteps ? KERNEL.tables.mostCells : KERNEL.tables.mostCellsToInsert,
     );
     const lists = isForSteps || legs ? visits.length : KERNEL.sharedLists;
+    const cachedLegs = isForSteps ? KERNEL.cachedLegs.forSteps : KERNEL.cachedLegs.toInsert;
     const room = {
       ...coreRoom(groundwork, layout, legs !== undefined),
       ...roomForRules(groundwork, layout),
-      MOST_LEGS: legs ? legs.cells * legs.models.length : KERNEL.cachedLegs,
+      MOST_LEGS: legs ? legs.cells * legs.models.length : cachedLegs,
       MOST_LISTS: lists,
     };
     const machine = takeMachine(room, legs !== undefined);
@@ -75,6 +76,7 @@ export class LoadedPlan {
     writeModel(machine, groundwork, layout, legs !== undefined);
     const tables = legTablesOf(machine, groundwork, hasLegTimes, travelPrice);
     writeLegs(machine, groundwork, layout, legs, tables);
+    if (!legs) machine.call.forgetLegs(cachedLegs);
     const reader = new PlanReader(
       machine,
       groundwork,

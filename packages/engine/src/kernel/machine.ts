@@ -22,7 +22,7 @@ interface Functions {
   advance(mostWork: number): number;
   advanceOrder(route: number, mostWork: number): number;
   insertAbsent(shipment: number, limit: number, onCredit: boolean, keeps: boolean): number;
-  forgetLegs(): void;
+  forgetLegs(cells: number): void;
   listNearest(): void;
   penaltyOf(route: number): number;
   costOf(route: number): number;

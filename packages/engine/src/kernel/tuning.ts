@@ -34,8 +34,8 @@ export const KERNEL = {
   ratioTolerance: 1e-3,
   /** Cells of the tables of legs. Many tables would take longer to write than a job lasts, and insertions read few legs. */
   tables: { mostCells: 1 << 23, few: 6, mostCellsIfMany: 1 << 21, mostCellsToInsert: 1 << 19 },
-  /** Cells of the cache that stands in for them; see assembly/legs.ts. */
-  cachedLegs: 1 << 17,
+  /** Cells of the cache that stands in for them; see assembly/legs.ts. Insertions seldom ask for a leg twice. */
+  cachedLegs: { forSteps: 1 << 17, toInsert: 1 << 12 },
   /** Lists of neighbours where each is written just before it is read. A power of two. */
   sharedLists: 256,
   /** A machine is made this much larger than a job needs, in all but its small sizes. */

@@ -76,7 +76,6 @@ export function writeLegs(
   });
   if (!plan) {
     machine.legsHeld = undefined;
-    machine.call.forgetLegs();
     return;
   }
   const content = `${tables.times !== undefined} ${tables.travelPrice} ${types.length} ${places}`;

@@ -9,9 +9,15 @@ export const coreCount: () => number = availableParallelism;
 /** Lets the event loop turn once. */
 export const yieldToEventLoop: () => Promise<void> = setImmediate;
 
+/** A worker's garbage is little and short-lived, and V8 would let it grow to 48 MB. */
+const WORKER_HEAP = { maxYoungGenerationSizeMb: 12 };
+
 export function startThread(listener: ThreadListener): Thread {
   // The host's own flags, such as --input-type or a loader, are not meant for this file.
-  const worker = new Worker(new URL("./search-worker-node.js", import.meta.url), { execArgv: [] });
+  const worker = new Worker(new URL("./search-worker-node.js", import.meta.url), {
+    execArgv: [],
+    resourceLimits: WORKER_HEAP,
+  });
   worker.on("message", listener.answer).on("error", listener.fail);
   return { post: (message) => worker.postMessage(message), stop: () => void worker.terminate() };
 }

@@ -25,18 +25,20 @@ export const delays = changetype<Ints>(IS_SIZED ? memory.data(4 * MOST_LEGS) : T
 export const meters = changetype<Floats>(IS_SIZED ? memory.data(4 * MOST_LEGS) : TABLES + 3 * TABLE);
 
 /** The cache has two halves, so that a caller can hold one leg toward a stop and one away from it. */
-const HALF_BITS = 16;
-export const CACHED_LEGS: i32 = 2 << HALF_BITS;
-const cachedKeys = changetype<Longs>(IS_SIZED ? memory.data(8 * CACHED_LEGS) : 0);
+let halfBits: i32 = 0;
+const MOST_CACHED: i32 = 1 << 17;
+const cachedKeys = changetype<Longs>(IS_SIZED ? memory.data(8 * MOST_CACHED) : 0);
 
-export function forgetLegs(): void {
-  if (IS_SIZED) memory.fill(changetype<usize>(cachedKeys), 255, 8 * CACHED_LEGS);
+/** Empties the cache, and gives it so many cells: a power of two. */
+export function forgetLegs(cells: i32): void {
+  halfBits = ctz(cells) - 1;
+  if (IS_SIZED) memory.fill(changetype<usize>(cachedKeys), 255, 8 * cells);
 }
 
 function fetchLeg(route: i32, from: i32, to: i32, half: i32): i32 {
   const key = ((<i64>kindOf[route]) << 44) | ((<i64>place[from]) << 22) | place[to];
   const mixed = place[from] * 0x2c1b3c6d + place[to] * 0x61c88647 + kindOf[route] * 0x297a2d39;
-  const cell = (half << HALF_BITS) | (mixed >>> (32 - HALF_BITS));
+  const cell = (half << halfBits) | (mixed >>> (32 - halfBits));
   spend(1);
   if (cachedKeys[cell] === key) return cell;
   cachedKeys[cell] = key;
