@@ -28,6 +28,8 @@ export interface Store {
 export interface JobQueue {
   /** Leaves out the jobs that wait or run already. */
   add(jobs: readonly Job[]): Promise<void>;
+  /** Takes out the jobs of an operation that wait. Those that run see for themselves that it has ended. */
+  withdraw(id: string): Promise<void>;
   waiting(): Promise<number>;
   /** A job whose `run` fails is tried again later. Gives a function that stops taking jobs, and waits for those taken. */
   consume(run: (job: Job) => Promise<void>): () => Promise<void>;

@@ -106,22 +106,24 @@ export class Ledger {
 
   async cancel(id: string): Promise<void> {
     await this.end(id, { at: Date.now(), cancelled: true });
+    await this.withdraw(id);
   }
 
-  remove(id: string): Promise<void> {
-    return this.store.remove(id);
+  async remove(id: string): Promise<void> {
+    await this.store.remove(id);
+    await this.withdraw(id);
   }
 
   /** Removes the operation if it ended before `oldest`, and queues it if it has not ended. Tells of damage that stays. */
   async tend(id: string, oldest: number): Promise<"damaged" | undefined> {
     const description = await this.describe(id);
     // Its id is all that is left of it.
-    if (!description) return void (await this.remove(id));
+    if (!description) return void (await this.store.remove(id));
     const ending = await this.ending(id);
     if (!ending && !("damage" in description)) return void (await this.backend.queue.add(jobsOf(description)));
     // With no ending to read, its age is all that we know. A start in the future was read off a wrong clock.
     const startedAt = timeOfId(id) <= Date.now() ? timeOfId(id) : this.openedAt;
-    if ((typeof ending === "object" ? ending.at : startedAt) < oldest) return void (await this.remove(id));
+    if ((typeof ending === "object" ? ending.at : startedAt) < oldest) return void (await this.store.remove(id));
     return "damage" in description || ending === "damaged" ? "damaged" : undefined;
   }
 
@@ -185,6 +187,11 @@ export class Ledger {
     if (!unanswered.every(({ index }) => entries.has(`error-${index}`))) return;
     const ending = { at: Date.now(), failed: unanswered[0]?.index };
     await this.end(id, { ...ending, resultBytes: (await this.result(id, ending))?.length });
+  }
+
+  /** Makes room in the queue. A failure is no reason to fail the call: a job that stays is dropped in its turn. */
+  private async withdraw(id: string): Promise<void> {
+    await this.backend.queue.withdraw(id).catch(() => {});
   }
 
   private async end(id: string, ending: Ending): Promise<void> {

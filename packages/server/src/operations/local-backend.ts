@@ -29,6 +29,10 @@ class MemoryQueue implements JobQueue {
     this.dispatch();
   }
 
+  async withdraw(id: string): Promise<void> {
+    for (const [name, job] of this.queued) if (job.id === id) this.queued.delete(name);
+  }
+
   async waiting(): Promise<number> {
     return this.queued.size;
   }

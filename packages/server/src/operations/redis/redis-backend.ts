@@ -1,4 +1,4 @@
-import { Queue, Worker } from "bullmq";
+import { type JobType, Queue, Worker } from "bullmq";
 import type { Logger } from "pino";
 import type { Settings } from "../../options.js";
 import { settledWithin } from "../../settled-within.js";
@@ -8,6 +8,8 @@ import { durabilityRisks } from "./durability.js";
 import { PREFIX, redisStore } from "./redis-store.js";
 
 const QUEUE = "jobs";
+/** A delayed job waits to be tried again. */
+const WAITING: JobType[] = ["waiting", "delayed"];
 /** The ledger counts a job's attempts, so BullMQ must never give up on one. */
 const UNLIMITED = 2 ** 31 - 1;
 /** For jobs to be handed back, once the grace is over. Otherwise their leases run out. */
@@ -41,7 +43,11 @@ export async function openRedisBackend(url: string, settings: Settings, log: Log
       const bulk = added.map((data) => ({ name: "solve", data, opts: { jobId: jobName(data), ...retries } }));
       await connection.ask(jobs.addBulk(bulk));
     },
-    waiting: () => connection.ask(jobs.getJobCountByTypes("waiting", "delayed")),
+    async withdraw(id) {
+      const own = (await connection.ask(jobs.getRanges(WAITING, 0, -1))).filter((name) => name.startsWith(id));
+      await connection.ask(Promise.all(own.map((name) => jobs.remove(name))));
+    },
+    waiting: () => connection.ask(jobs.getJobCountByTypes(...WAITING)),
     consume(run) {
       const lease = Math.ceil(settings.leaseSeconds * 1000);
       const worker = new Worker<Job>(QUEUE, (job) => run(job.data), {
