@@ -76,7 +76,7 @@ export function operationEndpoints(ledger: Ledger, solvers: Solvers, draining: A
       method: cancelOperation,
       async handle(call) {
         const { name } = await readSmall(cancelOperation.input, call);
-        await ledger.cancel((await find(ledger, call, name)).id);
+        await ledger.cancel(await idToEnd(ledger, call, name));
         return encode(EmptySchema, create(EmptySchema), call.encoding);
       },
     },
@@ -84,7 +84,7 @@ export function operationEndpoints(ledger: Ledger, solvers: Solvers, draining: A
       method: deleteOperation,
       async handle(call) {
         const { name } = await readSmall(deleteOperation.input, call);
-        await ledger.remove((await find(ledger, call, name)).id);
+        await ledger.remove(await idToEnd(ledger, call, name));
         return encode(EmptySchema, create(EmptySchema), call.encoding);
       },
     },
@@ -107,6 +107,14 @@ async function find(ledger: Ledger, call: Call, name: string): Promise<Descripti
   if (found && "damage" in found) return { ...found, name };
   if (found?.name.startsWith(parent) && maySee(call, found)) return found;
   throw new ConnectError(`there is no operation named ${JSON.stringify(name)}`, Code.NotFound);
+}
+
+/** The id of an operation that the caller may cancel or delete. */
+async function idToEnd(ledger: Ledger, call: Call, name: string): Promise<string> {
+  const found = await find(ledger, call, name);
+  if (!("damage" in found) || call.keyName === undefined) return found.id;
+  const message = `${name} is damaged, and its owner cannot be read, so only a key with no name may cancel or delete it`;
+  throw new ConnectError(message, Code.PermissionDenied);
 }
 
 /** Newest first. A page's token is the id of the first operation that it had no room for. */

@@ -8,6 +8,7 @@ import { pickups } from "../testing/requests.js";
 import { eventually, serverForTest } from "../testing/server.js";
 import { ApiKeys } from "./api-keys.js";
 
+const as = (key: string) => ({ headers: { "x-goog-api-key": key } });
 const open = (apiKeyFile: string) => ApiKeys.open({ apiKeyFile }, pino({ level: "silent" }));
 
 function keyFile(content: string | Buffer): string {
@@ -19,7 +20,6 @@ function keyFile(content: string | Buffer): string {
 
 test("a named key sees only its own operations, and an unnamed one sees all", async () => {
   const { routes, operations } = await serverForTest({ apiKeys: ["north = n1", "north = n2", "south = s", "all"] });
-  const as = (key: string) => ({ headers: { "x-goog-api-key": key } });
   const start = async (key: string) => (await routes.optimizeToursLongRunning(pickups(), as(key))).name;
   const listed = async (key: string) =>
     (await operations.listOperations({}, as(key))).operations.map(({ name }) => name).sort();
@@ -30,6 +30,32 @@ test("a named key sees only its own operations, and an unnamed one sees all", as
       await expect(operations[method]({ name }, as("s"))).rejects.toMatchObject({ code: Code.NotFound });
   }
   expect((await operations.waitOperation({ name: north }, as("n2"))).result.case).toBe("response");
+});
+
+test("only a key with no name may end an operation whose owner cannot be read", async () => {
+  const { routes, operations, dataDir } = await serverForTest({ apiKeys: ["north = n", "south = s", "all"] });
+  const { name } = await routes.optimizeToursLongRunning(pickups(), as("n"));
+  writeFileSync(join(dataDir, "operations", name.slice(-32), "operation.json"), "{");
+  for (const end of [operations.cancelOperation, operations.deleteOperation])
+    await expect(end({ name }, as("s"))).rejects.toMatchObject({ code: Code.PermissionDenied });
+  expect((await operations.getOperation({ name }, as("n"))).result.value).toMatchObject({ code: Code.DataLoss });
+  await operations.deleteOperation({ name }, as("all"));
+  await expect(operations.getOperation({ name }, as("n"))).rejects.toMatchObject({ code: Code.NotFound });
+});
+
+test("a key that looks like a name and a key gets a warning, which shows neither", async () => {
+  const lines: string[] = [];
+  const apiKeyFile = keyFile("south=secret1\nbm9ydGg==\nnorth = a=b\nsouth =secret2\nsouth= secret3");
+  const log = pino({ level: "warn" }, { write: (line) => lines.push(line) });
+  const keys = await ApiKeys.open({ apiKeyFile, apiKeys: ["plain", "south=secret4"] }, log);
+  writeFileSync(apiKeyFile, "\nsouth=secret5");
+  await keys.reload();
+  expect(lines.map((line) => JSON.parse(line).place)).toEqual([
+    "API key 2",
+    ...[1, 4, 5, 2].map((line) => `line ${line} of ${apiKeyFile}`),
+  ]);
+  expect(lines.join()).not.toMatch(/south|secret/);
+  expect(keys.find(["south=secret5"])).toBeDefined();
 });
 
 test("a changed file is read with no restart, and an emptied one lets nobody in", async () => {

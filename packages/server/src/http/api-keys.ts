@@ -11,6 +11,10 @@ const CHECK_MS = 1000;
 const SETTLE_MS = 100;
 /** The blanks tell it from a key that has "=" in it, as base 64 does. */
 const NAMED = /^(?:(.*?)\s+)?=(?:\s+(.*))?$/;
+/** Base 64 has "=" only at its end, so one before that was most likely meant to set off a name. */
+const SEEMS_NAMED = /=[^=]/;
+const UNNAMED_WARNING =
+  'a key with "=" in it is read as one key, which sees every operation. To name a key, write "name = key" with blanks';
 
 interface Key {
   readonly digest: Buffer;
@@ -33,7 +37,7 @@ export class ApiKeys {
     private readonly log: Logger,
   ) {
     if (apiKeys.some((key) => key.trim() === "")) throw new SetupError("an API key must not be empty");
-    this.fixed = unambiguous(apiKeys.map((key, index) => keyOf(key, `API key ${index + 1}`)));
+    this.fixed = unambiguous(apiKeys.map((key, index) => keyOf(key, `API key ${index + 1}`, log)));
     this.keys = this.fixed;
     this.file = apiKeyFile;
     this.areRequired = apiKeys.length > 0 || apiKeyFile !== undefined;
@@ -85,7 +89,7 @@ export class ApiKeys {
       .split("\n")
       .map((line) => line.trim())
       .flatMap((line, index) =>
-        line === "" || line.startsWith("#") ? [] : keyOf(line, `line ${index + 1} of ${file}`),
+        line === "" || line.startsWith("#") ? [] : keyOf(line, `line ${index + 1} of ${file}`, this.log),
       );
     this.keys = unambiguous([...this.fixed, ...keys]);
     this.fileText = text;
@@ -93,8 +97,9 @@ export class ApiKeys {
   }
 }
 
-function keyOf(text: string, place: string): Key {
+function keyOf(text: string, place: string, log: Logger): Key {
   const named = NAMED.exec(text);
+  if (!named && SEEMS_NAMED.test(text)) log.warn({ place }, UNNAMED_WARNING);
   if (!named) return { digest: digestOf(text), place };
   const [, name, key] = named;
   if (!name || !key) throw new SetupError(`${place} must be a key, or of the form "name = key"`);
