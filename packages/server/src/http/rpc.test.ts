@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { Code, ConnectError, createClient } from "@connectrpc/connect";
 import {
+  compressionBrotli,
   compressionGzip,
   createConnectTransport,
   createGrpcTransport,
@@ -12,7 +13,7 @@ import { RouteOptimization } from "@tourwright/proto";
 import { BadRequestSchema } from "@tourwright/proto/google/rpc/error_details_pb";
 import { Health, HealthCheckResponse_ServingStatus } from "@tourwright/proto/grpc/health/v1/health_pb";
 import { SolverService } from "@tourwright/proto/tourwright/v1/solver_service_pb";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { invalidPickups, pickups, plainPickups, slowPickups } from "../testing/requests.js";
 import { serverForFile } from "../testing/server.js";
 
@@ -26,7 +27,13 @@ const PROTOCOLS = [
   ["gRPC", "2", createGrpcTransport],
 ] as const;
 
-describe.each(PROTOCOLS)("%s over HTTP/%s", (_, httpVersion, createTransport) => {
+async function all<T>(stream: AsyncIterable<T>): Promise<T[]> {
+  const messages: T[] = [];
+  for await (const message of stream) messages.push(message);
+  return messages;
+}
+
+describe.each(PROTOCOLS)("%s over HTTP/%s", (protocol, httpVersion, createTransport) => {
   const transport = (options = {}) => createTransport({ baseUrl: server.url, httpVersion, ...options });
 
   describe.each([
@@ -37,10 +44,7 @@ describe.each(PROTOCOLS)("%s over HTTP/%s", (_, httpVersion, createTransport) =>
     test("solves, in one answer or as a stream", async () => {
       const response = await createClient(RouteOptimization, transport(options)).optimizeTours(pickups(5));
       expect(response.routes[0].visits).toHaveLength(5);
-      const messages = [];
-      for await (const message of createClient(SolverService, transport(options)).solve({ request: pickups(5) })) {
-        messages.push(message);
-      }
+      const messages = await all(createClient(SolverService, transport(options)).solve({ request: pickups(5) }));
       expect(messages.at(-1)).toMatchObject({ final: true, response });
     });
 
@@ -52,14 +56,18 @@ describe.each(PROTOCOLS)("%s over HTTP/%s", (_, httpVersion, createTransport) =>
       expect(explanations).toEqual([]);
     });
 
-    test("names the fields of an invalid request", async () => {
-      const client = createClient(RouteOptimization, transport(options));
-      const error = await client.optimizeTours(invalidPickups(2)).catch(ConnectError.from);
-      expect(error.code).toBe(Code.InvalidArgument);
-      expect(error.findDetails(BadRequestSchema)[0].fieldViolations).toMatchObject([
-        { field: "model.shipments[0].penalty_cost", reason: expect.stringContaining("PENALTY") },
-        { field: "model.shipments[1].penalty_cost" },
-      ]);
+    test("names the fields of an invalid request, in one answer or in a stream", async () => {
+      const request = invalidPickups(2);
+      for (const error of [
+        await createClient(RouteOptimization, transport(options)).optimizeTours(request).catch(ConnectError.from),
+        await all(createClient(SolverService, transport(options)).solve({ request })).catch(ConnectError.from),
+      ]) {
+        expect(error.code).toBe(Code.InvalidArgument);
+        expect(error.findDetails(BadRequestSchema)[0].fieldViolations).toMatchObject([
+          { field: "model.shipments[0].penalty_cost", reason: expect.stringContaining("PENALTY") },
+          { field: "model.shipments[1].penalty_cost" },
+        ]);
+      }
     });
 
     test("refuses a body over the limit", async () => {
@@ -69,6 +77,40 @@ describe.each(PROTOCOLS)("%s over HTTP/%s", (_, httpVersion, createTransport) =>
         rawMessage: expect.stringContaining("262144"),
       });
     });
+  });
+
+  test.each([compressionGzip, compressionBrotli])("takes and gives $name, also in a stream", async (compression) => {
+    const decompress = vi.fn(compression.decompress);
+    const spied = { ...compression, decompress };
+    const compressing = transport({ sendCompression: spied, acceptCompression: [spied], compressMinBytes: 1 });
+    // Only answers of 1 KiB or more are compressed.
+    const request = { ...plainPickups(), label: "long ".repeat(500) };
+    const response = await createClient(RouteOptimization, compressing).optimizeTours(request);
+    expect(response.requestLabel).toBe(request.label);
+    expect(decompress).toHaveBeenCalledTimes(1);
+    const messages = await all(createClient(SolverService, compressing).solve({ request }));
+    expect(messages.at(-1)).toMatchObject({ final: true, response });
+    expect(decompress).toHaveBeenCalledTimes(1 + messages.length);
+  });
+
+  test("a stream gives plans while it searches, and calls that wait behind it end at their deadline", async () => {
+    const leave = new AbortController();
+    const [routes, solver] = [createClient(RouteOptimization, transport()), createClient(SolverService, transport())];
+    const request = slowPickups(600);
+    const stream = solver.solve({ request }, { signal: leave.signal })[Symbol.asyncIterator]();
+    const { value: first } = await stream.next();
+    expect(first.final).toBe(false);
+    expect(first.response.routes[0].visits).toHaveLength(40);
+
+    // A bare header sets no timer in the client, so only the server can end these calls.
+    const headers = protocol === "Connect" ? { "connect-timeout-ms": "100" } : { "grpc-timeout": "100m" };
+    const late = { code: Code.DeadlineExceeded };
+    await expect(routes.optimizeTours(request, { headers })).rejects.toMatchObject(late);
+    await expect(all(solver.solve({ request }, { headers }))).rejects.toMatchObject(late);
+
+    leave.abort();
+    await expect(all({ [Symbol.asyncIterator]: () => stream })).rejects.toMatchObject({ code: Code.Canceled });
+    await server.reaches("calls_running 0");
   });
 
   test("a client that goes away cancels its solve", async () => {
