@@ -43,6 +43,19 @@ test("a limit may hold for one direction, or for trucks", async () => {
   expect(await kmh({ ...tags, "maxspeed:hgv": "60" }, truck())).toBe(60);
 });
 
+test("a town slows its roads, however its streets are cut into edges", async () => {
+  const norths = Array.from({ length: 60 }, (_, index) => 50 * index - 1475);
+  const easts = Array.from({ length: 40 }, (_, index) => 500 * index - 2000);
+  const town = [
+    way({ highway: "primary" }, [-570, 0], [0, 0], [570, 0]),
+    ...norths.map((north) => way(STREET, ...easts.map((east) => [east, north]))),
+  ];
+  const signals = norths.map((north) => node({ highway: "traffic_signals" }, [2000, north]));
+  const seconds = async (elements) => (await routesOn(elements)).seconds([-570, 0], [570, 0]);
+  // At 57 km/h.
+  expect([await seconds(town), await seconds([...town, ...signals])]).toEqual([72, 72]);
+});
+
 test("bicycles and walkers keep their own pace", async () => {
   expect([await kmh({}, BICYCLE), await kmh({}, FOOT), await kmh({ bicycle: "dismount" }, BICYCLE)]).toEqual([
     18, 5, 5,

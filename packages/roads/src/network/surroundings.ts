@@ -1,4 +1,4 @@
-import { METERS_PER_DEGREE, narrowingAt, type Point, pointAt } from "../geometry.js";
+import { between, METERS_PER_DEGREE, metersBetween, narrowingAt, type Point, pointAt } from "../geometry.js";
 import { repeat, type Work } from "../in-slices.js";
 import type { RoadKind } from "../tags/road-kind.js";
 import { type RoadGraph, roadAlong, type Surroundings } from "./network.js";
@@ -33,8 +33,12 @@ export function* findSurroundings(
   yield* repeat(count, (edge) => {
     const { kind, isYard } = roadAlong(graph, 2 * edge);
     if (isYard || NOT_STREETS.includes(kind)) return;
-    const cell = cellOf(middleOf(edge));
-    streetMeters.set(cell, (streetMeters.get(cell) ?? 0) + edges.meters[edge]);
+    // By segment, so that it is of no account where junctions and obstacles cut a street into edges.
+    for (let point = edges.firstPoint[edge] + 1; point < edges.firstPoint[edge + 1]; point++) {
+      const [from, to] = [pointAt(points, point - 1), pointAt(points, point)];
+      const cell = cellOf(between(from, to, 0.5));
+      streetMeters.set(cell, (streetMeters.get(cell) ?? 0) + metersBetween(from, to));
+    }
   });
 
   const regionsAround = source.drivingSides.locator();

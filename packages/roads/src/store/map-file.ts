@@ -5,7 +5,7 @@ import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
 /** Raise it with any change to what is stored or to how that is computed, speeds and tag meanings included. */
-export const FORMAT_VERSION = 5;
+export const FORMAT_VERSION = 6;
 const SIGNATURE = Buffer.from(`tourwright map ${FORMAT_VERSION}\n`);
 const TRAILER_BYTES = 8;
 const CHUNK_BYTES = 4 * 1024 * 1024;
