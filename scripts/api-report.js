@@ -11,7 +11,7 @@ import { run } from "./run.js";
 /** Each import path of a package, with the file that declares its types. */
 function entriesOf({ folder, manifest }) {
   return Object.entries(manifest.exports)
-    .filter(([path, target]) => path !== "./internal" && target.endsWith(".js"))
+    .filter(([path, target]) => !path.startsWith("./internal") && target.endsWith(".js"))
     .flatMap(([path, target]) => {
       if (!path.includes("*")) return [[path, target]];
       const files = readdirSync(join(folder, target.split("*")[0]), { recursive: true }).sort();

@@ -10,12 +10,12 @@ import {
   Vehicle_TravelMode,
 } from "@tourwright/proto";
 import { TravelRequestError } from "./errors.js";
-import { finding } from "./findings.js";
+import { findingAt } from "./findings.js";
 import { legMeters, legSeconds } from "./legs.js";
 import { resolveTravel } from "./resolve-travel.js";
 import type { ResolvedTravel, TravelOptions } from "./resolved-travel.js";
-import { spanOf } from "./road-conditions.js";
 import { isRoadVehicleTag } from "./road-vehicle.js";
+import { globalSpan } from "./traffic/traffic.js";
 import { CUT_OFF, type Layout, writePeriods } from "./traffic/write-periods.js";
 import type { Legs, Travel } from "./travel.js";
 
@@ -50,7 +50,7 @@ async function keepMatrices(
   model: ShipmentModel,
   options: TravelOptions,
 ): ReturnType<typeof fillMatrices> {
-  const kept = (message: string): OptimizeToursValidationError => finding(["duration_distance_matrices"], message);
+  const kept = (message: string): OptimizeToursValidationError => findingAt(["duration_distance_matrices"], message);
   const asksForTraffic = request.considerRoadTraffic || options.traffic?.always;
   if (!asksForTraffic || model.tourwright?.traffic?.periods.length) {
     return { request, warnings: [kept("The request has matrices already, and is left as it is.")] };
@@ -108,7 +108,7 @@ function replaceLocations(model: ShipmentModel, { travel, unreachableShipments }
   const legCount = sources.size * targets.size * travel.profiles.length;
   if (legCount > MAX_LEGS) {
     const message = `The matrices would hold ${legCount} legs, and the limit is ${MAX_LEGS}. Split the request.`;
-    throw new TravelRequestError([finding(["duration_distance_matrices"], message)]);
+    throw new TravelRequestError([findingAt(["duration_distance_matrices"], message)]);
   }
   const never = tooLongForAnyVehicle(model, travel);
   const targetPlaces = [...targets.keys()];
@@ -136,7 +136,7 @@ function rowOf(legs: Legs, source: number, targets: number[], never: number): Sh
 
 /** A matrix cannot say that there is no leg, but it can hold one that outlasts the model. */
 function tooLongForAnyVehicle(model: ShipmentModel, { traffic }: Travel): number {
-  const { start, end } = spanOf(model);
+  const { start, end } = globalSpan(model);
   const quickest = model.vehicles.reduce((least, vehicle) => Math.min(least, vehicle.travelDurationMultiple ?? 1), 1);
   const lightest = Math.min(1, ...(traffic?.profiles.map(({ leastMultiple }) => leastMultiple) ?? []));
   return Math.ceil((end - start + 1) / (quickest * lightest));

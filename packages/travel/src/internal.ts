@@ -1,8 +1,9 @@
 // For Tourwright's other packages. Anything here can change in any release.
-export { EARTH_RADIUS_METERS, legMeters, legSeconds } from "./legs.js";
+export { EARTH_RADIUS_METERS, isTimeZone } from "@tourwright/proto/internal";
+export { legMeters, legSeconds } from "./legs.js";
 export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";
 export type { ResolvedTravel } from "./resolved-travel.js";
 export { fastestSeconds, periodSeconds } from "./traffic/traffic.js";
-export { isTimeZone, TYPICAL_WEEK, type WeeklyRow, weeklyPeriods } from "./traffic/weekly.js";
+export { TYPICAL_WEEK, type WeeklyRow, weeklyPeriods } from "./traffic/weekly.js";
 export { type Legs, NOWHERE, type Travel } from "./travel.js";

@@ -1,6 +1,5 @@
+import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
 import { type Legs, NOWHERE } from "./travel.js";
-
-export const EARTH_RADIUS_METERS = 6371008.8;
 
 export function legMeters(legs: Legs, source: number, target: number): number {
   if (source === NOWHERE || target === NOWHERE) return 0;

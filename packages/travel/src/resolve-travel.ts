@@ -1,6 +1,6 @@
 import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, type ShipmentModel, ShipmentModelSchema } from "@tourwright/proto";
-import { finding } from "./findings.js";
+import { findingAt } from "./findings.js";
 import { addPolylines, traceStraight } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
 import { roadTravel } from "./road-travel.js";
@@ -62,7 +62,7 @@ function withoutRoads(request: OptimizeToursRequest, model: ShipmentModel, sites
   return {
     travel: estimatedTravel(model.vehicles, sites),
     warnings: [
-      ...(sites.places.length > 1 ? [finding(["use_geodesic_distances"], ESTIMATE_NOTICE)] : []),
+      ...(sites.places.length > 1 ? [findingAt(["use_geodesic_distances"], ESTIMATE_NOTICE)] : []),
       ...unhonouredFields(request, {
         name: "estimated travel",
         profileOf: () => ({ walking: true, twoWheeler: true }),

@@ -68,9 +68,6 @@ export interface RoadConditions {
   readonly notices: readonly string[];
 }
 
-/** A place farther than this from every road cannot be reached. */
-export const MAX_METERS_TO_ROAD = 500;
-
 /** Legs row by row, a row for each source. A leg that cannot be driven is Infinity in both. */
 export interface LegTable {
   readonly seconds: Float64Array;

@@ -6,7 +6,7 @@ import type {
   Vehicle,
 } from "@tourwright/proto";
 import { TravelRequestError } from "./errors.js";
-import { finding } from "./findings.js";
+import { findingAt } from "./findings.js";
 import { addPolylines } from "./polylines.js";
 import type { ResolvedTravel, ResolveOptions } from "./resolved-travel.js";
 import { conditionWarnings } from "./road-conditions.js";
@@ -99,7 +99,7 @@ async function roadLegs(
   const placeCount = sites.places.length;
   if (placeCount > MAX_PLACES) {
     const message = `Road travel takes at most ${MAX_PLACES} distinct places. Split the request, or use geodesic distances.`;
-    throw new TravelRequestError([finding(["use_geodesic_distances"], message, `${placeCount} places`)]);
+    throw new TravelRequestError([findingAt(["use_geodesic_distances"], message, `${placeCount} places`)]);
   }
   const found: TimedLegs[] = [];
   for (const timetable of timetables) found.push(await timedLegs(timetable, sites.places, roads, signal));
@@ -183,8 +183,10 @@ async function addRoadPolylines(
     });
   } catch (error) {
     if (!(error instanceof OutOfTimeError)) throw error;
-    return [finding(field, `Time ran out before ${roads.name} had drawn all routes. Refresh those with no polyline.`)];
+    return [
+      findingAt(field, `Time ran out before ${roads.name} had drawn all routes. Refresh those with no polyline.`),
+    ];
   }
   if (straightLegs === 0) return [];
-  return [finding(field, `${roads.name} found no road for ${straightLegs} of the legs, which are drawn straight.`)];
+  return [findingAt(field, `${roads.name} found no road for ${straightLegs} of the legs, which are drawn straight.`)];
 }

@@ -1,7 +1,7 @@
 // Google's model has no trucks and no bicycles, so a vehicle says what it is in one of its start tags.
 import { type Vehicle, Vehicle_TravelMode } from "@tourwright/proto";
 import { TravelRequestError } from "./errors.js";
-import { finding } from "./findings.js";
+import { findingAt } from "./findings.js";
 import type { RoadVehicle } from "./road-engine.js";
 import { isTwoWheeler, walks } from "./sphere-travel.js";
 
@@ -55,5 +55,5 @@ export function taggedRoadVehicle(vehicle: Vehicle, index: number): RoadVehicle 
   }
   if (typeof parsed !== "string") return parsed;
   const path = ["vehicles", index, "start_tags", vehicle.startTags.indexOf(tag)];
-  throw new TravelRequestError([finding(path, `The tag ${JSON.stringify(tag)} ${parsed}.`, tag)]);
+  throw new TravelRequestError([findingAt(path, `The tag ${JSON.stringify(tag)} ${parsed}.`, tag)]);
 }

@@ -1,6 +1,7 @@
 import type { ShipmentModel, Waypoint } from "@tourwright/proto";
+import type { Path } from "@tourwright/proto/internal";
 import { TravelRequestError } from "./errors.js";
-import { finding, type Path } from "./findings.js";
+import { findingAt } from "./findings.js";
 import { type Place, type Point, placeKey } from "./road-engine.js";
 import { sharedIntegers } from "./shared-arrays.js";
 import { NOWHERE, type Travel } from "./travel.js";
@@ -101,7 +102,7 @@ function unknownIdError(fields: readonly LocationField[], hasLookup: boolean): T
   return new TravelRequestError(
     fields.map((field) => {
       const id = String(field.waypoint?.locationType.value);
-      return finding([...pathOf(field), "place_id"], `The placeId ${JSON.stringify(id)} ${advice}`, id);
+      return findingAt([...pathOf(field), "place_id"], `The placeId ${JSON.stringify(id)} ${advice}`, id);
     }),
   );
 }

@@ -1,8 +1,8 @@
 import type { ShipmentModel, ShipmentModel_DurationDistanceMatrix } from "@tourwright/proto";
+import { wholeSeconds } from "@tourwright/proto/internal";
 import { TravelRequestError } from "./errors.js";
-import { finding } from "./findings.js";
+import { findingAt } from "./findings.js";
 import { sharedFloats, sharedIntegers } from "./shared-arrays.js";
-import { wholeSeconds } from "./traffic/traffic.js";
 import { type MatrixLegs, NOWHERE, type Travel } from "./travel.js";
 
 /** The travel of a model that brings its own matrices. */
@@ -41,7 +41,7 @@ function vehicleMatrices(model: ShipmentModel): number[] {
     if (matrix !== NOWHERE) return matrix;
     if (tags[0] === "" || vehicle.ignore) return 0;
     throw new TravelRequestError([
-      finding(
+      findingAt(
         ["vehicles", index, "start_tags"],
         "Add the vehicle_start_tag of one matrix to the vehicle's start_tags.",
       ),

@@ -1,5 +1,6 @@
 import type { OptimizeToursRequest, OptimizeToursValidationError, ShipmentModel } from "@tourwright/proto";
-import { finding, type Path } from "./findings.js";
+import type { Path } from "@tourwright/proto/internal";
+import { findingAt } from "./findings.js";
 import type { RoadProfile } from "./road-engine.js";
 import { isRoadVehicleTag } from "./road-vehicle.js";
 import { forEachLocation, pathOf, type Sites } from "./sites.js";
@@ -62,7 +63,7 @@ export function unhonouredFields(request: OptimizeToursRequest, source: TravelSo
     });
   }
   return [...uses].map(([name, { path, count }]) =>
-    finding(path, `${name} has no effect with ${source.name}.${count > 1 ? ` It is set ${count} times.` : ""}`),
+    findingAt(path, `${name} has no effect with ${source.name}.${count > 1 ? ` It is set ${count} times.` : ""}`),
   );
 }
 
@@ -79,7 +80,7 @@ export function strayHeadings(
   forEachLocation(model, (field) => {
     if (!places.has(placesByRole[field.role][seen[field.role]++]) || !field.waypoint) return;
     const message = "heading has no effect here, since no road nearby runs that way.";
-    warnings.push(finding([...pathOf(field), "location", "heading"], message));
+    warnings.push(findingAt([...pathOf(field), "location", "heading"], message));
   });
   return warnings;
 }

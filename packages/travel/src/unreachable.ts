@@ -1,6 +1,6 @@
 import type { OptimizeToursValidationError, ShipmentModel } from "@tourwright/proto";
-import { finding } from "./findings.js";
-import { MAX_METERS_TO_ROAD } from "./road-engine.js";
+import { MAX_METERS_TO_ROAD } from "@tourwright/roads/internal/portable";
+import { findingAt } from "./findings.js";
 import { forEachLocation, type LocationField, pathOf, type Sites } from "./sites.js";
 import { type MatrixLegs, NOWHERE, type Travel } from "./travel.js";
 
@@ -28,7 +28,7 @@ export function findUnreachable(
   const warnings: OptimizeToursValidationError[] = [];
   function warn(field: LocationField, place: number, problem: string, outcome: string): void {
     const point = `${places[place].latitude}, ${places[place].longitude}`;
-    warnings.push(finding(pathOf(field), `The point ${point} ${problem}, so ${outcome}.`, point));
+    warnings.push(findingAt(pathOf(field), `The point ${point} ${problem}, so ${outcome}.`, point));
   }
 
   const fleets = travel.profiles.map((): number[] => []);

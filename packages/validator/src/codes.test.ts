@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { CODES } from "@tourwright/proto/internal";
 import { describe, expect, test } from "vitest";
-import { CODES } from "./codes.js";
 import { INJECTION_ERRORS } from "./testing/injection-errors.js";
 import { MODEL_ERRORS } from "./testing/model-errors.js";
 import { summary } from "./testing/requests.js";

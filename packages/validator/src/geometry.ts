@@ -1,11 +1,11 @@
 import type { Waypoint } from "@tourwright/proto";
+import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
 
 export interface Point {
   readonly latitude: number;
   readonly longitude: number;
 }
 
-const EARTH_RADIUS_METERS = 6371008.8;
 const RADIANS = Math.PI / 180;
 
 export function pointOf(location: Point | undefined, waypoint: Waypoint | undefined): Point | undefined {

@@ -1,3 +1,3 @@
-export { fieldPath } from "./finding.js";
+export { fieldPath } from "./field-path.js";
 export { InvalidRequestError } from "./invalid-request-error.js";
 export { type ValidateOptions, type Validation, validate } from "./validate.js";

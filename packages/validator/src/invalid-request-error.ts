@@ -1,5 +1,5 @@
 import type { OptimizeToursValidationError } from "@tourwright/proto";
-import { fieldPath } from "./finding.js";
+import { fieldPath } from "./field-path.js";
 
 /** A request that cannot be solved as it stands. The message gives the first error, and `errors` gives them all. */
 export class InvalidRequestError extends Error {

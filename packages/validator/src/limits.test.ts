@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fieldPath } from "./finding.js";
+import { fieldPath } from "./field-path.js";
 import { type Counted, LIMITS } from "./limits.js";
 import { breaks, check, model, options, type Request, shipment, VISIT, vehicle, visit } from "./testing/requests.js";
 

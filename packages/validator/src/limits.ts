@@ -1,4 +1,4 @@
-import type { DisplayName } from "./codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 
 interface Limit {
   readonly most: number;

@@ -1,6 +1,6 @@
 import type { OptimizeToursValidationError } from "@tourwright/proto";
-import type { DisplayName } from "./codes.js";
-import { finding, type Path } from "./finding.js";
+import type { DisplayName } from "@tourwright/proto/internal";
+import { finding, type Path } from "@tourwright/proto/internal";
 
 /** So that one warning, raised for every shipment, does not crowd out the others. */
 const WARNINGS_PER_CODE = 10;

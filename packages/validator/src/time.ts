@@ -1,5 +1,6 @@
 import type { Duration, Timestamp } from "@bufbuild/protobuf/wkt";
-import type { DisplayName } from "./codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
+import { wholeSeconds } from "@tourwright/proto/internal";
 import type { Field } from "./report.js";
 
 /** The end of the year 9999, the last that a timestamp can hold. */
@@ -12,10 +13,6 @@ export interface Horizon {
   readonly end: number;
   /** The two times in words, for messages. */
   readonly text: string;
-}
-
-export function wholeSeconds(time: Duration | Timestamp): number {
-  return Math.round(Number(time.seconds) + time.nanos / NANOS_PER_SECOND);
 }
 
 export function timeText(seconds: number): string {

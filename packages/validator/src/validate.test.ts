@@ -1,9 +1,8 @@
 import { clone, create, toBinary } from "@bufbuild/protobuf";
 import { OptimizeToursRequestSchema } from "@tourwright/proto";
+import { CODES, finding } from "@tourwright/proto/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CODES } from "./codes.js";
-import { finding } from "./finding.js";
 import { fieldPath, InvalidRequestError, validate } from "./index.js";
 import { INJECTION_ERRORS } from "./testing/injection-errors.js";
 import {

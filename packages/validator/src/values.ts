@@ -1,4 +1,4 @@
-import type { DisplayName } from "./codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Field } from "./report.js";
 
 /** Far above any real cost or distance, and low enough that their products and sums stay finite. */

@@ -2,6 +2,7 @@ import { getPosition, getTimes } from "suncalc";
 import type { Point } from "../geometry.js";
 import { SECONDS_PER_DAY } from "./days.js";
 import type { Interval, Schedule, Sky, SunEvent } from "./schedule.js";
+import { offsetsOf } from "./zone-offsets.js";
 
 /** In seconds since 1970. It includes its start, but not its end. */
 export interface Span {
@@ -84,11 +85,7 @@ export class Calendar {
 
 /** Cuts a span where the clocks are changed. An offset is the seconds by which they are ahead of UTC. */
 function stretchesOf(span: Span, timeZone: string): (Span & { offset: number })[] {
-  const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
-  function offsetAt(instant: number): number {
-    const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(1000 * instant)) ?? [];
-    return (sign === "-" ? -60 : 60) * (60 * Number(hours) + Number(minutes));
-  }
+  const offsetAt = offsetsOf(timeZone);
   const stretches = [];
   for (let start = span.start; start < span.end; ) {
     const offset = offsetAt(start);

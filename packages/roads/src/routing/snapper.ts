@@ -4,6 +4,7 @@ import { lineFinder } from "../line-index.js";
 import { endOf, isBackward, type Network, roadAlong } from "../network/network.js";
 import { type Projection, project } from "./edge-shape.js";
 import type { Metric } from "./metric.js";
+import { MAX_METERS_TO_ROAD } from "./snap-limit.js";
 
 export interface Stop extends Point {
   /** Degrees clockwise from north in which the vehicle points here. */
@@ -20,7 +21,6 @@ export interface Position {
   readonly share: number;
 }
 
-export const MAX_METERS_TO_ROAD = 500;
 /** Most stops have a road in the first circle. */
 const SEARCH_RADII = [60, 180, MAX_METERS_TO_ROAD];
 /** A road that runs the right way is taken if it is at most this much farther: the other carriageway, say. */

@@ -1,7 +1,8 @@
 import { link, mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Code, ConnectError } from "@connectrpc/connect";
-import { errorCode, syncFolder, writeWhole } from "../write-whole.js";
+import { syncFolder, writeWhole } from "@tourwright/travel/internal/write-whole";
+import { errorCode } from "../error-code.js";
 import type { Store } from "./backend.js";
 
 const ABANDONED_AFTER_MS = 3_600_000;

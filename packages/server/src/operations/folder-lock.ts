@@ -9,8 +9,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
+import { errorCode } from "../error-code.js";
 import { SetupError } from "../options.js";
-import { errorCode } from "../write-whole.js";
 
 const LOCK = /^lock-[0-9a-f]{12}$/;
 /** Systems cut a socket's path at about 100 bytes. */

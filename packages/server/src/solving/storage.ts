@@ -1,10 +1,12 @@
 // Cloud Storage URIs, as files below one folder.
+
 import { constants } from "node:fs";
 import { lstat, mkdir, open, realpath } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { Code, ConnectError } from "@connectrpc/connect";
+import { writeWhole } from "@tourwright/travel/internal/write-whole";
+import { errorCode } from "../error-code.js";
 import { badField } from "../errors.js";
-import { errorCode, writeWhole } from "../write-whole.js";
 
 /** The bucket, then the folders and the file's name. `field` names the URI in an error. */
 export function segmentsOf(uri: string, field = "uri"): string[] {

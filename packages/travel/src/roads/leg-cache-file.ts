@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { access, constants, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { access, constants, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
+import { writeWhole } from "../write-whole.js";
 import { fileError, TravelConfigError } from "./config.js";
 import type { CachedTable } from "./leg-cache.js";
 
@@ -33,12 +33,6 @@ export async function loadTables(file: string): Promise<CachedTable[]> {
 
 export async function saveTables(file: string, tables: readonly CachedTable[]): Promise<void> {
   const body = serialize(tables);
-  const draft = `${file}.${randomUUID()}`;
-  try {
-    await writeFile(draft, [headerOf(body), body]);
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw fileError("write", file, error);
-  }
+  const bytes = Buffer.concat([Buffer.from(headerOf(body)), body]);
+  await writeWhole(file, bytes).catch((error) => Promise.reject(fileError("write", file, error)));
 }

@@ -1,6 +1,8 @@
 // OSRM's HTTP API, version 1.
+
 import { metersBetween } from "@tourwright/roads/internal";
-import { type LegTable, MAX_METERS_TO_ROAD, type Place, type Point, type RoadProfile } from "../road-engine.js";
+import { MAX_METERS_TO_ROAD } from "@tourwright/roads/internal/portable";
+import type { LegTable, Place, Point, RoadProfile } from "../road-engine.js";
 import { type Backend, emptyTable, type Reply } from "./backend.js";
 import { HTTP_CONCURRENCY, type HttpClient, httpClient } from "./http.js";
 import { at, isTooLarge, readShape, readTable, refusal } from "./replies.js";

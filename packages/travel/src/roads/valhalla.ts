@@ -1,4 +1,5 @@
-import { type LegTable, MAX_METERS_TO_ROAD, type Place, type Point, type RoadProfile } from "../road-engine.js";
+import { MAX_METERS_TO_ROAD } from "@tourwright/roads/internal/portable";
+import type { LegTable, Place, Point, RoadProfile } from "../road-engine.js";
 import { type Backend, emptyTable, type Leg, type Reply, type TableService } from "./backend.js";
 import { HTTP_CONCURRENCY, httpClient } from "./http.js";
 import { at, isTooLarge, listOf, readLeg, readShape, readTable, refusal } from "./replies.js";

@@ -1,7 +1,8 @@
+import { offsetsOf } from "@tourwright/roads/internal/portable";
 import type { Place, RoadEngine, RoadProfile } from "../road-engine.js";
 import type { ForecastPeriod } from "./forecast.js";
 import type { Span } from "./traffic.js";
-import { HOUR, offsetsOf } from "./weekly.js";
+import { HOUR } from "./weekly.js";
 
 const MAX_DEPARTURES = 24;
 /** Over all departures and profiles: 2,000 calls of 50 by 50. */

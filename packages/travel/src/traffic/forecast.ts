@@ -1,6 +1,6 @@
 // Decides where a request's traffic comes from, and lays it out in time.
 import type { OptimizeToursRequest, OptimizeToursValidationError, ShipmentModel } from "@tourwright/proto";
-import { finding } from "../findings.js";
+import { findingAt } from "../findings.js";
 import type { Point, RoadEngine, RoadProfile, RoadTraffic } from "../road-engine.js";
 import { departuresOf, heedsDepartures } from "./departures.js";
 import { reachOf } from "./reach.js";
@@ -38,7 +38,7 @@ const UNDATED =
   "The model has no date, so its traffic is that of the days from Thursday, 1 January 1970. Set global_start_time and global_end_time.";
 
 export function trafficWarning(message: string): OptimizeToursValidationError {
-  return finding(["consider_road_traffic"], message);
+  return findingAt(["consider_road_traffic"], message);
 }
 
 export function isMotorised({ walking, vehicle }: RoadProfile): boolean {

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
+import { isTimeZone } from "@tourwright/proto/internal";
 import { type TravelConfig, TravelConfigError } from "../roads/config.js";
 import { readSpeeds, type SpeedsFile } from "./speeds-file.js";
 import type { TrafficOptions, TrafficRow } from "./table.js";
 import { readTable } from "./table-file.js";
-import { isTimeZone } from "./weekly.js";
 
 /** Reads the table, and for a map also the files of speeds that it names. Throws `TravelConfigError`. */
 export async function openTraffic({

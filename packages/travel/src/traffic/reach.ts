@@ -1,6 +1,6 @@
 import type { ShipmentModel, TimeWindow } from "@tourwright/proto";
-import { globalSpan, type Span, wholeSeconds } from "./traffic.js";
-import { DAY } from "./weekly.js";
+import { SECONDS_PER_DAY, wholeSeconds } from "@tourwright/proto/internal";
+import { globalSpan, type Span } from "./traffic.js";
 
 /**
  * The part of the global span in which vehicles can be on the road. Where all visits have windows, it ends a day after
@@ -26,5 +26,5 @@ export function reachOf(model: ShipmentModel): Span {
     }
   }
   start = Math.max(start, whole.start);
-  return { start, end: Math.max(start, Math.min(end, lastVisit + DAY, whole.end)) };
+  return { start, end: Math.max(start, Math.min(end, lastVisit + SECONDS_PER_DAY, whole.end)) };
 }

@@ -1,7 +1,8 @@
 import type { ShipmentModel } from "@tourwright/proto";
+import { wholeSeconds } from "@tourwright/proto/internal";
 import type { Traffic_Matrix, Traffic_Period } from "@tourwright/proto/tourwright/v1/extensions_pb";
 import { sharedSingles } from "../shared-arrays.js";
-import { type Period, wholeSeconds } from "./traffic.js";
+import type { Period } from "./traffic.js";
 
 /** The periods that a valid model lists itself. They apply to every profile. */
 export function requestPeriods(model: ShipmentModel, profileCount: number): Period[] {

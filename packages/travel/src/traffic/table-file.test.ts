@@ -41,6 +41,8 @@ test.each([
   ["Mon,7.30,,2", '"7.30" is no time'],
   ["Mon,25,,2", '"25" is no time'],
   ["Mon,4-6pm,,2", '"4-6pm" needs am or pm on both'],
+  ["Mon,4pm-6,,2", '"4pm-6" needs am or pm on both'],
+  ["S.,8,,2", '"S." is no weekday'],
   ["Mon,8,avenue,2", '"avenue" is no road class'],
   ["Mon,8,,2,Lisbon", '"Lisbon" is no time zone'],
   ["Mon,8,,2,Asia/Tokyo", "a table has one time zone"],

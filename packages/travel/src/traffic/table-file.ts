@@ -1,8 +1,9 @@
+import { isTimeZone } from "@tourwright/proto/internal";
 import { TravelConfigError } from "../roads/config.js";
 import { DELIMITERS, forEachLine, LineError, readText } from "./csv-lines.js";
 import type { TrafficRow } from "./table.js";
 import { hoursOf, multipleOf, roadClassOf, weekdaysOf } from "./table-cells.js";
-import { isTimeZone, stretchesOf, withinWeek } from "./weekly.js";
+import { stretchesOf, withinWeek } from "./weekly.js";
 
 const MAX_MEGABYTES = 2;
 const MAX_ROWS = 2500;

@@ -1,7 +1,7 @@
 import type { ShipmentRoute_Transition } from "@tourwright/proto";
+import { wholeSeconds } from "@tourwright/proto/internal";
 import type { Place, Point, RoadEngine, RoadProfile } from "../road-engine.js";
 import { type Timetable, weighingsOf } from "./timetable.js";
-import { wholeSeconds } from "./traffic.js";
 
 /** How many weighings our own router keeps. */
 const KEPT_WEIGHINGS = 8;

@@ -1,4 +1,5 @@
 import type { ShipmentModel } from "@tourwright/proto";
+import { SECONDS_PER_DAY, wholeSeconds } from "@tourwright/proto/internal";
 import { legSeconds } from "../legs.js";
 import { sharedFloats } from "../shared-arrays.js";
 import { type Legs, NOWHERE, type ProfileTraffic, type Travel } from "../travel.js";
@@ -17,11 +18,7 @@ export interface Span {
   readonly end: number;
 }
 
-const DEFAULT_GLOBAL_END = 31_536_000;
-
-export function wholeSeconds({ seconds, nanos }: { readonly seconds: bigint; readonly nanos: number }): number {
-  return Number(seconds) + (nanos >= 5e8 ? 1 : 0);
-}
+const DEFAULT_GLOBAL_END = 365 * SECONDS_PER_DAY;
 
 export function globalSpan({ globalStartTime: start, globalEndTime: end }: ShipmentModel): Span {
   return { start: start ? wholeSeconds(start) : 0, end: end ? wholeSeconds(end) : DEFAULT_GLOBAL_END };

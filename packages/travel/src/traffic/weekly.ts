@@ -1,10 +1,11 @@
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
+import { offsetsOf } from "@tourwright/roads/internal/portable";
 import type { Span } from "./traffic.js";
 
 export const HOUR = 3600;
-export const DAY = 24 * HOUR;
-const WEEK = 7 * DAY;
+const WEEK = 7 * SECONDS_PER_DAY;
 /** 1 January 1970 was a Thursday. */
-const WEEK_AT_EPOCH = 3 * DAY;
+const WEEK_AT_EPOCH = 3 * SECONDS_PER_DAY;
 
 /** Hours by the local clock that come round every week. */
 export interface WeeklyHours {
@@ -28,29 +29,12 @@ export const TYPICAL_WEEK: readonly WeeklyRow[] = [
   { weekdays: MONDAY_TO_FRIDAY, from: 16.5 * HOUR, to: 19 * HOUR, multiple: 1.5 },
 ];
 
-/** Whether this is a zone such as "Europe/Lisbon". */
-export function isTimeZone(name: string): boolean {
-  try {
-    new Intl.DateTimeFormat("en-US", { timeZone: name });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Gives the seconds by which the zone's clocks are ahead of UTC at an instant. */
-export function offsetsOf(timeZone: string): (instant: number) => number {
-  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  return (instant) => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant * 1000)) ?? [];
-    return (sign === "+" ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds));
-  };
-}
-
 /** In seconds since Monday began. Sunday night may run past the end of the week. */
 export function stretchesOf({ weekdays, from, to }: WeeklyHours): Span[] {
-  return weekdays.map((day) => ({ start: day * DAY + from, end: day * DAY + to + (to > from ? 0 : DAY) }));
+  return weekdays.map((day) => ({
+    start: day * SECONDS_PER_DAY + from,
+    end: day * SECONDS_PER_DAY + to + (to > from ? 0 : SECONDS_PER_DAY),
+  }));
 }
 
 export function withinWeek(seconds: number): number {
@@ -81,7 +65,8 @@ export function* weeklyChanges<Row extends WeeklyHours>(
     }
     before = holding;
     // Clocks never change twice in a day.
-    const next = now + edges.reduce((least, edge) => Math.min(least, withinWeek(edge - clock) || WEEK), DAY);
+    const next =
+      now + edges.reduce((least, edge) => Math.min(least, withinWeek(edge - clock) || WEEK), SECONDS_PER_DAY);
     now = offsetAt(next) === offset ? next : firstChange(offsetAt, now, next);
   }
 }

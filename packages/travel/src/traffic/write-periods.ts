@@ -8,7 +8,7 @@ import {
   TrafficSchema,
 } from "@tourwright/proto/tourwright/v1/extensions_pb";
 import { TravelRequestError } from "../errors.js";
-import { finding } from "../findings.js";
+import { findingAt } from "../findings.js";
 import type { Travel } from "../travel.js";
 import { MAX_PERIODS } from "./table-periods.js";
 import { globalSpan, periodSeconds } from "./traffic.js";
@@ -41,7 +41,7 @@ export function writePeriods(model: ShipmentModel, travel: Travel, layout: Layou
     driven.filter((at) => !isPlain(at)).length * profiles.length * layout.sources.length * layout.targets.length;
   if (cells > MAX_CELLS || driven.length > MAX_PERIODS) {
     const message = `The traffic would take ${driven.length} periods with ${cells} legs, and the limits are ${MAX_PERIODS} and ${MAX_CELLS}. Set an earlier global_end_time, or split the request.`;
-    throw new TravelRequestError([finding(["consider_road_traffic"], message)]);
+    throw new TravelRequestError([findingAt(["consider_road_traffic"], message)]);
   }
   model.tourwright ??= create(ModelExtensionsSchema);
   model.tourwright.traffic ??= create(TrafficSchema);

@@ -1,6 +1,6 @@
 import type { Shipment, ShipmentModel, Vehicle, Shipment_VisitRequest as VisitRequest } from "@tourwright/proto";
+import { wholeSeconds } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
-import { wholeSeconds } from "../time.js";
 import { type TripCost, tripCostOf } from "./trip-cost.js";
 
 /** Pricing trips takes shipments × vehicles steps, so past this many only the fixed cost counts. */

@@ -1,9 +1,8 @@
 import type { Vehicle_DurationLimit as DurationLimit } from "@tourwright/proto";
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
 import { checkDuration, checkReachable, type Horizon } from "../time.js";
 import { checkCost, checkPair } from "../values.js";
-
-const DAY = 86400;
 
 /** The hard limit in seconds, if there is a sound one. */
 export function checkDurationLimit(limit: DurationLimit | undefined, horizon: Horizon, at: Field): number | undefined {
@@ -52,8 +51,8 @@ function checkQuadraticSoftMax(limit: DurationLimit, max: number | undefined, ho
   } else if (max !== undefined && soft > max) {
     const message = `Keep this under max_duration, ${max}s.`;
     softAt.error("DURATION_LIMIT_QUADRATIC_SOFT_MAX_LARGER_THAN_MAX", message, `${soft}s`);
-  } else if (max !== undefined && max - soft > DAY) {
-    const message = `Keep this within a day (${DAY}s) of max_duration, ${max}s.`;
+  } else if (max !== undefined && max - soft > SECONDS_PER_DAY) {
+    const message = `Keep this within a day (${SECONDS_PER_DAY}s) of max_duration, ${max}s.`;
     softAt.error("DURATION_LIMIT_DIFF_BETWEEN_MAX_AND_QUADRATIC_SOFT_MAX_TOO_LARGE", message, `${soft}s`);
   }
 }

@@ -1,5 +1,5 @@
 import type { ShipmentModel } from "@tourwright/proto";
-import type { DisplayName } from "../codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
 import { checkIndex, quote } from "../values.js";
 

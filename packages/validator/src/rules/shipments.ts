@@ -1,5 +1,5 @@
 import type { Shipment, ShipmentModel, Shipment_VisitRequest as VisitRequest } from "@tourwright/proto";
-import type { DisplayName } from "../codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
 import { checkDuration, checkFits, checkReachable, type Horizon } from "../time.js";
 import { checkCost, checkDisplayName, checkIndex, checkNames, count, isNonNegative } from "../values.js";

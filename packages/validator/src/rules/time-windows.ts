@@ -1,5 +1,5 @@
 import type { TimeWindow } from "@tourwright/proto";
-import type { DisplayName } from "../codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
 import { checkTime, type Horizon, timeText } from "../time.js";
 import { checkCost, checkPair } from "../values.js";

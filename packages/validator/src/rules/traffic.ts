@@ -1,4 +1,5 @@
 import type { ShipmentModel } from "@tourwright/proto";
+import { isTimeZone } from "@tourwright/proto/internal";
 import type { Traffic_Matrix, Traffic_Period } from "@tourwright/proto/tourwright/v1/extensions_pb";
 import type { Field } from "../report.js";
 import { checkTime, type Horizon, timeText } from "../time.js";
@@ -26,15 +27,6 @@ export function checkExtensions(model: ShipmentModel, horizon: Horizon, root: Fi
     }
     if (matrices.length > 0) checkPeriodMatrices(model, matrices, horizon, periodAt.field("matrices"));
   });
-}
-
-function isTimeZone(name: string): boolean {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone: name });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function checkStarts(periods: readonly Traffic_Period[], horizon: Horizon, at: Field): void {

@@ -1,5 +1,5 @@
 import type { ShipmentModel, TransitionAttributes } from "@tourwright/proto";
-import type { DisplayName } from "../codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Field } from "../report.js";
 import { checkDuration, checkFits, type Horizon } from "../time.js";
 import { checkCost, quote } from "../values.js";

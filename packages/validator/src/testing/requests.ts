@@ -8,7 +8,7 @@ import {
   type Vehicle_LoadLimitSchema,
   type VehicleSchema,
 } from "@tourwright/proto";
-import { fieldPath } from "../finding.js";
+import { fieldPath } from "../field-path.js";
 import { type ValidateOptions, validate } from "../validate.js";
 
 type Init<Schema extends Parameters<typeof create>[0]> = Omit<MessageInitShape<Schema>, "$typeName">;

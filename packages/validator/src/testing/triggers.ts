@@ -1,4 +1,4 @@
-import type { DisplayName } from "../codes.js";
+import type { DisplayName } from "@tourwright/proto/internal";
 import type { Request } from "./requests.js";
 
 /** A code, the path that it is reported at, and a request that triggers it. */

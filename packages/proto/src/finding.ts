@@ -1,11 +1,11 @@
 import { create } from "@bufbuild/protobuf";
+import { CODES, type DisplayName } from "./codes.js";
 import {
   type OptimizeToursValidationError_FieldReference as FieldReference,
   OptimizeToursValidationError_FieldReferenceSchema as FieldReferenceSchema,
   type OptimizeToursValidationError,
   OptimizeToursValidationErrorSchema,
-} from "@tourwright/proto";
-import { CODES, type DisplayName } from "./codes.js";
+} from "./gen/google/maps/routeoptimization/v1/route_optimization_service_pb.js";
 
 /** Field names as in the `.proto` file, each followed by its index or map key if it has one. `model` is left out. */
 export type Path = readonly (string | number)[];
@@ -28,10 +28,4 @@ function fieldReference([name, ...rest]: Path): FieldReference {
   else if (rest.length > 0 && MAP_FIELDS.has(field.name)) field.indexOrKey = { case: "key", value: `${rest.shift()}` };
   if (rest.length > 0) field.subField = fieldReference(rest);
   return field;
-}
-
-/** The reference as text, such as `shipments[3].load_demands["weight"].amount`. */
-export function fieldPath({ name, indexOrKey, subField }: FieldReference): string {
-  const element = indexOrKey.case === undefined ? "" : `[${JSON.stringify(indexOrKey.value)}]`;
-  return `${name}${element}${subField ? `.${fieldPath(subField)}` : ""}`;
 }

@@ -1,0 +1,16 @@
+export const SECONDS_PER_DAY = 86_400;
+
+/** A duration or a timestamp to the nearest second, as the API reads it. A half goes up. */
+export function wholeSeconds({ seconds, nanos }: { readonly seconds: bigint; readonly nanos: number }): number {
+  return Number(seconds) + Math.round(nanos / 1e9);
+}
+
+/** Whether this is a zone such as "Europe/Lisbon". */
+export function isTimeZone(name: string): boolean {
+  try {
+    new Intl.DateTimeFormat("en-US", { timeZone: name });
+    return true;
+  } catch {
+    return false;
+  }
+}
