@@ -1,7 +1,8 @@
 // The entry point of a solver process. It runs one task at a time.
 import { openTravel } from "@tourwright/travel/node";
 import { statusOf } from "../errors.js";
-import { runTask, type TaskContext } from "./run-task.js";
+import type { TaskContext } from "./optimize.js";
+import { runTask } from "./run-task.js";
 import { serveParent } from "./serve-parent.js";
 import { MapClient } from "./shared-map/map-client.js";
 import type { FromProcess, ProcessConfig, Task, ToProcess } from "./task.js";
