@@ -1,5 +1,4 @@
 // Cloud Storage URIs, as files below one folder.
-
 import { constants } from "node:fs";
 import { lstat, mkdir, open, realpath } from "node:fs/promises";
 import { join, sep } from "node:path";

@@ -1,5 +1,4 @@
 // OSRM's HTTP API, version 1.
-
 import { metersBetween } from "@tourwright/roads/internal";
 import { MAX_METERS_TO_ROAD } from "@tourwright/roads/internal/portable";
 import type { LegTable, Place, Point, RoadProfile } from "../road-engine.js";
