@@ -46,6 +46,9 @@ function narrowPair({ columns }: KernelView, pickup: number, delivery: number, l
   const [opens, closes] = [columns.ints("ownOpens"), columns.ints("ownCloses")];
   opens[pickup] = Math.max(opens[pickup], Math.min(closes[pickup], opens[delivery] - limit));
   closes[delivery] = Math.min(closes[delivery], Math.max(opens[delivery], closes[pickup] + limit));
+  const service = columns.ints("ownService")[pickup];
+  closes[pickup] = Math.min(closes[pickup], Math.max(opens[pickup], closes[delivery] - service));
+  opens[delivery] = Math.max(opens[delivery], Math.min(closes[delivery], opens[pickup] + service));
 }
 
 function hasRideLimit(shipments: Shipments, shipment: number): boolean {
