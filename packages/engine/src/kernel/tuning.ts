@@ -158,7 +158,15 @@ export const KERNEL_STEPS = {
   /** Only neighbours that the windows allow are tried, so fewer will do; and a whole route seldom finds room. */
   withTimes: { ...PLAIN, longestString: 6.5, nearVisits: 8, dissolveRate: 0.004 },
   /** Each insertion has to keep many rides, so smaller steps get further in the same time. */
-  withRides: { ...PLAIN, meanRemoved: 6, longestString: 4.5, exchangeRate: 0.35, mostTrials: 4, dissolveRate: 0.004 },
+  withRides: {
+    ...PLAIN,
+    meanRemoved: 6,
+    longestString: 4.5,
+    exchangeRate: 0.5,
+    nearVisitsOfPair: 4,
+    mostTrials: 4,
+    dissolveRate: 0.004,
+  },
   /** Looking for a plan that serves all: a large ruin is seldom put back whole. */
   seeking: { ...PLAIN, meanRemoved: 7, longestString: 10, exchangeRate: 0.3, seekingSeedRate: 0.7, mostSought: 8 },
   /** The same under rules, where trying an absent shipment takes long. */
