@@ -19,7 +19,11 @@ export function addImportFlags(command: Command): Command {
   const rounding = new Option("--rounding <mode>", "how to round a benchmark's distances (default: as published)");
   return command
     .option("--vehicles <file>", "a CSV file or workbook of vehicles, to go with one of shipments")
-    .option("--timezone <zone>", "the zone of local times in sheets, read or written, and in a report", timezone)
+    .option(
+      "--timezone <zone>",
+      "the zone of local times in sheets, read or written, and in tables and reports",
+      timezone,
+    )
     .option("--encoding <name>", "the encoding of CSV files that are not Unicode", encoding)
     .option("--date <day>", "the day of times that have none in the sheets, such as 2026-03-31", day)
     .option("--column <heading=field>", 'read a column as this field, such as "Kilos=demand (kg)"; repeat it', column)

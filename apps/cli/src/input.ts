@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import type { ReadError } from "@tourwright/formats";
-import type { Contact, CsvFile } from "@tourwright/formats/internal";
+import type { CsvFile } from "@tourwright/formats/internal";
+import type { Particulars } from "@tourwright/formats/internal/view";
 import type { Imported } from "@tourwright/formats/solvers";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { fileProblem, InputError, UsageError } from "./failure.js";
@@ -21,12 +22,11 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-export interface Input {
+/** Only spreadsheets have particulars. */
+export interface Input extends Particulars {
   readonly request: OptimizeToursRequest;
   /** The file's loads need the solver option of this name. */
   readonly keepDeliveriesAndReturnsApart?: boolean;
-  /** For spreadsheets, each shipment's phone and note. */
-  readonly contacts?: readonly Contact[];
 }
 
 /** Reads a request, spreadsheets or another solver's file, and warns of what could not be carried over. */
@@ -39,7 +39,7 @@ export async function loadInput(file: string, flags: ImportFlags): Promise<Input
 /** For commands that write the request out again, where a solver option cannot follow. */
 export async function loadRequest(file: string, flags: ImportFlags): Promise<OptimizeToursRequest> {
   const { request, keepDeliveriesAndReturnsApart, contacts } = await loadInput(file, flags);
-  if (contacts?.some(({ phone, note }) => phone || note)) {
+  if (contacts?.some(({ phone, pickupPhone, note }) => phone || pickupPhone || note)) {
     process.stderr.write("warning: phones and notes are left out, since a request has no field for them\n");
   }
   if (keepDeliveriesAndReturnsApart) {

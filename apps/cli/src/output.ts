@@ -42,20 +42,18 @@ export function planFormatOf(file: string = "-"): PlanFormat | undefined {
 
 /** A plan as a map, a stop list or a workbook, which take their places and names from the request. */
 export async function exportPlan(
-  { request, contacts }: Input,
+  input: Input,
   response: OptimizeToursResponse,
   format: PlanFormat,
   { output, timezone }: { readonly output?: string; readonly timezone?: string },
 ): Promise<void> {
-  if (format === "xlsx") {
-    const { writePlanWorkbook } = await import("@tourwright/formats/internal");
-    return writeBytes(await writePlanWorkbook(request, response, { timezone, contacts }), output);
+  if (format !== "geojson") {
+    const { buildPlan } = await import("@tourwright/formats/internal/view");
+    const { stopListOf, workbookOf } = await import("@tourwright/formats/internal");
+    const write = format === "xlsx" ? workbookOf : stopListOf;
+    return writeBytes(await write(buildPlan({ ...input, response }), timezone), output);
   }
-  if (format === "csv") {
-    const { writeStopList } = await import("@tourwright/formats/csv");
-    return writeBytes(writeStopList(request, response, { timezone }), output);
-  }
-  const map = (await import("@tourwright/formats/geojson")).toGeoJson(request, response);
+  const map = (await import("@tourwright/formats/geojson")).toGeoJson(input.request, response);
   if (map.features.some(({ geometry }) => geometry === null)) {
     process.stderr.write("warning: some stops have no coordinates in the request, so their geometry is null\n");
   }

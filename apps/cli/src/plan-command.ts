@@ -2,7 +2,7 @@ import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/pr
 import type { RequestOptions } from "@tourwright/solver";
 import type { Command } from "commander";
 import { UsageError } from "./failure.js";
-import { loadInput, loadResponse } from "./input.js";
+import { type Input, loadInput, loadResponse } from "./input.js";
 import { checkWritable } from "./output.js";
 import { addRequestFlags, type RequestFlags, withRequestOptions } from "./request-flags.js";
 
@@ -23,11 +23,16 @@ export function addPlanCommand(program: Command, name: string): Command {
 export async function judgePlan<T>(
   [requestFile, responseFile]: [string, string],
   flags: PlanFlags,
-  judge: (request: OptimizeToursRequest, plan: OptimizeToursResponse, options: RequestOptions) => Promise<T>,
+  judge: (
+    request: OptimizeToursRequest,
+    plan: OptimizeToursResponse,
+    options: RequestOptions,
+    input: Input,
+  ) => Promise<T>,
 ): Promise<T> {
   if (requestFile === "-" && responseFile === "-") throw new UsageError("only one file can be standard input");
   await checkWritable(flags.output);
   const input = await loadInput(requestFile, flags);
   const plan = await loadResponse(responseFile);
-  return withRequestOptions(input, flags, (options) => judge(input.request, plan, options));
+  return withRequestOptions(input, flags, (options) => judge(input.request, plan, options, input));
 }

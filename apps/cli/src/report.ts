@@ -4,7 +4,7 @@ import {
   type OptimizeToursResponse,
   OptimizeToursRequest_SolvingMode as SolvingMode,
 } from "@tourwright/proto";
-import { explain, optimizeTours } from "@tourwright/solver";
+import { evaluate, explain, optimizeTours } from "@tourwright/solver";
 import { renderDriverSheets, renderReport } from "@tourwright/web/report";
 import { UsageError } from "./failure.js";
 import type { Input } from "./input.js";
@@ -32,11 +32,11 @@ export async function checkPage(
 
 export async function saveDriverSheets(
   page: string,
-  { request, contacts }: Input,
+  input: Input,
   response: OptimizeToursResponse,
   flags: RequestFlags,
 ): Promise<void> {
-  await writeBytes(renderDriverSheets({ request, response, contacts, timeZone: flags.timezone }), page);
+  await writeBytes(renderDriverSheets({ ...input, response, timeZone: flags.timezone }), page);
 }
 
 /** Over a map's streets, straight lines would look wrong, so the routes are drawn even if the request did not ask. */
@@ -78,11 +78,19 @@ export async function saveReport(
     response.skippedShipments.length > 0
       ? await withRequestOptions(input, flags, (options) => explain(request, response, options))
       : { explanations: [] };
+  const understood = asUnderstood(request, flags);
+  const { forecast } = understood.considerRoadTraffic
+    ? await withRequestOptions(input, flags, (options) =>
+        evaluate({ ...request, populatePolylines: false }, response, options),
+      )
+    : { forecast: [] };
   const title = file === "-" ? undefined : basename(file);
   const map = flags.osm === undefined ? undefined : (await travelOf(flags)).map;
   await writeBytes(
     await renderReport({
-      request: asUnderstood(request, flags),
+      request: understood,
+      depots: input.depots,
+      forecast,
       response,
       explanations,
       title,

@@ -3,14 +3,16 @@ export { FIELDS, fieldLabel } from "./sheets/field-labels.js";
 export { cellOfFinding } from "./sheets/findings.js";
 export { type ImportedSheets, importSheets } from "./sheets/import-sheets.js";
 export { openSheets } from "./sheets/open-sheets.js";
-export { writePlanWorkbook } from "./sheets/plan-workbook.js";
+export { workbookOf } from "./sheets/plan-workbook.js";
 export { columnReadings, importOrRefuse } from "./sheets/read-csv.js";
 export {
   type CellFault,
   type Contact,
   type CsvFile,
   type CsvOptions,
+  type Depots,
   type Kind,
   nameOfPlace,
   type Sheet,
 } from "./sheets/sheet.js";
+export { stopListOf } from "./sheets/stop-list.js";

@@ -3,6 +3,7 @@ import { idleBreaches, itineraryOf, type Problem, planBreaches } from "@tourwrig
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { finding } from "@tourwright/validator/internal";
+import { forecastOf } from "./forecast.js";
 import { completePlan } from "./given-plan/complete-plan.js";
 import { type GivenRoute, readPlan } from "./given-plan/read-plan.js";
 import { reportWithIdleWarnings } from "./idle-vehicles.js";
@@ -35,6 +36,7 @@ export async function evaluate(
   return create(EvaluateResponseSchema, {
     response: await draw(job, response),
     violations: [...planBreaches(job.problem, tours), ...idleBreaches(job.problem, tours)].map(violationOf),
+    forecast: forecastOf(job.problem),
   });
 }
 

@@ -4,6 +4,6 @@ export { legMeters, legSeconds } from "./legs.js";
 export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";
 export type { ResolvedTravel } from "./resolved-travel.js";
-export { fastestSeconds, periodSeconds } from "./traffic/traffic.js";
+export { fastestSeconds, globalSpan, periodSeconds } from "./traffic/traffic.js";
 export { TYPICAL_WEEK, type WeeklyRow, weeklyPeriods } from "./traffic/weekly.js";
 export { type Legs, NOWHERE, type Travel } from "./travel.js";

@@ -17,20 +17,24 @@ export function register(program: Command): void {
 async function check(requestFile: string, responseFile: string, flags: PlanFlags): Promise<void> {
   const { evaluate } = await import("@tourwright/solver");
   const { EvaluateResponseSchema } = await import("@tourwright/proto/tourwright/v1/plan_pb");
-  const { plan, result, trafficNote } = await judgePlan(
+  const { input, plan, result, trafficNote } = await judgePlan(
     [requestFile, responseFile],
     flags,
-    async (request, plan, options) => {
+    async (request, plan, options, input) => {
       const result = await evaluate(request, plan, options);
       // With only an estimate to go by, the legs may be the plan's own, in whatever traffic it was made.
       const knowsLegs = options.roads || request.useGeodesicDistances || request.model?.durationDistanceMatrices.length;
       const trafficNote = knowsLegs ? trafficLine(asUnderstood(request, flags), result.response?.routes ?? []) : "";
-      return { plan, result, trafficNote };
+      return { input, plan, result, trafficNote };
     },
   );
   const forPeople = isForPeople(flags.output);
   if (flags.output || !forPeople) await saveMessage(EvaluateResponseSchema, result, flags.output);
-  if (forPeople) await writeBytes((await import("../terminal/verdicts.js")).evaluationText(result, trafficNote));
+  if (forPeople) {
+    const { planText } = await import("../terminal/plan-text.js");
+    const { evaluationText } = await import("../terminal/verdicts.js");
+    await writeBytes((await planText(input, result.response ?? plan, flags)) + trafficNote + evaluationText(result));
+  }
   await printWarnings(result.response?.validationErrors ?? [], "warning");
   warnOfTrafficInfeasibilities(plan);
   if (result.violations.length > 0) process.exitCode = EXIT_BAD_INPUT;

@@ -28,9 +28,21 @@ test("-o writes the format of its extension", () => {
 test("on a terminal it shows progress, then tables in which labels are only text", () => {
   const { stdout, stderr } = onTerminal(["solve", "-"], errand().replace('"van"', '"van\\u001b[2J"'));
   expect(stderr).toContain("best cost 9.00");
-  expect(stdout).toMatch(/0 van \[2J .* 0:12:30 .* 9\.0 .* 40% .* 9\.00/);
-  expect(stdout).toMatch(/1 anvil .* mandatory .* demand exceeds vehicle capacity kg/);
+  expect(stdout).toMatch(/van \[2J .* 0:12:30 .* 9\.0 .* 40% .* 9\.00/);
+  expect(stdout).toMatch(/anvil .* mandatory .* demand exceeds vehicle capacity \(kg\)/);
   expect(stdout).toContain("1 shipment on 1 of 1 vehicle, 1 skipped. Total cost 9.00.");
+});
+
+test("its table is in the chosen zone, and says why each shipment is skipped", () => {
+  const request = JSON.parse(errand());
+  const [first] = request.model.shipments;
+  request.model.shipments = [
+    first,
+    { ...first, label: "gift", penaltyCost: 0.5, deliveries: [{ ...first.deliveries[0], cost: 3 }] },
+  ];
+  const { stdout } = onTerminal(["solve", "-", "--timezone", "Asia/Tokyo"], JSON.stringify(request));
+  expect(stdout).toMatch(/van .* 09:00 .*Times are in Asia\/Tokyo/s);
+  expect(stdout).toMatch(/gift .* Serving it on "van" would cost 3 against/);
 });
 
 test("Ctrl-C gives the best plan so far", async () => {

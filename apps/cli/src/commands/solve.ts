@@ -71,8 +71,10 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   if (planFormat) await exportPlan(input, response, planFormat, flags);
   else if (flags.output || !showTables) await saveMessage(proto.OptimizeToursResponseSchema, response, flags.output);
   if (showTables) {
-    const { planTables } = await import("../terminal/plan-tables.js");
-    await writeBytes(planTables(response) + trafficLine(asUnderstood(request, flags), response.routes));
+    const { planText } = await import("../terminal/plan-text.js");
+    await writeBytes(
+      (await planText(input, response, flags)) + trafficLine(asUnderstood(request, flags), response.routes),
+    );
   }
   if (request.solvingMode === proto.OptimizeToursRequest_SolvingMode.VALIDATE_ONLY) {
     // The response does not tell errors from warnings.

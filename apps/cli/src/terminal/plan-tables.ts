@@ -1,80 +1,76 @@
-import { type Duration, type Timestamp, timestampDate } from "@bufbuild/protobuf/wkt";
-import { loadUnitOf } from "@tourwright/formats/load-units";
 import {
-  SkippedShipment_Reason_Code as Code,
-  type OptimizeToursResponse,
-  type OptimizeToursResponse_Metrics,
-  type ShipmentRoute,
-  type SkippedShipment,
-} from "@tourwright/proto";
+  buildPlan,
+  type Plan,
+  type PlanSources,
+  percentOf,
+  type Route,
+  type Skipped,
+  spanOf,
+} from "@tourwright/formats/internal/view";
 import Table from "cli-table3";
-import { counted, money, named, printable, styled } from "./text.js";
+import { counted, money, printable, styled } from "./text.js";
 
 const MOST_ROWS = 40;
 const LONGEST_NAME = 28;
+const LONGEST_REASON = 52;
 
 /** A response for people: its routes, its costs, and what it skips. */
-export function planTables({ routes, metrics, skippedShipments }: OptimizeToursResponse): string {
-  const used = routes.filter((route) => route.vehicleStartTime);
+export function planTables(sources: PlanSources, timeZone: string = "UTC"): string {
+  const plan = buildPlan(sources);
+  const { routes, costs, skipped } = plan;
   const parts = [
-    used.length > 0 && metrics && routeTable(used, metrics),
-    metrics && metrics.totalCost > 0 && costTable(metrics),
-    skippedShipments.length > 0 && skippedTable(skippedShipments),
-    metrics
-      ? summary(metrics, routes.length, skippedShipments.length)
-      : counted(skippedShipments.length, "infeasible shipment"),
+    routes.length > 0 && routeTable(routes, timeZone),
+    plan.cost > 0 && table(["Cost", "Amount"], costs, ({ key, amount }) => [key.replace("model.", ""), money(amount)]),
+    skipped.length > 0 && skippedTable(skipped),
+    sources.response.metrics ? summary(plan) : counted(skipped.length, "infeasible shipment"),
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
-function routeTable(routes: readonly ShipmentRoute[], metrics: OptimizeToursResponse_Metrics): string {
-  const oneDay =
-    isoTime(metrics.earliestVehicleStartTime).slice(0, 10) === isoTime(metrics.latestVehicleEndTime).slice(0, 10);
-  const clock = (time: Timestamp | undefined): string =>
-    isoTime(time)
-      .slice(oneDay ? 11 : 5, 16)
-      .replace("T", " ");
-  return table(["Vehicle", "Visits", "Start UTC", "End UTC", "Travel", "km", "Load", "Cost"], routes, (route) => {
-    const load = route.vehicleFullness?.maxLoad;
-    return [
-      shortened(named(route.vehicleIndex, route.vehicleLabel)),
-      `${route.visits.length}`,
-      clock(route.vehicleStartTime),
-      clock(route.vehicleEndTime),
-      span(route.metrics?.travelDuration),
-      ((route.metrics?.travelDistanceMeters ?? 0) / 1000).toFixed(1),
-      load === undefined ? "" : `${Math.round(100 * load)}%`,
-      money(route.routeTotalCost),
-    ];
-  });
+function routeTable(routes: readonly Route[], timeZone: string): string {
+  // Sweden writes dates as ISO 8601 does.
+  const format = new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "short" });
+  const local = (time: number): string => format.format(1000 * time);
+  const { start, end } = spanOf(routes);
+  const isOneDay = local(start).slice(0, 10) === local(end).slice(0, 10);
+  const clock = (time: number): string => local(time).slice(isOneDay ? 11 : 5);
+  const rows = table(["Vehicle", "Visits", "Start", "End", "Travel", "km", "Load", "Cost"], routes, (route) => [
+    shortened(route.name),
+    `${route.visits.length}`,
+    clock(route.start),
+    clock(route.end),
+    span(route.travelSeconds),
+    (route.meters / 1000).toFixed(1),
+    loadOf(route),
+    money(route.cost),
+  ]);
+  return `${rows}\nTimes are in ${timeZone}.`;
 }
 
-function costTable({ costs }: OptimizeToursResponse_Metrics): string {
-  const largestFirst = Object.entries(costs).sort(([, a], [, b]) => b - a);
-  return table(["Cost", "Amount"], largestFirst, ([field, amount]) => [field.replace("model.", ""), money(amount)]);
+function loadOf({ fullness }: Route): string {
+  if (fullness === undefined) return "";
+  return fullness > 1 ? styled("red", `${percentOf(fullness)}% overloaded`) : `${percentOf(fullness)}%`;
 }
 
-function skippedTable(skipped: readonly SkippedShipment[]): string {
+function skippedTable(skipped: readonly Skipped[]): string {
   return table(
     ["Skipped shipment", "Penalty", "Reason"],
     skipped,
-    ({ index, label, penaltyCost, reasons }) => [
-      shortened(named(index, label)),
-      reasons[0]?.code === Code.SHIPMENT_IGNORED ? "" : penaltyCost === undefined ? "mandatory" : money(penaltyCost),
-      reasons
-        .map(({ code, exampleExceededCapacityType: type }) =>
-          `${Code[code].toLowerCase().replaceAll("_", " ")} ${printable(loadUnitOf(type).name)}`.trim(),
-        )
-        .join("\n") || "ask tourwright explain",
+    ({ name, penalty, isIgnored, summary }) => [
+      shortened(name),
+      isIgnored ? "" : penalty === undefined ? "mandatory" : money(penalty),
+      wrapped(printable(summary)),
     ],
     "left",
   );
 }
 
-function summary(metrics: OptimizeToursResponse_Metrics, fleetSize: number, skipped: number): string {
-  const served = counted(metrics.aggregatedRouteMetrics?.performedShipmentCount ?? 0, "shipment");
-  const vehicles = `${metrics.usedVehicleCount} of ${counted(fleetSize, "vehicle")}`;
-  return styled("bold", `${served} on ${vehicles}, ${skipped} skipped. Total cost ${money(metrics.totalCost)}.`);
+function summary({ served, routes, vehicleCount, skipped, cost }: Plan): string {
+  const vehicles = `${routes.length} of ${counted(vehicleCount, "vehicle")}`;
+  return styled(
+    "bold",
+    `${counted(served, "shipment")} on ${vehicles}, ${skipped.length} skipped. Total cost ${money(cost)}.`,
+  );
 }
 
 function table<Item>(
@@ -93,16 +89,15 @@ function table<Item>(
 }
 
 function shortened(name: string): string {
-  const characters = [...name];
-  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+  const characters = [...printable(name)];
+  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join("")}…` : characters.join("");
 }
 
-function isoTime(time: Timestamp | undefined): string {
-  return time ? timestampDate(time).toISOString() : "";
+function wrapped(sentence: string): string {
+  return sentence.replace(new RegExp(`(.{1,${LONGEST_REASON}})(?: |$)`, "g"), "$1\n").trimEnd();
 }
 
-function span(duration: Duration | undefined): string {
-  const seconds = Number(duration?.seconds ?? 0);
+function span(seconds: number): string {
   const twoDigits = (part: number): string => `${Math.floor(part) % 60}`.padStart(2, "0");
   return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }

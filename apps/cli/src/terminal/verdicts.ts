@@ -1,9 +1,8 @@
 import type { EvaluateResponse, ExplainResponse, Insertion } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { fieldPath } from "@tourwright/validator";
-import { planTables } from "./plan-tables.js";
 import { counted, money, named, printable, styled } from "./text.js";
 
-export function evaluationText({ response, violations }: EvaluateResponse, trafficNote: string): string {
+export function evaluationText({ violations }: EvaluateResponse): string {
   const verdict =
     violations.length === 0
       ? styled("green", "The plan keeps every rule.")
@@ -11,7 +10,7 @@ export function evaluationText({ response, violations }: EvaluateResponse, traff
   const lines = violations.map(
     ({ message, field }) => `  ${printable(message)}  ${styled("dim", field ? fieldPath(field) : "")}\n`,
   );
-  return `${response ? planTables(response) : ""}${trafficNote}\n${verdict}\n${lines.join("")}`;
+  return `\n${verdict}\n${lines.join("")}`;
 }
 
 export function explanationText({ explanations }: ExplainResponse): string {

@@ -6,7 +6,19 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { useTown } from "../../../../packages/travel/src/testing/town-fixture.js";
 import { describeInBrowser } from "../testing/browser.js";
-import { button, download, dragBetween, openFiles, region, saveDownload, solve, textOf } from "../testing/page.js";
+import {
+  button,
+  download,
+  dragBetween,
+  figure,
+  openFiles,
+  region,
+  saveDownload,
+  solve,
+  tab,
+  textOf,
+} from "../testing/page.js";
+import { routeRow } from "../testing/plan-page.js";
 import { HOSTILE } from "../testing/requests.js";
 
 const HEADINGS = ["Customer", "Address", "Weight (kg)", "Service time (min)", "Phone", "Remarks", "Zzz"];
@@ -19,9 +31,6 @@ const ORDERS = [
 const workbook = (rows) =>
   writeWorkbook(rows.map((row) => row.map((value) => (value === "" ? null : { value })))).toBuffer();
 
-const tab = (page, name) => page.getByRole("tab", { name });
-const rowOf = (page, name) => page.locator(".timeline-row", { hasText: name });
-const figure = (page, name) => page.locator(".summary dl > div", { hasText: name }).locator("dd").innerText();
 const stopButton = (page, name) => page.getByLabel("Stops").getByRole("button", { name });
 const stopsShown = (page) => page.locator(".stops button.stop span.name").allInnerTexts();
 
@@ -57,7 +66,7 @@ describeInBrowser("a dispatcher's day", (open) => {
   }
 
   async function stopsOf(page, van) {
-    await rowOf(page, van).locator(".timeline-label").click();
+    await routeRow(page, van).locator(".timeline-label").click();
     await region(page, "Details").getByRole("heading", { name: van }).waitFor();
     return stopsShown(page);
   }
@@ -69,10 +78,11 @@ describeInBrowser("a dispatcher's day", (open) => {
     const cost = await figure(page, "Total cost");
     await stopsOf(page, used);
     await stopButton(page, "Garage").click();
-    await dragBetween(page, page.locator(".current-visit"), rowOf(page, spare).locator("svg"));
+    await dragBetween(page, page.locator(".current-visit"), routeRow(page, spare).locator("svg"));
     await expect.poll(() => figure(page, "Vehicles")).toBe("2 of 2");
     expect(await figure(page, "Total cost")).not.toBe(cost);
     await button(page, "Lock stop").click();
+    await button(page, "Unlock stop").waitFor();
 
     await button(page, "Add a late order").click();
     for (const [label, text] of Object.entries({ Customer: "Deli", Address: "Mühlweg 2", Weight: "1.25" })) {
@@ -117,7 +127,7 @@ describeInBrowser("a dispatcher's day", (open) => {
     await stopButton(page, "Florist").or(stopButton(page, "Garage")).first().click();
     const onUsed = await page.locator(".map .pin.current").boundingBox();
     await tab(page, "Routes").click();
-    await rowOf(page, spare).locator("path.delivery").click();
+    await routeRow(page, spare).locator("path.delivery").click();
     await dragBetween(page, page.locator(".map .pin.current"), onUsed);
     await expect.poll(() => figure(page, "Vehicles")).toBe("1 of 2");
 
@@ -131,12 +141,18 @@ describeInBrowser("a dispatcher's day", (open) => {
     await expect.poll(() => figure(page, "Served")).toBe("0 of 4");
     await solve(page);
     await expect.poll(() => page.locator(".timeline [role=option] .name").allInnerTexts()).toEqual([spare]);
+
+    await stopsOf(page, spare);
+    await button(page, "Take vehicle out").click();
+    await tab(page, "Skipped").click();
+    await expect.poll(() => page.getByText("No vehicle is available").count()).toBe(4);
   });
 
   test("keeps the work over a reload and in a file, and the columns for the next day", async () => {
     const { page, used } = await planned();
     const stops = await stopsOf(page, used);
     await button(page, "Lock route").click();
+    await button(page, "Unlock route").waitFor();
     const { text } = await download(page, "Your work");
     const elsewhere = await open(server.url);
     await openFiles(elsewhere, { "saved.json": text });

@@ -8,7 +8,8 @@ import "../styles/traffic-menu.css";
 import { PlanView } from "../views/plan-view.js";
 import { offerAdjustments } from "./actions/adjusting.js";
 import { keepTheWork } from "./actions/autosave.js";
-import { followTheWork } from "./actions/following.js";
+import { caughtUp, followTheWork } from "./actions/following.js";
+import { fail } from "./actions/notices.js";
 import { openFiles } from "./actions/opening.js";
 import { redo, undo, work } from "./history.js";
 import { PlanActions } from "./plan-actions.js";
@@ -16,7 +17,7 @@ import { RequestView } from "./request-view.js";
 import { ColumnsStep } from "./sheets/columns-step.js";
 import { FleetForm } from "./sheets/fleet-form.js";
 import { SheetsView } from "./sheets/sheets-view.js";
-import { activity, checked, notice, responsesOpened, shown } from "./state.js";
+import { activity, checked, isUnpriced, notice, responsesOpened, shown } from "./state.js";
 import { currentView, needsColumnsConfirmed } from "./steps.js";
 import { Toolbar } from "./toolbar.js";
 import { Welcome } from "./welcome.js";
@@ -59,6 +60,20 @@ function PlanTab(): VNode {
       <PlanView key={responsesOpened.value} plan={shown.value.plan}>
         <PlanActions />
       </PlanView>
+    );
+  }
+  if (isUnpriced.value) {
+    const retry = (): void => {
+      notice.value = undefined;
+      caughtUp().catch(fail);
+    };
+    return (
+      <main class="empty">
+        <p>The plan could not be worked out. Your work is kept.</p>
+        <button type="button" onClick={retry}>
+          Try again
+        </button>
+      </main>
     );
   }
   const hasErrors = checked.value?.findings.some(({ severity }) => severity === "error");

@@ -1,7 +1,7 @@
+import type { Point, Sites } from "@tourwright/formats/internal/view";
 import * as L from "leaflet";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Point, Sites } from "../plan/plan.js";
 import { depotMarkers, useLayer, useMap } from "../views/map-frame.js";
 
 const DOT = { radius: 4, color: "#fff", weight: 1, fillColor: "#566b85", fillOpacity: 1, interactive: false };

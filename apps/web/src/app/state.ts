@@ -1,6 +1,8 @@
 import { computed, signal } from "@preact/signals";
+import { remembered } from "../views/settings.js";
+import type { Job } from "../worker/job.js";
+import type { Shown } from "../worker/open-plan.js";
 import type { Checked } from "../worker/reading.js";
-import type { Job, Shown } from "../worker/session.js";
 
 export interface CostPoint {
   readonly seconds: number;
@@ -22,12 +24,15 @@ export const isSolving = computed(() => activity.value === "solving" || activity
 /** Each trails the work while the worker is at it, and says which job it is for. */
 export const checked = signal<(Checked & { readonly job: Job }) | undefined>(undefined);
 export const shown = signal<(Shown & { readonly job: Job }) | undefined>(undefined);
+/** Whether the last try at pricing the work's plan failed. */
+export const isUnpriced = signal(false);
 /** Each response starts the views afresh, on its broken rules if it has any. */
 export const responsesOpened = signal(0);
 export const costCurve = signal<readonly CostPoint[]>([]);
 
 export const hasServer = signal(false);
-export const solveOn = signal("server");
+/** Where the next solve runs. A plan stays where it was made until then. */
+export const solveOn = remembered("solveOn", "server");
 /** In seconds. Empty leaves the request's own timeout and search mode. */
 export const timeLimit = signal("");
 /** Never stored. */

@@ -1,13 +1,23 @@
-import { buildPlan, type PlanSources } from "../plan/build-plan.js";
-import type { BrokenRule, Point, Route } from "../plan/plan.js";
+import {
+  type BrokenRule,
+  buildPlan,
+  type Plan,
+  type Point,
+  type Quantity,
+  type Route,
+  type Step,
+  stepsOf,
+} from "@tourwright/formats/internal/view";
+import type { PlanSources } from "../report/plan-sources.js";
 import { Clock } from "../views/clock.js";
-import { amount, breaksBefore, counted, describeWindow, distance, duration, visitKind } from "../views/format.js";
+import { amount, counted, describeWindow, distance, duration, visitKind } from "../views/format.js";
 import { type Html, html } from "./html.js";
+import { phoneParts } from "./phone-numbers.js";
 import { STYLE } from "./style.js";
 
 export interface DriverSheetOptions extends PlanSources {
-  /** By shipment. */
-  readonly contacts?: readonly { readonly phone?: string; readonly note?: string }[];
+  /** By shipment. With a `pickupPhone`, `phone` is only the recipient's. */
+  readonly contacts?: readonly { readonly phone?: string; readonly pickupPhone?: string; readonly note?: string }[];
   /** An IANA name. The page has no script, so it cannot follow the reader's zone. Defaults to this machine's. */
   readonly timeZone?: string;
   /** Only this vehicle's sheet. */
@@ -17,14 +27,16 @@ export interface DriverSheetOptions extends PlanSources {
 interface Context {
   readonly route: Route;
   readonly clock: Clock;
-  readonly contacts: NonNullable<DriverSheetOptions["contacts"]>;
   readonly brokenRules: readonly BrokenRule[];
 }
 
 /** A sheet for each driver, as one HTML page that has no script and needs no network. */
 export function renderDriverSheets(options: DriverSheetOptions): string {
-  const { contacts = [], vehicle, timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone } = options;
-  const plan = buildPlan(options);
+  const { vehicle, timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone } = options;
+  return driverSheetsOf(buildPlan(options), timeZone, vehicle);
+}
+
+export function driverSheetsOf(plan: Plan, timeZone: string, vehicle?: number): string {
   const clock = new Clock(timeZone);
   const routes = plan.routes.filter((route) => route.visits.length > 0 && (vehicle ?? route.vehicle) === route.vehicle);
   const title =
@@ -33,7 +45,7 @@ export function renderDriverSheets(options: DriverSheetOptions): string {
       : `${routes.length === 1 ? routes[0].name : "Routes"}, ${clock.day(routes[0].start)}`;
   const links = routes.map((route) => html`<li><a href="#vehicle-${route.vehicle}">${route.name}</a></li>`);
   const sheets = routes.map((route) =>
-    sheetOf({ route, clock, contacts, brokenRules: plan.brokenRules.filter((rule) => rule.vehicle === route.vehicle) }),
+    sheetOf({ route, clock, brokenRules: plan.brokenRules.filter((rule) => rule.vehicle === route.vehicle) }),
   );
   return html`<!doctype html>
 <html lang="en">
@@ -56,15 +68,6 @@ ${sheets}
 
 function sheetOf(context: Context): Html {
   const { route, clock, brokenRules } = context;
-  const step = (at: number, heading: string, details?: string, point?: Point): Html =>
-    html`<li class="step"><div class="when">${clock.timeSeenFrom(at, route.start)}</div><div><h3>${heading}</h3>${
-      details && html`<p>${details}</p>`
-    }</div><div class="actions">${navigation(point)}</div></li>\n`;
-  const breaks = (position: number): Html[] =>
-    breaksBefore(route, position).map(({ start, end }) => step(start, `Break, ${duration(end - start)}`));
-  const aboard = route.loads
-    .filter(({ amounts }) => amounts[0] > 0)
-    .map((load) => quantity(load.amounts[0], load.type));
   const facts = [
     clock.day(route.start),
     clock.span(route),
@@ -76,36 +79,39 @@ function sheetOf(context: Context): Html {
     brokenRules.filter(({ visit }) => visit === undefined),
   )}</header>
 <ol>
-${step(route.start, "Start", aboard.length > 0 ? `Load ${aboard.join(", ")}` : undefined)}${route.visits.map(
-  (_, position) => [breaks(position), stopOf(context, position)],
-)}${breaks(route.visits.length)}${step(route.end, "End", undefined, route.endPoint)}</ol>
+${stepsOf(route).map((step) => (step.number ? stopOf(context, step.number - 1) : milestoneOf(context, step)))}</ol>
 </section>
 `;
 }
 
-function stopOf({ route, clock, contacts, brokenRules }: Context, position: number): Html {
+function milestoneOf({ route, clock }: Context, { kind, start = 0, end = 0, place, point, aboard = [] }: Step): Html {
+  const heading = kind === "break" ? `Break, ${duration(end - start)}` : kind === "start" ? "Start" : "End";
+  return html`<li class="step"><div class="when">${clock.timeSeenFrom(start, route.start)}</div><div><h3>${heading}</h3>${
+    place && html`<p>${place}</p>`
+  }${aboard.length > 0 && html`<p>Load ${listOf(aboard)}</p>`}</div><div class="actions">${navigation(point)}</div></li>\n`;
+}
+
+function stopOf({ route, clock, brokenRules }: Context, position: number): Html {
   const visit = route.visits[position];
-  const { phone, note } = contacts[visit.shipment] ?? {};
-  const moved = route.loads.flatMap(({ type, amounts }) => {
-    const change = Math.abs(amounts[position + 1] - amounts[position]);
-    return change > 0 ? quantity(change, type) : [];
-  });
+  const { place, phone, note } = visit;
   const windows = visit.windows.map((window) => describeWindow(window, visit.start, clock)).join(" or ");
   const facts = [
     windows && `Window ${windows}`,
     visit.end > visit.start && `${duration(visit.end - visit.start)} on site`,
   ];
   return html`<li class="step stop"><div class="when">${clock.timeSeenFrom(visit.start, route.start)}</div><div><h3>${position + 1}. ${visit.name}</h3>${
-    visit.place && html`<p>${visit.place}</p>`
-  }<p><b>${[visitKind(visit), moved.join(", ")].filter(Boolean).join(": ")}</b></p><p class="muted">${facts.filter(Boolean).join(" · ")}</p>${
+    place && html`<p>${place}</p>`
+  }<p><b>${[visitKind(visit), listOf(visit.load)].filter(Boolean).join(": ")}</b></p><p class="muted">${facts.filter(Boolean).join(" · ")}</p>${
     note && html`<p class="note">${note}</p>`
   }${warnings(brokenRules.filter((rule) => rule.visit === position))}</div><div class="actions">${navigation(visit.point)}${
-    phone && call(phone)
+    phone && calls(phone)
   }</div></li>\n`;
 }
 
-function quantity(value: number, type: string): string {
-  return type === "load" ? amount(value) : `${amount(value)} ${type}`;
+function listOf(quantities: readonly Quantity[]): string {
+  return quantities
+    .map((each) => (each.type === "load" ? amount(each.amount) : `${amount(each.amount)} ${each.type}`))
+    .join(", ");
 }
 
 function warnings(rules: readonly BrokenRule[]): Html[] {
@@ -121,9 +127,8 @@ function navigation(point: Point | undefined): Html | undefined {
   );
 }
 
-/** A cell may hold words or a second number too, and only its first number is dialled. */
-function call(phone: string): Html {
-  const [number] = /\+?[\d(][\d\s()./-]{3,}\d/.exec(phone) ?? [];
-  const digits = number?.replace(/^(\+[\d\s]+)\(0\)/, "$1").replace(/[^+\d]/g, "");
-  return digits && digits.length <= 16 ? html`<a href="tel:${digits}">${phone}</a>` : html`<span>${phone}</span>`;
+function calls(phone: string): Html[] {
+  return phoneParts(phone).map(({ text, digits }) =>
+    digits ? html`<a href="tel:${digits}">${text}</a>` : html`<span>${text}</span>`,
+  );
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { buildPlan, type PlanSources } from "../plan/build-plan.js";
-import { type Plan, pointsIn } from "../plan/plan.js";
-import type { Bounds, Street } from "../plan/streets.js";
+import { buildPlan, type Plan, pointsIn } from "@tourwright/formats/internal/view";
+import type { Bounds, Street } from "../views/street.js";
+import type { PlanSources } from "./plan-sources.js";
 import { REPORT_DATA_ID, type ReportData } from "./report-data.js";
 
 export { type DriverSheetOptions, renderDriverSheets } from "../drivers/driver-sheets.js";

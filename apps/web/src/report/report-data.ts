@@ -1,5 +1,5 @@
-import type { Plan } from "../plan/plan.js";
-import type { Street } from "../plan/streets.js";
+import type { Plan } from "@tourwright/formats/internal/view";
+import type { Street } from "../views/street.js";
 
 /** What a report holds for its viewer. The two travel in one file, so they cannot differ in version. */
 export interface ReportData {

@@ -1,6 +1,8 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
-import { executablePath } from "./chromium.js";
+import { BROWSERS } from "./browsers.js";
+
+const executablePath = BROWSERS.Chromium;
 
 const FLAGS = [
   "--disable-gpu",

@@ -18,6 +18,14 @@ export function region(page: Page, name: string): Locator {
   return page.getByRole("region", { name, exact: true });
 }
 
+export function tab(page: Page, name: string): Locator {
+  return page.getByRole("tab", { name });
+}
+
+export function figure(page: Page, name: string): Promise<string> {
+  return page.locator(".summary dl > div", { hasText: name }).locator("dd").innerText();
+}
+
 /** The element's text on one line. */
 export async function textOf(locator: Locator): Promise<string> {
   return (await locator.innerText()).replace(/\s+/g, " ");
@@ -26,14 +34,22 @@ export async function textOf(locator: Locator): Promise<string> {
 export async function solve(page: Page): Promise<void> {
   await button(page, "Solve").click();
   await page.getByText("Solved in").waitFor();
+  await button(page, "Solve").waitFor();
 }
 
-export async function saveDownload(page: Page, start: () => Promise<void>): Promise<{ name: string; text: string }> {
+interface Saved {
+  readonly name: string;
+  readonly bytes: Buffer;
+  readonly text: string;
+}
+
+export async function saveDownload(page: Page, start: () => Promise<void>): Promise<Saved> {
   const [file] = await Promise.all([page.waitForEvent("download"), start()]);
-  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+  const bytes = await readFile(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
 }
 
-export async function download(page: Page, choice: string): Promise<{ name: string; text: string }> {
+export async function download(page: Page, choice: string): Promise<Saved> {
   await button(page, "Download").click();
   return saveDownload(page, () => page.locator("#download").getByRole("button", { name: choice }).click());
 }

@@ -1,7 +1,8 @@
 // The buttons that change a plan. Each shows nothing where the plan cannot be changed.
+
+import type { Plan, Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Plan, Route } from "../plan/plan.js";
-import { adjuster, type StopId } from "./adjusting.js";
+import { adjuster, move, type StopId, shift, toggleRouteLock, toggleStopLock } from "./adjusting.js";
 import { routeColor } from "./format.js";
 
 export function LockMark(): VNode {
@@ -17,8 +18,11 @@ export function VehicleChoice({ stop, vehicle }: { stop: StopId; vehicle?: numbe
   const adjust = adjuster.value;
   if (!adjust) return null;
   const choose = (event: Event): void => {
-    const { value } = event.target as HTMLSelectElement;
-    adjust.assign(stop, value === "" ? undefined : Number(value));
+    const list = event.target as HTMLSelectElement;
+    if (list.value === "") adjust.apply({ kind: "unassign", shipment: stop.shipment });
+    else move(adjust, stop, Number(list.value));
+    // It shows the new vehicle only once the plan has it.
+    list.value = String(vehicle ?? "");
   };
   return (
     <select
@@ -29,7 +33,7 @@ export function VehicleChoice({ stop, vehicle }: { stop: StopId; vehicle?: numbe
     >
       <option value="">{vehicle === undefined ? "Put on a route…" : "No vehicle"}</option>
       {adjust.fleet.map((member) => (
-        <option key={member.vehicle} value={member.vehicle} disabled={!adjust.canReceive(member.vehicle)}>
+        <option key={member.vehicle} value={member.vehicle} disabled={!member.canReceive}>
           {member.name}
         </option>
       ))}
@@ -44,13 +48,13 @@ export function StopControls({ route, position }: { route: Route; position: numb
   const canMove = adjust.canMove(stop.shipment);
   return (
     <div class="controls">
-      <button type="button" aria-disabled={!canMove || position === 0} onClick={() => adjust.shift(stop, -1)}>
+      <button type="button" aria-disabled={!canMove || position === 0} onClick={() => shift(adjust, stop, -1)}>
         Earlier
       </button>
       <button
         type="button"
         aria-disabled={!canMove || position === route.visits.length - 1}
-        onClick={() => adjust.shift(stop, 1)}
+        onClick={() => shift(adjust, stop, 1)}
       >
         Later
       </button>
@@ -58,9 +62,9 @@ export function StopControls({ route, position }: { route: Route; position: numb
       <button
         type="button"
         title="When you solve again, a locked stop keeps its vehicle and about its time"
-        onClick={() => adjust.toggleStopLock(stop.shipment)}
+        onClick={() => toggleStopLock(adjust, stop.shipment)}
       >
-        {adjust.lockedShipments.has(stop.shipment) ? "Unlock stop" : "Lock stop"}
+        {adjust.stopLocks.has(stop.shipment) ? "Unlock stop" : "Lock stop"}
       </button>
     </div>
   );
@@ -75,11 +79,11 @@ export function RouteControls({ vehicle }: { vehicle: number }): VNode | null {
       <button
         type="button"
         title="When you solve again, a locked route stays as it is"
-        onClick={() => adjust.toggleRouteLock(vehicle)}
+        onClick={() => toggleRouteLock(adjust, vehicle)}
       >
         {isLocked ? "Unlock route" : "Lock route"}
       </button>
-      <button type="button" disabled={isLocked} onClick={() => adjust.toggleOut(vehicle)}>
+      <button type="button" disabled={isLocked} onClick={() => adjust.apply({ kind: "take-out", vehicle })}>
         Take vehicle out
       </button>
       <button type="button" onClick={() => adjust.saveDriverSheet(vehicle)}>
@@ -93,18 +97,26 @@ export function IdleVehicles({ plan }: { plan: Plan }): VNode | null {
   const adjust = adjuster.value;
   const used = new Set(plan.routes.map(({ vehicle }) => vehicle));
   const idle = adjust?.fleet.filter(({ vehicle }) => !used.has(vehicle)) ?? [];
-  if (idle.length === 0) return null;
+  if (!adjust || idle.length === 0) return null;
   return (
     <ul class="idle" aria-label="Vehicles with no route">
-      {idle.map(({ vehicle, name, isOut }) => (
+      {idle.map(({ vehicle, name, isOut, isLocked }) => (
         <li key={vehicle} style={{ "--route": routeColor(vehicle) }}>
-          <span class="name swatched grow">{name}</span>
-          <span class={isOut ? "tag warning" : "tag"}>{isOut ? "out" : "not needed"}</span>
+          <span class="name swatched grow">
+            {isLocked && <LockMark />}
+            {name}
+          </span>
+          {isLocked && (
+            <button type="button" aria-label={`Unlock ${name}`} onClick={() => toggleRouteLock(adjust, vehicle)}>
+              Unlock
+            </button>
+          )}
+          <span class={isOut ? "tag warning" : "tag"}>{isOut ? "out" : isLocked ? "kept empty" : "not needed"}</span>
           <button
             type="button"
             data-vehicle={vehicle}
             aria-label={`${isOut ? "Bring back" : "Take out"} ${name}`}
-            onClick={() => adjust?.toggleOut(vehicle)}
+            onClick={() => adjust.apply({ kind: isOut ? "bring-back" : "take-out", vehicle })}
           >
             {isOut ? "Bring back" : "Take out"}
           </button>

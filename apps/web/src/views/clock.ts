@@ -1,4 +1,4 @@
-import type { Span } from "../plan/plan.js";
+import type { Span } from "@tourwright/formats/internal/view";
 
 const HOUR = 3600;
 const DAY = 24 * HOUR;

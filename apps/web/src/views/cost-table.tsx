@@ -1,5 +1,5 @@
+import type { Cost } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Cost } from "../plan/plan.js";
 import { costName } from "./cost-names.js";
 import { money, sum } from "./format.js";
 

@@ -1,5 +1,12 @@
-/** Less than this is a click. */
-const LEAST_PIXELS = 5;
+/** Less than this is a click that slipped. */
+const LEAST_PIXELS = 12;
+
+let isFollowing = false;
+
+/** For `touchmove`, or the browser would take the finger for scrolling. It must be listened for before the touch. */
+export function holdStill(event: TouchEvent): void {
+  if (isFollowing && event.cancelable) event.preventDefault();
+}
 
 export interface DragHandlers {
   move(event: PointerEvent): void;
@@ -13,7 +20,9 @@ export function followDrag(press: PointerEvent, handlers: DragHandlers): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   let hasMoved = false;
+  isFollowing = true;
   function finish(): void {
+    isFollowing = false;
     listening.abort();
     document.body.classList.remove("dragging");
     handlers.end();

@@ -1,4 +1,4 @@
-import type { Activity, Route, TrafficEffect, TrafficPeriod, Visit, Window } from "../plan/plan.js";
+import type { TrafficEffect, TrafficPeriod, Visit, Window } from "@tourwright/formats/internal/view";
 import type { Clock } from "./clock.js";
 
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -58,12 +58,6 @@ export function describeVisit(visit: Visit, clock: Clock): string {
   return [visit.name, visit.place, `${visitKind(visit).toLowerCase()} ${clock.span(visit)}`]
     .filter(Boolean)
     .join(" · ");
-}
-
-/** The breaks on the way to the visit at this position, or to the route's end. */
-export function breaksBefore(route: Route, position: number): Activity[] {
-  const [from, to] = [route.visits[position - 1]?.end ?? route.start, route.visits[position]?.start ?? route.end];
-  return route.activities.filter(({ kind, start }) => kind === "break" && start >= from && start < to);
 }
 
 export function describeWindow(window: Window, reference: number, clock: Clock): string {

@@ -1,5 +1,5 @@
+import type { Load, Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Load, Route } from "../plan/plan.js";
 import { amount, peak } from "./format.js";
 
 /** The load over the route's time, against its limit. */

@@ -1,6 +1,6 @@
+import type { Plan, Point, Route } from "@tourwright/formats/internal/view";
 import * as L from "leaflet";
-import type { Plan, Point, Route } from "../plan/plan.js";
-import { type Adjuster, nearestGap, type Slot, type StopId } from "./adjusting.js";
+import { type Adjuster, move, type StopId } from "./adjusting.js";
 import { followDrag } from "./drag.js";
 import { routeColor } from "./format.js";
 import { textElement } from "./map-frame.js";
@@ -20,7 +20,7 @@ function nearest<T>(items: readonly T[], pixelsTo: (item: T) => number, most: nu
   return best;
 }
 
-/** Lets stops be dragged onto routes. Returns what ends that. */
+/** Lets stops be dragged onto routes, where each goes to its best place. Returns what ends that. */
 export function enableStopDragging(map: L.Map, plan: Plan, adjuster: Adjuster): () => void {
   const stops: (StopId & { point: Point })[] = [
     ...plan.skipped.flatMap(({ shipment, points }) => points.map((point) => ({ shipment, point }))),
@@ -32,7 +32,7 @@ export function enableStopDragging(map: L.Map, plan: Plan, adjuster: Adjuster): 
 
   function routeFinder(stop: StopId): (at: L.Point) => Route | undefined {
     const drawn = plan.routes
-      .filter(({ vehicle }) => adjuster.canReceive(vehicle))
+      .filter(({ vehicle }) => adjuster.fleet[vehicle].canReceive)
       .map((route) => ({
         route,
         line: route.path.map(pixelOf),
@@ -59,15 +59,15 @@ export function enableStopDragging(map: L.Map, plan: Plan, adjuster: Adjuster): 
     const preview = L.layerGroup().addTo(map);
     const renderer = L.svg({ pane: "markerPane" });
     let routeAt: ReturnType<typeof routeFinder> | undefined;
-    let slot: Slot | undefined;
+    let route: Route | undefined;
     map.dragging.disable();
     followDrag(press, {
       move(event) {
         routeAt ??= routeFinder(stop);
         const { lat, lng } = map.mouseEventToLatLng(event);
-        const route = routeAt(map.mouseEventToContainerPoint(event));
-        const { position, ends } = nearestGap(route, stop, [lat, lng]);
-        slot = route && { vehicle: route.vehicle, position };
+        const at = map.mouseEventToContainerPoint(event);
+        // A stop that is put back where it lay stays as it is.
+        route = at.distanceTo(pixelOf(stop.point)) > 2 * GRAB_PIXELS ? routeAt(at) : undefined;
         const style = {
           renderer,
           color: route ? routeColor(route.vehicle) : "#5d6879",
@@ -75,16 +75,16 @@ export function enableStopDragging(map: L.Map, plan: Plan, adjuster: Adjuster): 
           dashArray: "6 6",
           interactive: false,
         };
-        const label = route ? `${route.name}, stop ${position + 1}` : "Drop it on a route";
+        const label = route ? `To its best place on ${route.name}` : "Drop it on a route";
         preview.clearLayers();
-        for (const end of route ? ends : [[lat, lng] as Point]) preview.addLayer(L.polyline([stop.point, end], style));
+        preview.addLayer(L.polyline([stop.point, [lat, lng]], style));
         preview.addLayer(
           L.tooltip({ permanent: true, offset: [14, 0], direction: "right" })
             .setLatLng([lat, lng])
             .setContent(textElement(label)),
         );
       },
-      drop: () => slot && adjuster.move(stop, slot),
+      drop: () => route && move(adjuster, stop, route.vehicle),
       end() {
         preview.remove();
         renderer.remove();

@@ -1,7 +1,8 @@
+import type { Point } from "@tourwright/formats/internal/view";
 import * as L from "leaflet";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Point } from "../plan/plan.js";
+import { followSize } from "./resizing.js";
 import { choose, OPENSTREETMAP_TILES, tileCredit, tileUrl } from "./settings.js";
 import { OPENSTREETMAP_CREDIT, StreetLayer } from "./street-layer.js";
 import { streetSource } from "./streets.js";
@@ -26,6 +27,18 @@ export function useLayer(map: L.Map | undefined, build: () => L.Layer | undefine
     const layer = map && build()?.addTo(map);
     return () => void layer?.remove();
   }, [map, ...inputs]);
+}
+
+/** A layer whose content depends on what is in view. */
+export function redrawnOnMove(map: L.Map, draw: () => L.Layer[]): L.Layer {
+  const layer = L.layerGroup();
+  const redraw = (): void => {
+    layer.clearLayers();
+    for (const each of draw()) layer.addLayer(each);
+  };
+  layer.on("add", () => map.on("moveend", redraw)).on("remove", () => map.off("moveend", redraw));
+  redraw();
+  return layer;
 }
 
 /** A map that shows all of `points` until the user moves it. */
@@ -59,14 +72,13 @@ export function useMap(
     created.on("dragstart zoomstart keydown", () => {
       view.current.isMoved = true;
     });
-    const observer = new ResizeObserver(() => {
-      created.invalidateSize();
+    const unfollow = followSize(container, () => {
+      created.invalidateSize({ animate: false });
       if (!view.current.isMoved) fit(created);
     });
-    observer.observe(container);
     setMap(created);
     return () => {
-      observer.disconnect();
+      unfollow();
       created.remove();
     };
   }, []);

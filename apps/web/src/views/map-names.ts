@@ -1,6 +1,6 @@
+import type { Point } from "@tourwright/formats/internal/view";
 import * as L from "leaflet";
-import type { Point } from "../plan/plan.js";
-import { textElement } from "./map-frame.js";
+import { redrawnOnMove, textElement } from "./map-frame.js";
 
 export interface Named {
   readonly name: string;
@@ -48,12 +48,5 @@ function fitting(map: L.Map, places: readonly Named[], radius: number): L.Layer[
 
 /** Names the places in view, which is what makes a map without tiles readable. */
 export function namesLayer(map: L.Map, places: readonly Named[], radius: number): L.Layer {
-  const layer = L.layerGroup();
-  const redraw = (): void => {
-    layer.clearLayers();
-    for (const name of fitting(map, places, radius)) layer.addLayer(name);
-  };
-  layer.on("add", () => map.on("moveend", redraw)).on("remove", () => map.off("moveend", redraw));
-  redraw();
-  return layer;
+  return redrawnOnMove(map, () => fitting(map, places, radius));
 }

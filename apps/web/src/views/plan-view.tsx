@@ -1,7 +1,7 @@
+import type { Plan } from "@tourwright/formats/internal/view";
+import { pointsIn } from "@tourwright/formats/internal/view";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Plan } from "../plan/plan.js";
-import { pointsIn } from "../plan/plan.js";
 import { RouteMap } from "./route-map.js";
 import { clearSelection, selectedIn } from "./selection.js";
 import { SidePanel } from "./side-panel.js";

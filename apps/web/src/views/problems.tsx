@@ -1,5 +1,5 @@
+import type { Plan, Skipped } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Plan, Skipped } from "../plan/plan.js";
 import { VehicleChoice } from "./adjust-controls.js";
 import { adjuster } from "./adjusting.js";
 import { money } from "./format.js";

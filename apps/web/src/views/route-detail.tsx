@@ -1,5 +1,5 @@
+import type { Plan, Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Plan, Route } from "../plan/plan.js";
 import { RouteControls } from "./adjust-controls.js";
 import { CostTable } from "./cost-table.js";
 import { counted, describeTraffic, distance, duration, money, routeColor } from "./format.js";

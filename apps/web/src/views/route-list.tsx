@@ -1,15 +1,19 @@
+import { percentOf, type Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { Route } from "../plan/plan.js";
 import { LockMark } from "./adjust-controls.js";
 import { adjuster } from "./adjusting.js";
-import { distance, money, peak, routeColor } from "./format.js";
+import { distance, money, routeColor } from "./format.js";
 import { select } from "./selection.js";
 import { clock } from "./settings.js";
 
-/** The highest share of any capacity that the route reaches. */
-function fullness(route: Route): string {
-  const shares = route.loads.flatMap(({ amounts, limit }) => (limit ? [peak(amounts) / limit] : []));
-  return shares.length > 0 ? `${Math.round(100 * peak(shares))}%` : "–";
+function LoadCell({ route: { fullness } }: { route: Route }): VNode {
+  if (fullness === undefined) return <td>–</td>;
+  if (fullness <= 1) return <td>{percentOf(fullness)}%</td>;
+  return (
+    <td class="bad">
+      {percentOf(fullness)}%<small class="bad">overloaded</small>
+    </td>
+  );
 }
 
 export function RouteList({ routes }: { routes: readonly Route[] }): VNode {
@@ -39,7 +43,7 @@ export function RouteList({ routes }: { routes: readonly Route[] }): VNode {
             </th>
             <td>{route.visits.length}</td>
             <td>{distance(route.meters)}</td>
-            <td>{fullness(route)}</td>
+            <LoadCell route={route} />
             <td>{money(route.cost)}</td>
           </tr>
         ))}

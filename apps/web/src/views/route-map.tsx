@@ -1,12 +1,13 @@
+import type { Plan, Point, Route } from "@tourwright/formats/internal/view";
 import * as L from "leaflet";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Plan, Point, Route } from "../plan/plan.js";
 import { adjuster } from "./adjusting.js";
 import { describeVisit, routeColor, sum } from "./format.js";
 import { enableStopDragging } from "./map-drag.js";
 import { depotMarkers, textElement, useLayer, useMap } from "./map-frame.js";
 import { type Named, namesLayer } from "./map-names.js";
+import { orderLayer } from "./map-order.js";
 import { clearSelection, type Selected, select, selectSkipped } from "./selection.js";
 import { clock } from "./settings.js";
 
@@ -131,7 +132,8 @@ export function RouteMap({ plan, points, selected }: { plan: Plan; points: Point
   useRouteLayers(map, plan.routes, isDense);
   useLayer(map, () => skippedAndDepotsLayer(plan, isDense), [plan]);
   useLayer(map, () => map && selectionLayer(map, plan, selected), [plan, route, visit, skipped]);
-  useLayer(map, () => map && namesLayer(map, route?.visits ?? placesIn(plan), route ? 13 : 7), [plan, route]);
+  useLayer(map, () => map && namesLayer(map, route?.visits ?? placesIn(plan), route ? 13 : 9), [plan, route]);
+  useLayer(map, () => map && orderLayer(map, route ? [route] : plan.routes, route !== undefined), [plan, route]);
   const adjust = adjuster.value;
   useEffect(() => (map && adjust ? enableStopDragging(map, plan, adjust) : undefined), [map, plan, adjust]);
   useEffect(() => void map?.on("click", clearSelection), [map]);

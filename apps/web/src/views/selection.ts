@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Plan, Route } from "../plan/plan.js";
+import type { Plan, Route } from "@tourwright/formats/internal/view";
 
 /** A visit is named by its shipment rather than its place on a route, so that it stays selected as the plan improves. */
 type Selection =

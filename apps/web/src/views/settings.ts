@@ -7,9 +7,9 @@ export const OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.p
 const storageKeys = new Map<Signal<string>, string>();
 
 /** A browser may deny storage, as to a report in a mail preview. Settings then last for this page. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+export function withStorage<T>(use: () => T): T | undefined {
   try {
-    return use(localStorage);
+    return use();
   } catch {
     return undefined;
   }
@@ -17,7 +17,7 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 
 export function remembered(name: string, fallback: string): Signal<string> {
   const key = `tourwright.v1.${name}`;
-  const setting = signal(withStorage((storage) => storage.getItem(key)) ?? fallback);
+  const setting = signal(withStorage(() => localStorage.getItem(key)) ?? fallback);
   storageKeys.set(setting, key);
   return setting;
 }
@@ -26,7 +26,7 @@ export function remembered(name: string, fallback: string): Signal<string> {
 export function choose(setting: Signal<string>, value: string): void {
   setting.value = value;
   const key = storageKeys.get(setting);
-  if (key) withStorage((storage) => storage.setItem(key, value));
+  if (key) withStorage(() => localStorage.setItem(key, value));
 }
 
 export const timeZone = remembered("timeZone", Intl.DateTimeFormat().resolvedOptions().timeZone);

@@ -1,6 +1,6 @@
+import type { Plan } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Plan } from "../plan/plan.js";
 import { IdleVehicles } from "./adjust-controls.js";
 import { CostTable } from "./cost-table.js";
 import { whole } from "./format.js";

@@ -1,9 +1,9 @@
+import { type BrokenRule, breaksBefore, type Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { BrokenRule, Route } from "../plan/plan.js";
 import { LockMark, StopControls } from "./adjust-controls.js";
 import { adjuster } from "./adjusting.js";
-import { amount, breaksBefore, describeTraffic, describeWindow, distance, duration, visitKind } from "./format.js";
+import { amount, describeTraffic, describeWindow, distance, duration, visitKind } from "./format.js";
 import { useReveal } from "./reveal.js";
 import { select } from "./selection.js";
 import { clock } from "./settings.js";
@@ -36,6 +36,8 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
   const ref = useReveal<HTMLLIElement>(isSelected);
   const visit = route.visits[position];
   const shown = clock.value;
+  const lock = adjuster.value?.stopLocks.get(visit.shipment);
+  const lockedTime = visit.isPickup ? lock?.pickupTime : lock?.deliveryTime;
   const [time, notes] = useMemo(() => {
     const windows = visit.windows.map((window) => describeWindow(window, visit.start, shown)).join(" or ");
     const wait = visit.waitSeconds >= 60 && `waits ${duration(visit.waitSeconds)}`;
@@ -49,11 +51,18 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
         <span class={visit.isPickup ? "pin pickup" : "pin"}>{position + 1}</span>
         <span>
           <span class="name">
-            {adjuster.value?.lockedShipments.has(visit.shipment) && <LockMark />}
+            {lock && <LockMark />}
             {visit.name}
           </span>
           {visit.place && <small class="name">{visit.place}</small>}
           <small>{notes.join(" · ")}</small>
+          {lock && (
+            <small>
+              {lockedTime === undefined
+                ? "Locked to this vehicle, but not to a time outside its window"
+                : `Locked for ${shown.timeSeenFrom(lockedTime, route.start)}`}
+            </small>
+          )}
           {visit.waitSeconds < 0 && <small class="bad">Arrives {duration(-visit.waitSeconds)} after this time</small>}
           {brokenRules.map(({ message }) => (
             <small key={message} class="bad">
@@ -68,12 +77,15 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
   );
 }
 
-function Milestone({ route, at, text }: { route: Route; at: number; text: string }): VNode {
+function Milestone({ route, at, text, place }: { route: Route; at: number; text: string; place?: string }): VNode {
   return (
     <li class="stop milestone">
       <time>{clock.value.timeSeenFrom(at, route.start)}</time>
       <span class="pin" />
-      <span>{text}</span>
+      <span>
+        {text}
+        {place && <small class="name">{place}</small>}
+      </span>
     </li>
   );
 }
@@ -86,7 +98,7 @@ export function StopList(props: { route: Route; visit?: number; brokenRules: rea
     ));
   return (
     <ol class="stops" aria-label="Stops">
-      <Milestone route={route} at={route.start} text="Start" />
+      <Milestone route={route} at={route.start} text="Start" place={route.startPlace} />
       {route.visits.flatMap(({ shipment, isPickup }, position) => [
         ...breaks(position),
         <Stop
@@ -98,7 +110,7 @@ export function StopList(props: { route: Route; visit?: number; brokenRules: rea
         />,
       ])}
       {breaks(route.visits.length)}
-      <Milestone route={route} at={route.end} text="End" />
+      <Milestone route={route} at={route.end} text="End" place={route.endPlace} />
     </ol>
   );
 }

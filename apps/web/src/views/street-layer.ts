@@ -1,5 +1,5 @@
 import * as L from "leaflet";
-import type { Street } from "../plan/streets.js";
+import type { Street } from "./street.js";
 import { linesOf, type StreetLine } from "./street-lines.js";
 import { placeNames } from "./street-names.js";
 import type { StreetSource } from "./streets.js";

@@ -1,6 +1,6 @@
 import { decodePolyline } from "@tourwright/travel/internal";
 import * as L from "leaflet";
-import type { Street } from "../plan/streets.js";
+import type { Street } from "./street.js";
 
 export interface StreetLine {
   readonly kind: string;

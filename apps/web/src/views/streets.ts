@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Bounds, Street } from "../plan/streets.js";
+import type { Bounds, Street } from "./street.js";
 
 /** At least the streets within the bounds. It may give the same array again, which is then not decoded again. */
 export type StreetSource = (bounds: Bounds) => Promise<readonly Street[]>;

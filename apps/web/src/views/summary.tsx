@@ -1,5 +1,5 @@
+import type { Plan } from "@tourwright/formats/internal/view";
 import type { ComponentChildren, VNode } from "preact";
-import type { Plan } from "../plan/plan.js";
 import { distance, duration, money, sum, whole } from "./format.js";
 
 function Figure({ name, value, of }: { name: string; value: string; of?: number }): VNode {

@@ -1,8 +1,9 @@
+import type { Activity, Plan, Route, Span } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Activity, Plan, Route, Span } from "../plan/plan.js";
 import { LockMark } from "./adjust-controls.js";
 import { adjuster, type FleetMember } from "./adjusting.js";
+import { holdStill } from "./drag.js";
 import { describeVisit, duration, routeColor } from "./format.js";
 import { useReveal } from "./reveal.js";
 import { select } from "./selection.js";
@@ -20,8 +21,8 @@ export const ACTIVITY_NAMES: Record<Activity["kind"], string> = {
 const HEIGHT = 26;
 const MOST_WINDOW_LANES = 24;
 const LANE_HEIGHT = 5;
-/** How far a click may miss a visit, in pixels. */
-const REACH = 4;
+/** How far a pointer may miss a visit, in pixels. */
+const REACH = { mouse: 4, finger: 12 };
 
 /** Bars as path data. A row is a few paths however many visits it has, which keeps large plans smooth. */
 function bars(scale: Scale, spans: readonly Span[], top: number, height: number, gap: number = 0): string {
@@ -93,7 +94,7 @@ export function IdleRow({ member, scale }: { member: FleetMember; scale: Scale }
 export function TimelineRow({ route, scale, plan, isSelected, visit }: RowProps): VNode {
   const { brokenRules } = plan;
   const adjust = adjuster.value;
-  const locked = route.visits.filter(({ shipment }) => adjust?.lockedShipments.has(shipment));
+  const locked = route.visits.filter(({ shipment }) => adjust?.stopLocks.has(shipment));
   const ref = useReveal<HTMLDivElement>(isSelected);
   const drawing = useMemo(() => {
     const of = (kind: Activity["kind"]): Activity[] => route.activities.filter((activity) => activity.kind === kind);
@@ -119,22 +120,22 @@ export function TimelineRow({ route, scale, plan, isSelected, visit }: RowProps)
     event.clientX - (ref.current?.lastElementChild?.getBoundingClientRect().left ?? 0);
   const miss = (span: Span, x: number): number =>
     Math.max(0, pixelOf(scale, span.start) - x, x - pixelOf(scale, span.end));
-  const visitAt = (x: number): number | undefined => {
+  const visitAt = (event: MouseEvent & { pointerType?: string }): number | undefined => {
+    const [x, reach] = [offsetOf(event), event.pointerType === "touch" ? REACH.finger : REACH.mouse];
     const misses = route.visits.map((stop) => miss(stop, x));
-    const position = misses.indexOf(misses.reduce((a, b) => Math.min(a, b), REACH));
+    const position = misses.indexOf(misses.reduce((a, b) => Math.min(a, b), reach));
     return position < 0 ? undefined : position;
   };
-  const describe = (x: number): string => {
-    const position = visitAt(x);
+  const describe = (event: MouseEvent): string => {
+    const position = visitAt(event);
     if (position !== undefined) return describeVisit(route.visits[position], clock.value);
-    const activity = route.activities.find((span) => miss(span, x) === 0);
+    const activity = route.activities.find((span) => miss(span, offsetOf(event)) === 0);
     if (!activity) return route.name;
     return `${ACTIVITY_NAMES[activity.kind]} ${clock.value.span(activity)}, ${duration(activity.end - activity.start)}`;
   };
 
   function grab(press: PointerEvent): void {
-    const stop =
-      press.button === 0 && press.target instanceof SVGElement && route.visits[visitAt(offsetOf(press)) ?? -1];
+    const stop = press.button === 0 && press.target instanceof SVGElement && route.visits[visitAt(press) ?? -1];
     if (stop && adjust?.canMove(stop.shipment)) dragOnTimeline(press, stop, plan, scale, adjust);
   }
 
@@ -149,10 +150,11 @@ export function TimelineRow({ route, scale, plan, isSelected, visit }: RowProps)
       tabIndex={-1}
       aria-selected={isSelected}
       style={{ "--route": routeColor(route.vehicle) }}
-      onClick={(event) => select(route, event.target instanceof SVGElement ? visitAt(offsetOf(event)) : undefined)}
+      onClick={(event) => select(route, event.target instanceof SVGElement ? visitAt(event) : undefined)}
       onPointerDown={grab}
+      onTouchMove={holdStill}
       onMouseMove={(event) => {
-        event.currentTarget.title = describe(offsetOf(event));
+        event.currentTarget.title = describe(event);
       }}
     >
       <div class="timeline-label">

@@ -1,4 +1,4 @@
-import type { Span } from "../plan/plan.js";
+import type { Span } from "@tourwright/formats/internal/view";
 
 /** Maps times to pixels. */
 export interface Scale extends Span {

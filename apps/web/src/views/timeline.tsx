@@ -1,8 +1,9 @@
+import { type Plan, type Route, type Span, spanOf } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Plan, type Route, type Span, spanOf } from "../plan/plan.js";
 import { adjuster } from "./adjusting.js";
 import { describeVisit } from "./format.js";
+import { followSize } from "./resizing.js";
 import { type Selected, select } from "./selection.js";
 import { clock } from "./settings.js";
 import { adjustByKey } from "./timeline-drag.js";
@@ -95,12 +96,10 @@ export function Timeline({ plan, selected }: { plan: Plan; selected: Selected })
 
   useLayoutEffect(() => {
     const element = box.current as HTMLDivElement;
-    const observer = new ResizeObserver(() => {
+    return followSize(element, () => {
       const labels = element.querySelector(".timeline-label")?.getBoundingClientRect().width ?? 0;
       setRoom(Math.max(100, Math.floor(element.clientWidth - labels)));
     });
-    observer.observe(element);
-    return () => observer.disconnect();
   }, []);
 
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
+import type { TrafficPeriod } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
-import type { TrafficPeriod } from "../plan/plan.js";
 import { describePeriod, multipleOf } from "./format.js";
 import { clock } from "./settings.js";
 import { pixelOf, type Scale } from "./timeline-scale.js";

@@ -1,5 +1,5 @@
 import type { Sheet } from "@tourwright/formats/internal";
-import type { Point } from "../plan/plan.js";
+import type { Point } from "@tourwright/formats/internal/view";
 
 /** What the short form asks for. Empty texts are left open. */
 export interface Fleet {

@@ -1,5 +1,5 @@
 import type { Sheet } from "@tourwright/formats/internal";
-import type { Point } from "../plan/plan.js";
+import type { Point } from "@tourwright/formats/internal/view";
 import type { KeyedSheet, Work } from "./work.js";
 
 let keysMade = 0;

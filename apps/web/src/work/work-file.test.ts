@@ -10,7 +10,8 @@ const open = (text, encoding) => openFiles([{ name: "monday.json", bytes: Buffer
 
 test("work of version 1 opens whole, with its plan and its locks", async () => {
   const { saved } = await open(SAVED);
-  expect(JSON.parse(writeWork(saved))).toEqual({ ...JSON.parse(SAVED), version: 2 });
+  expect(JSON.parse(writeWork(saved))).toMatchObject({ ...JSON.parse(SAVED), version: 2 });
+  expect(saved.work.basis).toEqual({ isOnServer: false, timeZone: "Europe/Berlin", date: "2027-03-01" });
   const { plan } = await price({ ...saved, revision: 1 });
   expect(plan.routes.map(({ name, visits }) => [name, ...visits.map((visit) => visit.name)])).toEqual([
     ["Van 1", "Florist", "Bakery"],
@@ -19,11 +20,14 @@ test("work of version 1 opens whole, with its plan and its locks", async () => {
   expect(plan.routes[0].loads).toMatchObject([{ type: "kg", amounts: [15.5, 12.5, 0] }]);
 });
 
-test("work of version 2 opens in its rush hours, and a damaged one is named", async () => {
+test("work of version 2 opens at its times, in its rush hours, and a damaged one is named", async () => {
   const { saved } = await open(IN_TRAFFIC);
   const text = writeWork(saved);
   expect(JSON.parse(text)).toEqual(JSON.parse(IN_TRAFFIC));
-  expect((await price({ ...saved, revision: 2 })).plan.routes[0].traffic.addedSeconds).toBeGreaterThan(0);
+  const [route] = (await price({ ...saved, revision: 2 })).plan.routes;
+  expect(route.traffic.addedSeconds).toBeGreaterThan(0);
+  expect(route.visits.map(({ start }) => start)).toEqual(saved.work.routes[0].times.stops);
+  expect(() => readWork("", text.replace(/"stops":\[\d+,/, '"stops":['))).toThrow("stops and times do not add up");
   expect(() => readWork("", text.replace("08:15", "25:15"))).toThrow("damaged at work.traffic.rushHours.0.to");
   expect(() => readWork("", text.replace(":1.7", ":0"))).toThrow("damaged at work.traffic.rushHours.0.multiple");
 });

@@ -1,10 +1,10 @@
 // Saved work: a file that the user keeps, and the same text in the browser's storage.
 import * as v from "valibot";
-import { RUSH_MULTIPLE, type Work } from "./work.js";
+import { dateOf, RUSH_MULTIPLE, type Work } from "./work.js";
 
 const FORMAT = "tourwright-work";
 const VERSION = 2;
-/** Version 1 is the same without `traffic`, and so opens with it off. */
+/** Version 1 is the same without `traffic`, the routes' `times` and their `basis`. */
 const READ_VERSIONS: readonly unknown[] = [1, VERSION];
 
 const texts = v.array(v.string());
@@ -24,8 +24,36 @@ const sheet = v.pipe(
     "Its rows or columns do not add up",
   ),
 );
-const contact = v.object({ shipment: v.string(), phone: v.optional(v.string()), note: v.optional(v.string()) });
+const optionalText = v.optional(v.string());
+const contact = v.object({
+  shipment: v.string(),
+  at: optionalText,
+  phone: optionalText,
+  pickupPhone: optionalText,
+  note: optionalText,
+});
+const depots = v.object({ vehicle: v.string(), at: optionalText, start: optionalText, end: optionalText });
 const stop = v.object({ shipment: v.string(), isPickup: v.boolean(), alternative: v.number() });
+/** Up to the year 9999, as in a request. */
+const seconds = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(253_402_300_799));
+const times = v.object({
+  start: seconds,
+  end: seconds,
+  stops: v.array(seconds),
+  breaks: v.array(v.object({ start: seconds, seconds })),
+  legs: v.optional(v.array(v.object({ seconds, meters: v.number() }))),
+});
+const route = v.pipe(
+  v.object({ vehicle: v.string(), stops: v.array(stop), times: v.optional(times) }),
+  v.check(({ stops, times }) => !times || times.stops.length === stops.length, "Its stops and times do not add up"),
+);
+const date = v.pipe(v.string(), v.isoDate());
+const basis = v.object({
+  isOnServer: v.boolean(),
+  fingerprint: optionalText,
+  timeZone: v.string(),
+  date: v.optional(date),
+});
 const timeOfDay = v.pipe(v.string(), v.isoTime());
 const multiple = v.pipe(v.number(), v.minValue(RUSH_MULTIPLE.least), v.maxValue(RUSH_MULTIPLE.most));
 const traffic = v.object({
@@ -38,12 +66,18 @@ const savedWork = v.object({
   work: v.object({
     name: v.string(),
     source: v.variant("kind", [
-      v.object({ kind: v.literal("sheets"), sheets: v.array(sheet), date: v.pipe(v.string(), v.isoDate()) }),
-      v.object({ kind: v.literal("text"), text: v.string(), contacts: v.optional(v.array(contact)) }),
+      v.object({ kind: v.literal("sheets"), sheets: v.array(sheet), date }),
+      v.object({
+        kind: v.literal("text"),
+        text: v.string(),
+        contacts: v.optional(v.array(contact)),
+        depots: v.optional(v.array(depots)),
+      }),
     ]),
-    routes: v.optional(v.array(v.object({ vehicle: v.string(), stops: v.array(stop) }))),
+    routes: v.optional(v.array(route)),
+    basis: v.optional(basis),
     lockedShipments: v.array(
-      v.object({ shipment: v.string(), pickupTime: v.optional(v.number()), deliveryTime: v.optional(v.number()) }),
+      v.object({ shipment: v.string(), pickupTime: v.optional(seconds), deliveryTime: v.optional(seconds) }),
     ),
     lockedVehicles: texts,
     vehiclesOut: texts,
@@ -66,6 +100,13 @@ export function isWorkFile(text: string): boolean {
   return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text.slice(0, 200));
 }
 
+/** A plan that does not say where it was made stays in the browser. */
+function withBasis(saved: SavedWork): SavedWork {
+  const { timeZone, work } = saved;
+  if (!work.routes || work.basis) return saved;
+  return { timeZone, work: { ...work, basis: { isOnServer: false, timeZone, date: dateOf(work) } } };
+}
+
 export function readWork(name: string, text: string): SavedWork {
   let json: { version?: unknown };
   try {
@@ -79,7 +120,7 @@ export function readWork(name: string, text: string): SavedWork {
     );
   }
   const result = v.safeParse(savedWork, json, { abortEarly: true });
-  if (result.success) return result.output;
+  if (result.success) return withBasis(result.output);
   const [issue] = result.issues;
   throw new Error(`${name} is saved work, but it is damaged at ${v.getDotPath(issue)}: ${issue.message}.`);
 }

@@ -1,16 +1,11 @@
 // All that a user has entered and decided, as plain data that is never changed in place. Undo, saving and the worker
 // all take it whole. Shipments and vehicles are named by keys, which outlast the edits that shift their indices.
-import type { Sheet } from "@tourwright/formats/internal";
+import type { Contact, Depots, Sheet } from "@tourwright/formats/internal";
 
 export interface KeyedSheet extends Sheet {
   readonly rowKeys: readonly string[];
   /** Whether the user has seen how its columns are read. */
   readonly isConfirmed: boolean;
-}
-
-export interface Contact {
-  readonly phone?: string;
-  readonly note?: string;
 }
 
 export interface SheetSource {
@@ -23,8 +18,9 @@ export interface SheetSource {
 export interface TextSource {
   readonly kind: "text";
   readonly text: string;
-  /** From the sheets that the text was made of, with their shipments' keys. */
-  readonly contacts?: readonly (Contact & { readonly shipment: string })[];
+  /** From the sheets that the text was made of, by key. `at` is the place, by which one that is renamed is known. */
+  readonly contacts?: readonly (Contact & { readonly shipment: string; readonly at?: string })[];
+  readonly depots?: readonly (Depots & { readonly vehicle: string; readonly at?: string })[];
 }
 
 export interface Stop {
@@ -37,6 +33,29 @@ export interface Stop {
 export interface StopOrder {
   readonly vehicle: string;
   readonly stops: readonly Stop[];
+  /** Missing in work of version 1. */
+  readonly times?: RouteTimes;
+}
+
+/** In Unix seconds. */
+export interface RouteTimes {
+  readonly start: number;
+  readonly end: number;
+  /** When each stop begins. */
+  readonly stops: readonly number[];
+  readonly breaks: readonly { readonly start: number; readonly seconds: number }[];
+  /** Only of a route that was made elsewhere, on roads that may not be known here. */
+  readonly legs?: readonly { readonly seconds: number; readonly meters: number }[];
+}
+
+/** What the plan's times were worked out for. */
+export interface Basis {
+  readonly isOnServer: boolean;
+  /** Stands for the request. Missing in work of version 1. */
+  readonly fingerprint?: string;
+  /** The zone and the day in which sheets were read. If those change, the plan and its locks keep their clock times. */
+  readonly timeZone: string;
+  readonly date?: string;
 }
 
 /** With the times that its visits had when it was locked, in Unix seconds. */
@@ -63,14 +82,23 @@ export interface TrafficSetting {
   readonly rushHours: readonly RushHour[];
 }
 
-export interface Work {
-  readonly name: string;
-  readonly source: SheetSource | TextSource;
-  /** Missing until there is a plan. Times and costs are always worked out anew. */
+/** The plan, and what has been decided about it. */
+export interface Planned {
+  /** Both are missing until there is a plan. */
   readonly routes?: readonly StopOrder[];
+  readonly basis?: Basis;
   readonly lockedShipments: readonly StopLock[];
   readonly lockedVehicles: readonly string[];
   readonly vehiclesOut: readonly string[];
+}
+
+export function plannedParts({ routes, basis, lockedShipments, lockedVehicles, vehiclesOut }: Planned): unknown[] {
+  return [routes, basis, lockedShipments, lockedVehicles, vehiclesOut];
+}
+
+export interface Work extends Planned {
+  readonly name: string;
+  readonly source: SheetSource | TextSource;
   /** Missing until the user turns to it, and off until then. */
   readonly traffic?: TrafficSetting;
 }
@@ -79,6 +107,10 @@ export interface Work {
 export interface Keys {
   readonly shipments: readonly string[];
   readonly vehicles: readonly string[];
+}
+
+export function dateOf({ source }: Work): string | undefined {
+  return source.kind === "sheets" ? source.date : undefined;
 }
 
 export function newWork(name: string, source: Work["source"]): Work {
@@ -94,6 +126,7 @@ export function rekeyed(work: Work, from: Keys, to: Keys): Work {
   return {
     ...work,
     routes: work.routes?.map((route) => ({
+      ...route,
       vehicle: vehicle(route.vehicle),
       stops: route.stops.map((stop) => ({ ...stop, shipment: shipment(stop.shipment) })),
     })),

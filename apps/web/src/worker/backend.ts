@@ -1,67 +1,54 @@
-import { createClient, type Interceptor, type Transport } from "@connectrpc/connect";
+import { Code, ConnectError, createClient, type Interceptor, type Transport } from "@connectrpc/connect";
 import { createConnectTransport } from "@connectrpc/connect-web";
-import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import type { OptimizeToursResponse } from "@tourwright/proto";
 import { Health } from "@tourwright/proto/grpc/health/v1/health_pb";
-import type { EvaluateResponse, ExplainResponse } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { SolverService } from "@tourwright/proto/tourwright/v1/solver_service_pb";
-import { evaluate, explain, optimizeTours, type Progress } from "@tourwright/solver";
+import type { PlanSolver } from "@tourwright/solver";
 
-export type Step = Pick<Progress, "cost" | "response">;
+const NO_CONNECTION =
+  "The connection to the server is lost. Check your network and that the server is running, and try again.";
 
 export interface Server {
   readonly url: string;
   readonly apiKey: string;
 }
 
-/** The solver, in this browser or on a server. */
-export interface Backend {
-  /** On abort, resolves with the best plan so far, if there is one. */
-  solve(
-    request: OptimizeToursRequest,
-    signal: AbortSignal,
-    onStep: (step: Step) => void,
-  ): Promise<OptimizeToursResponse | undefined>;
-  evaluate(request: OptimizeToursRequest, response: OptimizeToursResponse): Promise<EvaluateResponse>;
-  explain(request: OptimizeToursRequest, response: OptimizeToursResponse): Promise<ExplainResponse>;
+/** Browsers each have words of their own for a call that got no answer, and none says what to do. */
+function explained(error: unknown): ConnectError {
+  const { code, cause, rawMessage } = ConnectError.from(error);
+  const isFromProxy = code === Code.Unavailable && rawMessage.startsWith("HTTP ");
+  const isCutOff = cause instanceof TypeError || code === Code.Unknown || isFromProxy;
+  return isCutOff ? new ConnectError(NO_CONNECTION, Code.Unavailable) : ConnectError.from(error);
 }
-
-const inBrowser: Backend = {
-  solve: (request, signal, onProgress) => optimizeTours(request, { signal, onProgress }),
-  evaluate,
-  explain,
-};
 
 export function transportTo({ url, apiKey }: Server): Transport {
   const withKey: Interceptor = (next) => (request) => {
     if (apiKey) request.header.set("x-goog-api-key", apiKey);
-    return next(request);
+    return next(request).catch((error: unknown) => Promise.reject(explained(error)));
   };
   return createConnectTransport({ baseUrl: url, useBinaryFormat: true, interceptors: [withKey] });
 }
 
-function onServer(server: Server): Backend {
+export function solverOn(server: Server): PlanSolver {
   const client = createClient(SolverService, transportTo(server));
   return {
-    async solve(request, signal, onStep) {
+    async solve(request, onProgress, signal) {
       let best: OptimizeToursResponse | undefined;
       try {
         for await (const { response } of client.solve({ request }, { signal })) {
           if (!response) continue;
           best = response;
-          onStep({ cost: response.metrics?.totalCost ?? 0, response: () => response });
+          const { totalCost = 0, skippedMandatoryShipmentCount = 0 } = response.metrics ?? {};
+          onProgress({ cost: totalCost, skippedMandatory: skippedMandatoryShipmentCount, response: () => response });
         }
       } catch (error) {
-        if (!signal.aborted) throw error;
+        if (!signal?.aborted) throw explained(error);
       }
       return best;
     },
     evaluate: (request, response) => client.evaluate({ request, response }),
     explain: (request, response) => client.explain({ request, response }),
   };
-}
-
-export function backendOf(server: Server | undefined): Backend {
-  return server ? onServer(server) : inBrowser;
 }
 
 /** Tells `tourwright serve` from a plain file host. */

@@ -2,13 +2,14 @@
 import { create } from "@bufbuild/protobuf";
 import { locateFields, ReadError, readRequest } from "@tourwright/formats";
 import { cellOfFinding, importSheets } from "@tourwright/formats/internal";
+import type { Particulars, Sites } from "@tourwright/formats/internal/view";
+import { sitesOf } from "@tourwright/formats/internal/view";
 import { type OptimizeToursRequest, type OptimizeToursValidationError, ShipmentModelSchema } from "@tourwright/proto";
 import { fieldPath, validate } from "@tourwright/validator";
-import { sitesOf } from "../plan/places.js";
-import type { Sites } from "../plan/plan.js";
-import type { Contact, Keys, SheetSource, TextSource, Work } from "../work/work.js";
+import type { Keys, SheetSource, TextSource, Work } from "../work/work.js";
 import type { Server } from "./backend.js";
 import { withAddresses } from "./server-map.js";
+import { distinct, keysOfText } from "./text-keys.js";
 
 export interface Finding {
   readonly severity: "error" | "warning";
@@ -34,7 +35,7 @@ export interface Reading extends Checked {
   readonly valid?: {
     readonly request: OptimizeToursRequest;
     readonly keys: Keys;
-    readonly contacts: readonly Contact[];
+    readonly particulars: Particulars;
   };
 }
 
@@ -59,27 +60,8 @@ function readingOf(findings: Finding[], valid: NonNullable<Reading["valid"]>): R
   };
 }
 
-/** Equal names are told apart by their count. */
-function distinct(names: readonly string[], keyOf: (name: string, count: number) => string): string[] {
-  const seen = new Map<string, number>();
-  return names.map((name) => {
-    const count = (seen.get(name) ?? 0) + 1;
-    seen.set(name, count);
-    return keyOf(name, count);
-  });
-}
-
-/** A text has no rows, so labels stand for them. */
-export function labelKeys({ model }: OptimizeToursRequest): Keys {
-  const keysOf = (items: readonly { label: string }[] = []): string[] =>
-    distinct(
-      items.map(({ label }) => label),
-      (label, count) => `${label}#${count}`,
-    );
-  return { shipments: keysOf(model?.shipments), vehicles: keysOf(model?.vehicles) };
-}
-
-function readText({ text, contacts = [] }: TextSource): Reading {
+function readText(source: TextSource): Reading {
+  const { text } = source;
   try {
     const doubts: Finding[] = [];
     const request = readRequest(text, {
@@ -89,13 +71,12 @@ function readText({ text, contacts = [] }: TextSource): Reading {
       const locate = locateFields(text);
       return ({ fields: [field] }) => field && locate(field);
     });
-    const keys = labelKeys(request);
-    const byKey = new Map(contacts.map((contact) => [contact.shipment, contact]));
-    return readingOf([...doubts, ...findings], {
-      request,
-      keys,
-      contacts: keys.shipments.map((key) => byKey.get(key) ?? {}),
-    });
+    const { keys, particulars, lostContacts } = keysOfText(request, source);
+    for (const label of lostContacts) {
+      const message = `No shipment is labelled "${label}" now, so its phone and note are on no driver's sheet.`;
+      doubts.push({ severity: "warning", message });
+    }
+    return readingOf([...doubts, ...findings], { request, keys, particulars });
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     return { findings: [{ severity: "error", message: error.message, line: error.line, column: error.column }] };
@@ -103,7 +84,7 @@ function readText({ text, contacts = [] }: TextSource): Reading {
 }
 
 async function readSheets({ sheets, date }: SheetSource, timezone: string, server?: Server): Promise<Reading> {
-  const { request, faults, warnings, origins, contacts } = await withAddresses(server, (findAddress) =>
+  const { request, faults, warnings, origins, contacts, depots } = await withAddresses(server, (findAddress) =>
     importSheets(sheets, { timezone, date, findAddress }),
   );
   const findings: Finding[] = [
@@ -125,7 +106,7 @@ async function readSheets({ sheets, date }: SheetSource, timezone: string, serve
   return readingOf(findings, {
     request,
     keys: { shipments: keysOf("shipments"), vehicles: keysOf("vehicles") },
-    contacts,
+    particulars: { contacts, depots },
   });
 }
 

@@ -1,5 +1,9 @@
-import type { OptimizeToursResponse } from "@tourwright/proto";
-import type { Step } from "./backend.js";
+import type { PlanEditor } from "@tourwright/solver";
+
+interface Step {
+  readonly cost: number;
+  plan(): PlanEditor;
+}
 
 const LEAST_REDRAW_MILLISECONDS = 400;
 
@@ -9,7 +13,7 @@ export class Redraws {
   private shownCost?: number;
   private isResting = false;
 
-  constructor(private readonly show: (cost: number, response?: OptimizeToursResponse) => Promise<void> | void) {}
+  constructor(private readonly show: (cost: number, plan?: PlanEditor) => Promise<void> | void) {}
 
   readonly onStep = (step: Step): void => {
     this.latest = step;
@@ -17,8 +21,11 @@ export class Redraws {
     void this.redraw();
   };
 
-  end(): void {
+  /** Gives the last step. */
+  end(): Step | undefined {
+    const { latest } = this;
     this.latest = undefined;
+    return latest;
   }
 
   private async redraw(): Promise<void> {
@@ -26,7 +33,7 @@ export class Redraws {
       this.isResting = true;
       const began = Date.now();
       this.shownCost = this.latest.cost;
-      await this.show(this.latest.cost, this.latest.response());
+      await this.show(this.latest.cost, this.latest.plan());
       // Redraws take a small share of the time, however large the plan and however slow the device.
       await new Promise((resolve) =>
         setTimeout(resolve, Math.max(LEAST_REDRAW_MILLISECONDS, 4 * (Date.now() - began))),

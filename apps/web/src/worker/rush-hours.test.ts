@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { withStopAt } from "../work/plan-edits.js";
 import { newWork } from "../work/work.js";
-import { download } from "./exports.js";
-import { asText, check, price, requestFile, review, solve, wholePlan } from "./session.js";
+import { asText, download, requestFile } from "./exports.js";
+import { check } from "./job.js";
+import { edit, price, review, solve } from "./session.js";
 
 const RUSH = { isOn: true, weekdays: [0], rushHours: [{ from: "08:00", to: "12:00", multiple: 2 }] };
 const at = (time) => `2026-06-01T${time}:00Z`;
@@ -44,7 +44,7 @@ const jobOf = (json, traffic) => ({
   timeZone: "Europe/Berlin",
 });
 const changed = (job, part) => ({ ...job, work: { ...job.work, ...part } });
-const solved = async (job) => changed(job, { routes: (await solve(job, 0, () => {})).routes });
+const solved = async (job) => changed(job, (await solve(job, { seconds: 0 }, () => {})).shown.planned);
 const costOf = async (job) => (await price(job)).plan.cost;
 
 test("the switch, the hours and the zone each price the same plan anew", async () => {
@@ -68,11 +68,14 @@ test.each([
   ["a period's own matrix", () => jobOf(request(ownPeriod({ matrices: [{ rows: rowsOf("1200s") }] })))],
 ])("a moved stop, and a solve with locks, keep %s", async (_, newJob) => {
   const job = await solved(newJob());
-  const [{ vehicle, stops }] = job.work.routes;
+  const [{ vehicle }] = job.work.routes;
   const other = vehicle === "one#1" ? "two#1" : "one#1";
-  const moved = { ...job, work: withStopAt(job.work, [stops[0]], stops[0], other, 0) };
+  const moved = changed(
+    job,
+    (await edit(job, { kind: "move", shipment: 0, vehicle: Number(other === "two#1") })).planned,
+  );
   expect(await costOf(moved)).toBe(80);
-  expect((await wholePlan(moved)).response.metrics.totalCost).toBe(80);
+  expect(JSON.parse(new TextDecoder().decode((await download(moved, "response")).content)).metrics.totalCost).toBe(80);
   expect(await costOf(await solved(changed(moved, { lockedVehicles: [other] })))).toBe(80);
 });
 
@@ -131,6 +134,15 @@ test("a plan whose traffic was added afterwards shows the leg that does not fit"
   expect(shown.plan.routes[0].activities).toEqual([{ kind: "travel", start: unix("06:00"), end: unix("06:10") }]);
   expect(shown.plan.brokenRules).toMatchObject([{ vehicle: 0, visit: 0 }]);
   expect(shown.plan.warnings).toContainEqual(expect.stringMatching(/^van: traffic was added after/));
-  const { content } = await download(changed(job, { routes: shown.routes }), "response");
+  const { content } = await download(changed(job, shown.planned), "response");
   expect(JSON.parse(new TextDecoder().decode(content)).routes[0].hasTrafficInfeasibilities).toBe(true);
+  const reloaded = await price({ ...changed(job, shown.planned), revision: ++revision });
+  expect(reloaded.plan.routes[0].visits).toEqual(shown.plan.routes[0].visits);
+});
+
+test("the traffic that the request only asks for is shown too", async () => {
+  const asking = request({ tourwright: { traffic: { timeZone: "Europe/Berlin" } } }, { considerRoadTraffic: true });
+  const { plan } = (await solve(jobOf(asking), { seconds: 0 }, () => {})).shown;
+  expect(plan.traffic).toEqual([{ start: unix("06:00"), end: unix("07:30"), multiple: 1.5, hasMatrices: false }]);
+  expect(plan.routes[0].traffic.addedSeconds).toBe(900);
 });

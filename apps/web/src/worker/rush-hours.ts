@@ -2,9 +2,8 @@
 import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, OptimizeToursRequestSchema } from "@tourwright/proto";
 import { ModelExtensionsSchema, TrafficSchema } from "@tourwright/proto/tourwright/v1/extensions_pb";
-import { weeklyPeriods } from "@tourwright/travel/internal";
+import { globalSpan, weeklyPeriods } from "@tourwright/travel/internal";
 import { validate } from "@tourwright/validator";
-import { globalSpanOf } from "../plan/traffic.js";
 import type { TrafficSetting } from "../work/work.js";
 import type { Finding, Reading } from "./reading.js";
 
@@ -39,7 +38,7 @@ export function withRushHours(reading: Reading, { weekdays, rushHours }: Traffic
     multiple,
   }));
   const { periods } = create(TrafficSchema, {
-    periods: weeklyPeriods(rows, timeZone, globalSpanOf(model)).map(({ start, multiple }) => ({
+    periods: weeklyPeriods(rows, timeZone, globalSpan(model)).map(({ start, multiple }) => ({
       startTime: { seconds: BigInt(start) },
       durationMultiple: multiple === 1 ? undefined : multiple,
     })),

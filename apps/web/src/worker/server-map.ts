@@ -2,7 +2,7 @@
 import { type Client, Code, ConnectError, createClient } from "@connectrpc/connect";
 import type { CsvOptions } from "@tourwright/formats/csv";
 import { MapService } from "@tourwright/proto/tourwright/v1/map_service_pb";
-import type { Bounds, Street } from "../plan/streets.js";
+import type { Bounds, Street } from "../views/street.js";
 import { type Server, transportTo } from "./backend.js";
 
 const ADDRESSES_IN_A_CALL = 1000;

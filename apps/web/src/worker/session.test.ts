@@ -1,23 +1,21 @@
 import { expect, test } from "vitest";
-import { SMALL, spiral } from "../testing/requests.js";
-import { withStopAt, withVehicleOut } from "../work/plan-edits.js";
+import { SMALL } from "../testing/requests.js";
 import { keyed } from "../work/sheet-edits.js";
 import { newWork } from "../work/work.js";
-import { price, solve } from "./session.js";
+import { asText } from "./exports.js";
+import { check } from "./job.js";
+import { edit, price, solve } from "./session.js";
 
 const revisions = new Map();
-function jobOf(work) {
+function jobOf(work, timeZone = "UTC") {
   if (!revisions.has(work.source)) revisions.set(work.source, revisions.size);
-  return { work, revision: revisions.get(work.source), timeZone: "UTC" };
+  return { work, revision: revisions.get(work.source), timeZone };
 }
 const workOf = (request) => newWork("a.json", { kind: "text", text: JSON.stringify(request) });
-const solved = async (work) => ({ ...work, routes: (await solve(jobOf(work), 0, () => {})).routes });
-const stopsOf = (work, vehicle) => work.routes.find((route) => route.vehicle === vehicle)?.stops ?? [];
-const moved = (work, stop, vehicle, position) => withStopAt(work, [stop], stop, vehicle, position);
-const visitOf = async (work, { shipment }) => {
-  const { plan, keys } = await price(jobOf(work));
-  return plan.routes.flatMap(({ visits }) => visits).find((visit) => keys.shipments[visit.shipment] === shipment);
-};
+const solved = async (work) => ({ ...work, ...(await solve(jobOf(work), { seconds: 0 }, () => {})).shown.planned });
+const edited = async (work, change) => ({ ...work, ...(await edit(jobOf(work), change)).planned });
+const sheet = (kind, fields, ...rows) => keyed({ name: kind, kind, headings: fields, fields, rows }, true);
+const sheetWork = (...sheets) => newWork("a.csv", { kind: "sheets", sheets, date: "2027-03-01" });
 
 /** Twelve stops along a road, ten minutes apart, and vans that each take six. */
 function road(vanCount, stopCount = 12) {
@@ -41,66 +39,11 @@ function road(vanCount, stopCount = 12) {
   };
 }
 
-test("a locked route keeps its stops in their order, however poor, and gets no more", async () => {
-  let work = await solved(workOf(spiral(22)));
-  const { vehicle, stops } = work.routes[0];
-  work = { ...work, routes: [{ vehicle, stops: [stops[2], stops[0], stops[3], stops[1]] }], lockedVehicles: [vehicle] };
-  const again = await solved(work);
-  expect(stopsOf(again, vehicle)).toEqual(stopsOf(work, vehicle));
-  expect(again.routes.flatMap((route) => route.stops)).toHaveLength(22);
-});
-
-test("a locked stop keeps its vehicle and about its time, and without the lock it goes back", async () => {
-  let work = await solved(workOf(road(3)));
-  const [far] = work.routes.flatMap((route) => route.stops).filter(({ shipment }) => shipment.startsWith("stop 11"));
-  const spare = [0, 1, 2].map((index) => `van ${index}#1`).find((key) => stopsOf(work, key).length === 0);
-  const near = work.routes.find((route) => !route.stops.includes(far));
-  work = moved(moved(work, near.stops[0], spare, 0), far, near.vehicle, 99);
-  const before = await visitOf(work, far);
-  const locked = await solved({ ...work, lockedShipments: [{ shipment: far.shipment, deliveryTime: before.start }] });
-  expect(stopsOf(locked, near.vehicle)).toContainEqual(far);
-  const { start } = await visitOf(locked, far);
-  expect(start - before.start).toSatisfy((later) => later >= 0 && later <= 900);
-  // Also when it is priced from nothing, and when the stops before it are gone.
-  const reloaded = structuredClone(locked);
-  expect((await visitOf(reloaded, far)).start).toBe(start);
-  expect((await visitOf({ ...reloaded, routes: [{ vehicle: near.vehicle, stops: [far] }] }, far)).start).toBe(
-    before.start,
+test("a lock that cannot be kept is an error, in the user's words", async () => {
+  const overloaded = await edited(await solved(workOf(SMALL)), { kind: "move", shipment: 3, vehicle: 0 });
+  await expect(solved(await edited(overloaded, { kind: "lock-route", vehicle: 0 }))).rejects.toThrow(
+    'The route of "North van" is locked, but breaks a rule: "North van" is 129 kg over its load limit of 10 kg.',
   );
-  expect((await price(jobOf(await solved(work)))).plan.cost).toBeLessThan((await price(jobOf(work))).plan.cost);
-});
-
-test("when not all fits, the locked stops stay, though others would cost less", async () => {
-  const work = workOf(road(1));
-  const farthest = { shipment: "stop 11#1", isPickup: false, alternative: 0 };
-  const again = await solved({
-    ...work,
-    routes: [{ vehicle: "van 0#1", stops: [farthest] }],
-    lockedShipments: [{ shipment: farthest.shipment }],
-  });
-  expect(stopsOf(again, "van 0#1")).toContainEqual(farthest);
-  expect(stopsOf(again, "van 0#1").length).toBeGreaterThan(1);
-});
-
-test("a lock that cannot be kept is an error, and names what to mend", async () => {
-  const work = workOf(SMALL);
-  const piano = { shipment: "Piano#1", isPickup: false, alternative: 0 };
-  const overloaded = { ...work, routes: [{ vehicle: "North van#1", stops: [piano] }] };
-  await expect(solved({ ...overloaded, lockedVehicles: ["North van#1"] })).rejects.toThrow(
-    /North van is locked, but breaks a rule/,
-  );
-  await expect(solved({ ...overloaded, lockedShipments: [{ shipment: "Piano#1" }] })).rejects.toThrow(
-    /locked stops: Piano/,
-  );
-});
-
-test("a vehicle that is out leaves its stops to the others", async () => {
-  let work = await solved(workOf(road(3)));
-  const { vehicle } = work.routes[0];
-  work = withVehicleOut(work, vehicle);
-  expect((await price(jobOf(work))).plan.skipped).toHaveLength(6);
-  const again = await solved(work);
-  expect([stopsOf(again, vehicle), again.routes.flatMap((route) => route.stops).length]).toEqual([[], 12]);
 });
 
 test("the plan outlasts an edit that shifts every index", async () => {
@@ -116,12 +59,35 @@ test("the plan outlasts an edit that shifts every index", async () => {
 });
 
 test("the vehicles of one row each keep their own route", async () => {
-  const sheet = (kind, fields, ...rows) => keyed({ name: kind, kind, headings: fields, fields, rows }, true);
   const sheets = [
     sheet("shipments", ["lat", "lng", "demand"], ["50.1", "4", "1"], ["50.2", "4", "1"]),
     sheet("vehicles", ["label", "count", "lat", "lng", "capacity"], ["Van", "2", "50", "4", "1"]),
   ];
-  const work = await solved(newWork("a.csv", { kind: "sheets", sheets, date: "2027-03-01" }));
+  const work = await solved(sheetWork(...sheets));
   const { plan } = await price(jobOf(structuredClone(work)));
   expect([plan.served, plan.brokenRules]).toEqual([2, []]);
+});
+
+const dayOf = (start) =>
+  sheetWork(
+    sheet("shipments", ["label", "lat", "lng", "phone"], ["Bakery", "50.1", "4", "555 0100"]),
+    sheet("vehicles", ["lat", "lng", "startTime"], ["50", "4", start]),
+  );
+
+test.each([
+  ["08:00", -3600],
+  ["2027-03-01T08:00:00Z", 0],
+])("with a shift from %s, another zone moves a lock by %i s", async (start, change) => {
+  const work = await edited(await solved(dayOf(start)), { kind: "lock-stop", shipment: 0 });
+  const { stopLocks, plan } = await price(jobOf(work, "Europe/Berlin"));
+  expect(stopLocks[0].deliveryTime - work.lockedShipments[0].deliveryTime).toBe(change);
+  expect(plan.routes[0].visits[0].start).toBe(stopLocks[0].deliveryTime);
+});
+
+test("a phone is not handed on to another customer, and its loss is told", async () => {
+  const work = await asText(jobOf(dayOf("08:00")));
+  const text = work.source.text.replace("Bakery", "Florist").replace("50.1", "50.2");
+  const replaced = await solved({ ...work, source: { ...work.source, text } });
+  expect((await price(jobOf(replaced))).plan.routes[0].visits).toMatchObject([{ name: "Florist", phone: undefined }]);
+  expect((await check(jobOf(replaced))).findings[0].message).toContain('labelled "Bakery"');
 });

@@ -1,10 +1,11 @@
 // Reading, validating and solving all happen here, so the page only ever draws.
 import { expose } from "comlink";
 import { isServer } from "./backend.js";
-import { download, explain, pack } from "./exports.js";
+import { asText, download, explain, pack, requestFile } from "./exports.js";
+import { check } from "./job.js";
 import { openFiles } from "./open-files.js";
 import { listStreets } from "./server-map.js";
-import { asText, check, price, requestFile, review, solve, stop } from "./session.js";
+import { edit, price, review, solve, stop } from "./session.js";
 
 const api = {
   isServer,
@@ -12,6 +13,7 @@ const api = {
   openFiles,
   check,
   price,
+  edit,
   solve,
   stop,
   review,

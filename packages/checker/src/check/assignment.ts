@@ -5,6 +5,7 @@ import type { Problem } from "../model/problem.js";
 import type { Path } from "./breach.js";
 import { at, type Breach } from "./breach.js";
 import { shipmentName, stopName, vehicleName } from "./wording.js";
+import { say, type Words } from "./words.js";
 
 /** Each shipment on the route is whole, and may be on this vehicle. */
 export function checkAssignment(problem: Problem, order: RouteOrder, found: Breach[]): void {
@@ -12,15 +13,15 @@ export function checkAssignment(problem: Problem, order: RouteOrder, found: Brea
   if (problem.model.vehicles[vehicle].ignore) {
     found.push({
       path: ["vehicles", vehicle, "ignore"],
-      message: `${vehicleName(problem, vehicle)} is ignored`,
+      message: say`${vehicleName(problem, vehicle)} is ignored`,
       vehicle,
     });
   }
   const positionsOf = new Map<number, number[]>();
   for (const [position, stop] of stops.entries()) append(positionsOf, stop.shipment, position);
   for (const [index, positions] of positionsOf) {
-    const breach = (path: Path, what: string): void => {
-      found.push({ path, message: `${shipmentName(problem, index)} ${what}`, ...at(order, positions[0]) });
+    const breach = (path: Path, what: Words | string): void => {
+      found.push({ path, message: say`${shipmentName(problem, index)} ${what}`, ...at(order, positions[0]) });
     };
     const { pickups, deliveries, ignore } = problem.model.shipments[index];
     const pickupCount = positions.filter((position) => stops[position].isPickup).length;
@@ -34,7 +35,7 @@ export function checkAssignment(problem: Problem, order: RouteOrder, found: Brea
     }
     if (ignore) breach(["shipments", index, "ignore"], "is ignored");
     if (!problem.isAllowed(index, vehicle)) {
-      breach(["shipments", index, "allowed_vehicle_indices"], `is not allowed on ${vehicleName(problem, vehicle)}`);
+      breach(["shipments", index, "allowed_vehicle_indices"], say`is not allowed on ${vehicleName(problem, vehicle)}`);
     }
   }
 }
@@ -53,7 +54,7 @@ export function checkUnloading(problem: Problem, order: RouteOrder, found: Breac
     if (next === stop.shipment) continue;
     found.push({
       path: ["vehicles", order.vehicle, "unloading_policy"],
-      message: `${stopName(problem, stop)} breaks ${UnloadingPolicy[policy]}: ${shipmentName(problem, next)} must come off first`,
+      message: say`${stopName(problem, stop)} breaks ${UnloadingPolicy[policy]}: ${shipmentName(problem, next)} must come off first`,
       ...at(order, position),
     });
   }

@@ -1,5 +1,6 @@
 import type { RouteOrder, Stop } from "../model/plan.js";
 import { HOUR } from "../model/time.js";
+import type { Words } from "./words.js";
 
 /** Field names as in the `.proto` file, each followed by its index or key if it has one. */
 export type Path = readonly (string | number)[];
@@ -8,7 +9,7 @@ export type Path = readonly (string | number)[];
 export interface Breach {
   /** The field that sets the rule. */
   readonly path: Path;
-  readonly message: string;
+  readonly message: Words;
   readonly vehicle?: number;
   readonly visit?: number;
   readonly shipment?: number;

@@ -5,6 +5,7 @@ import type { Timeline } from "../model/timeline.js";
 import type { Path } from "./breach.js";
 import { type Breach, bySeconds } from "./breach.js";
 import { spanText, vehicleName } from "./wording.js";
+import { say } from "./words.js";
 
 export function checkBreaks(problem: Problem, tour: Tour, { strayBreaks }: Timeline, found: Breach[]): void {
   const { vehicle, breaks } = tour;
@@ -12,7 +13,7 @@ export function checkBreaks(problem: Problem, tour: Tour, { strayBreaks }: Timel
   const breach = (field: Path, what: string, excess?: number): void => {
     found.push({
       path: ["vehicles", vehicle, "break_rule", ...field],
-      message: `${vehicleName(problem, vehicle)} ${what}`,
+      message: say`${vehicleName(problem, vehicle)} ${what}`,
       vehicle,
       ...(excess !== undefined && bySeconds(excess)),
     });

@@ -4,6 +4,7 @@ import type { Problem } from "../model/problem.js";
 import { seconds } from "../model/time.js";
 import { at, type Breach, bySeconds } from "./breach.js";
 import { shipmentName, spanText, stopName, vehicleName } from "./wording.js";
+import { say } from "./words.js";
 
 export function checkPrecedence(problem: Problem, index: number, events: Events<TimedRoute>, found: Breach[]): void {
   const rule = problem.model.precedenceRules[index];
@@ -16,7 +17,7 @@ export function checkPrecedence(problem: Problem, index: number, events: Events<
   );
   found.push({
     path: ["precedence_rules", index, "offset_duration"],
-    message: `${secondName} starts ${spanText(excess)} too early for ${firstName}`,
+    message: say`${secondName} starts ${spanText(excess)} too early for ${firstName}`,
     ...at(second.route, second.position),
     ...bySeconds(excess),
   });
@@ -26,7 +27,7 @@ export function checkActiveVehicles(problem: Problem, activeCount: number, found
   const { maxActiveVehicles = Infinity } = problem.model;
   const excess = activeCount - maxActiveVehicles;
   if (excess <= 0) return;
-  const message = `${activeCount} vehicles are active, ${excess} more than max_active_vehicles allows`;
+  const message = say`${activeCount} vehicles are active, ${excess} more than max_active_vehicles allows`;
   found.push({ path: ["max_active_vehicles"], message, excess, gravity: 2 * excess });
 }
 
@@ -37,7 +38,7 @@ export function checkOneRouteEach(problem: Problem, orders: readonly RouteOrder[
       const other = servedBy[shipment];
       servedBy[shipment] = order.vehicle;
       if (other < 0 || other === order.vehicle) return;
-      const message = `${shipmentName(problem, shipment)} is also on ${vehicleName(problem, other)}`;
+      const message = say`${shipmentName(problem, shipment)} is also on ${vehicleName(problem, other)}`;
       found.push({ path: ["shipments", shipment], message, ...at(order, position) });
     });
   }

@@ -8,6 +8,7 @@ import { closestTiming } from "../rough-timing/closest-timing.js";
 import type { Breach } from "./breach.js";
 import { orderBreaches, timeBreaches } from "./check.js";
 import { shipmentName, vehicleName } from "./wording.js";
+import { say, Words } from "./words.js";
 
 /** In stops checked: what all idle vehicles share, and the least that each one gets. */
 const BUDGET = { total: 20_000, least: 300 };
@@ -27,9 +28,9 @@ export function emptyRouteBreaches(problem: Problem, vehicle: number): readonly 
 /** One for each idle vehicle that `sendOut` finds a route for. */
 export function idleBreaches(problem: Problem, tours: readonly Tour[]): Breach[] {
   return sendOut(problem, tours).sent.map(({ vehicle, stops }) => {
-    const names = [...new Set(stops.map((stop) => shipmentName(problem, stop.shipment)))];
-    const way = names.length > 0 ? `by serving ${names.join(" and ")}` : "with no visits";
-    const message = `${vehicleName(problem, vehicle)} has to drive and has no route, though it could keep its limits ${way}`;
+    const names = [...new Set(stops.map((stop) => stop.shipment))].map((shipment) => shipmentName(problem, shipment));
+    const way = names.length > 0 ? say`by serving ${Words.joined(names, " and ")}` : "with no visits";
+    const message = say`${vehicleName(problem, vehicle)} has to drive and has no route, though it could keep its limits ${way}`;
     return { path: ["vehicles", vehicle, "used_if_route_is_empty"], message, vehicle };
   });
 }

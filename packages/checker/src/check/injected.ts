@@ -2,6 +2,7 @@ import type { FrozenRoute, RouteOrder, Stop, TimedRoute } from "../model/plan.js
 import type { Problem } from "../model/problem.js";
 import { at, type Breach } from "./breach.js";
 import { shipmentName, spanText, stopName, vehicleName } from "./wording.js";
+import { say } from "./words.js";
 
 const ROUTES = ["injected_solution_constraint", "routes"];
 
@@ -12,15 +13,15 @@ export function checkInjectedOrder(problem: Problem, order: RouteOrder, found: B
   stops.forEach(({ shipment, isPickup }, position) => {
     if (!isPickup && problem.isPaired(shipment)) return;
     if (problem.unreachableShipments.has(shipment)) {
-      const message = `no road leads to ${shipmentName(problem, shipment)}`;
+      const message = say`no road leads to ${shipmentName(problem, shipment)}`;
       found.push({ path: ["shipments", shipment], message, ...at(order, position) });
     } else if (excludedShipments.has(shipment)) {
-      const message = `${shipmentName(problem, shipment)} has to stay skipped`;
+      const message = say`${shipmentName(problem, shipment)} has to stay skipped`;
       found.push({ path: ["injected_solution_constraint", "skipped_shipments"], message, ...at(order, position) });
     }
     const boundTo = boundShipments.get(shipment) ?? vehicle;
     if (boundTo !== vehicle) {
-      const message = `${shipmentName(problem, shipment)} is bound to ${vehicleName(problem, boundTo)}`;
+      const message = say`${shipmentName(problem, shipment)} is bound to ${vehicleName(problem, boundTo)}`;
       found.push({ path: ROUTES, message, ...at(order, position) });
     }
   });
@@ -29,8 +30,8 @@ export function checkInjectedOrder(problem: Problem, order: RouteOrder, found: B
   if (!frozen || change < 0) return;
   const message =
     change < frozen.stops.length
-      ? `${stopName(problem, frozen.stops[change])} is frozen as visit ${change} of ${vehicleName(problem, vehicle)}`
-      : `the route of ${vehicleName(problem, vehicle)} is frozen, and takes no more visits`;
+      ? say`${stopName(problem, frozen.stops[change])} is frozen as visit ${change} of ${vehicleName(problem, vehicle)}`
+      : say`the route of ${vehicleName(problem, vehicle)} is frozen, and takes no more visits`;
   found.push({ path: ROUTES, message, ...at(order, change) });
 }
 
@@ -41,8 +42,8 @@ export function checkInjectedTimes(problem: Problem, route: TimedRoute, found: B
     if (frozenTime === undefined || time === frozenTime) return;
     const event = route.stops[position]
       ? stopName(problem, route.stops[position])
-      : `the ${position < 0 ? "start" : "end"} of ${vehicleName(problem, route.vehicle)}`;
-    const message = `${event} is ${spanText(Math.abs(time - frozenTime))} off its frozen time`;
+      : say`the ${position < 0 ? "start" : "end"} of ${vehicleName(problem, route.vehicle)}`;
+    const message = say`${event} is ${spanText(Math.abs(time - frozenTime))} off its frozen time`;
     found.push({ path: ROUTES, message, ...at(route, position) });
   };
   check(-1, route.start, frozen.start);

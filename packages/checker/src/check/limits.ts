@@ -2,7 +2,8 @@ import type { Itinerary } from "../model/itinerary.js";
 import type { Problem } from "../model/problem.js";
 import { seconds } from "../model/time.js";
 import { at, type Breach, byMeters, bySeconds } from "./breach.js";
-import { spanText, stopName, vehicleName } from "./wording.js";
+import { loadText, spanText, stopName, vehicleName } from "./wording.js";
+import { say, type Words } from "./words.js";
 
 /** Sums of distances differ in their last digits with the order of adding. */
 const METER_TOLERANCE = 1e-6;
@@ -15,7 +16,7 @@ export function checkLoads(problem: Problem, itinerary: Itinerary, found: Breach
       const excess = Number(level - max);
       found.push({
         path: ["vehicles", vehicle, "load_limits", type, ...field],
-        message: `${vehicleName(problem, vehicle)} is ${level - max} ${type} over its ${what} of ${max}`,
+        message: say`${vehicleName(problem, vehicle)} is ${loadText(type, level - max)} over its ${what} of ${loadText(type, max, `${max}`)}`,
         excess,
         gravity: (4 * excess) / Number(level),
         ...at(itinerary, position),
@@ -32,7 +33,7 @@ export function checkTravelDuration(problem: Problem, { vehicle, travelSeconds }
   if (tooLong <= 0) return;
   found.push({
     path: ["vehicles", vehicle, "travel_duration_limit", "max_duration"],
-    message: `${vehicleName(problem, vehicle)} travels ${spanText(tooLong)} longer than it may`,
+    message: say`${vehicleName(problem, vehicle)} travels ${spanText(tooLong)} longer than it may`,
     vehicle,
     ...bySeconds(tooLong),
   });
@@ -47,24 +48,24 @@ export function checkTravel(problem: Problem, itinerary: Itinerary, found: Breac
   if (tooFar > 0) {
     found.push({
       path: ["vehicles", vehicle, "route_distance_limit", "max_meters"],
-      message: `${vehicleName(problem, vehicle)} travels ${tooFar} m farther than it may`,
+      message: say`${vehicleName(problem, vehicle)} travels ${tooFar} m farther than it may`,
       vehicle,
       ...byMeters(tooFar),
     });
   }
   legs.forEach((leg, position) => {
-    const target = (): string =>
-      position < stops.length ? stopName(problem, stops[position]) : `the end of ${vehicleName(problem, vehicle)}`;
+    const target = (): Words =>
+      position < stops.length ? stopName(problem, stops[position]) : say`the end of ${vehicleName(problem, vehicle)}`;
     if (!leg.drivable) {
       const path = ["routes", vehicle, "transitions", position];
-      found.push({ path, message: `no road leads to ${target()}`, ...at(itinerary, position) });
+      found.push({ path, message: say`no road leads to ${target()}`, ...at(itinerary, position) });
     }
     for (const rule of leg.attributes) {
       const excess = metersOver(leg.meters, problem.model.transitionAttributes[rule].distanceLimit?.maxMeters);
       if (excess <= 0) continue;
       found.push({
         path: ["transition_attributes", rule, "distance_limit", "max_meters"],
-        message: `the leg to ${target()} is ${excess} m longer than it may be`,
+        message: say`the leg to ${target()} is ${excess} m longer than it may be`,
         ...at(itinerary, position),
         ...byMeters(excess),
       });

@@ -7,6 +7,7 @@ import type { RouteOrder } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { at, type Breach } from "./breach.js";
 import { shipmentName } from "./wording.js";
+import { say } from "./words.js";
 
 /** The positions between which a shipment is aboard: -1 is the vehicle's start, and Infinity its end. */
 interface Stay {
@@ -68,11 +69,11 @@ function checkIncompatibility(
   for (const stay of others) {
     if (stay.type !== longest.type && (never || stay.on < longest.off)) {
       const [a, b] = [longest, stay].map(
-        (one) => `${shipmentName(problem, one.shipment)} of type ${JSON.stringify(one.type)}`,
+        (one) => say`${shipmentName(problem, one.shipment)} of type ${JSON.stringify(one.type)}`,
       );
       found.push({
         path: ["shipment_type_incompatibilities", rule],
-        message: `${a} and ${b} may not ${never ? "share a vehicle" : "be aboard together"}`,
+        message: say`${a} and ${b} may not ${never ? "share a vehicle" : "be aboard together"}`,
         ...at(order, firstPosition(stay)),
       });
       return;
@@ -102,7 +103,7 @@ function checkRequirement(
     const when = anywhere ? "on the same vehicle" : `aboard at its ${atPickup ? "pickup" : "delivery"}`;
     found.push({
       path: ["shipment_type_requirements", rule],
-      message: `${shipmentName(problem, stay.shipment)} needs a shipment of type ${needed} ${when}`,
+      message: say`${shipmentName(problem, stay.shipment)} needs a shipment of type ${needed} ${when}`,
       ...at(order, position),
     });
   }

@@ -6,17 +6,18 @@ import type { Timeline } from "../model/timeline.js";
 import type { Path } from "./breach.js";
 import { at, type Breach, bySeconds, visitPath } from "./breach.js";
 import { shipmentName, spanText, stopName, vehicleName } from "./wording.js";
+import { say, type Words } from "./words.js";
 
 /** Events are numbered by position: -1 is the vehicle's start, and the one after the last stop its end. */
-function eventText(problem: Problem, { vehicle, stops }: Tour, position: number): string {
-  if (stops[position]) return `${stopName(problem, stops[position])} starts`;
-  return `${vehicleName(problem, vehicle)} ${position < 0 ? "starts" : "ends"}`;
+function eventText(problem: Problem, { vehicle, stops }: Tour, position: number): Words {
+  if (stops[position]) return say`${stopName(problem, stops[position])} starts`;
+  return say`${vehicleName(problem, vehicle)} ${position < 0 ? "starts" : "ends"}`;
 }
 
 export function checkWindows(problem: Problem, tour: Tour, found: Breach[]): void {
   const { vehicle, stops, start, end } = tour;
   const breach = (position: number, path: Path, excess: number, relation: string): void => {
-    const message = `${eventText(problem, tour, position)} ${spanText(excess)} ${relation}`;
+    const message = say`${eventText(problem, tour, position)} ${spanText(excess)} ${relation}`;
     found.push({ path, message, ...at(tour, position), ...bySeconds(excess) });
   };
   const check = (position: number, time: number, windows: readonly TimeWindow[], field: () => Path): void => {
@@ -44,7 +45,7 @@ export function checkDurations(problem: Problem, tour: Tour, { gaps }: Timeline,
     const needs = `the travel${rest > 0 ? ", breaks" : ""}${tour.legs[position].delay > 0 ? " and delay" : ""}`;
     found.push({
       path: ["routes", vehicle, "transitions", position, "total_duration"],
-      message: `${eventText(problem, tour, position)} ${spanText(-wait)} too early for ${needs} before it`,
+      message: say`${eventText(problem, tour, position)} ${spanText(-wait)} too early for ${needs} before it`,
       ...at(tour, position),
       ...bySeconds(-wait),
     });
@@ -54,7 +55,7 @@ export function checkDurations(problem: Problem, tour: Tour, { gaps }: Timeline,
   if (excess <= 0) return;
   found.push({
     path: ["vehicles", vehicle, "route_duration_limit", "max_duration"],
-    message: `the route of ${vehicleName(problem, vehicle)} lasts ${spanText(excess)} longer than it may`,
+    message: say`the route of ${vehicleName(problem, vehicle)} lasts ${spanText(excess)} longer than it may`,
     vehicle,
     ...bySeconds(excess),
   });
@@ -90,7 +91,7 @@ export function checkRides(problem: Problem, tour: Tour, found: Breach[]): void 
       const ratioExcess = direct > 0 ? ride / direct - 1 - relative : undefined;
       found.push({
         path: ["shipments", shipment, field],
-        message: `${shipmentName(problem, shipment)} rides ${spanText(ride - limit)} longer than its ${field} allows`,
+        message: say`${shipmentName(problem, shipment)} rides ${spanText(ride - limit)} longer than its ${field} allows`,
         ...at(tour, position),
         ...bySeconds(ride - limit),
         ...(field.includes("relative") && { excess: ratioExcess }),

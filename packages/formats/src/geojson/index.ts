@@ -1,6 +1,7 @@
-import polyline from "@mapbox/polyline";
-import type { OptimizeToursRequest, OptimizeToursResponse, ShipmentRoute } from "@tourwright/proto";
-import { type Stop, skippedStops, stopsOf, vehicleName } from "../stops.js";
+import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import { buildPlan } from "../view/build-plan.js";
+import type { Point } from "../view/plan.js";
+import { type Step, skippedSteps, stepsOf } from "../view/steps.js";
 
 type Position = [longitude: number, latitude: number];
 
@@ -19,68 +20,51 @@ type Feature = GeoJson["features"][number];
 
 /** A line for each route, and a point for each start, visit, end and skipped visit. */
 export function toGeoJson(request: OptimizeToursRequest, response: OptimizeToursResponse): GeoJson {
-  const routes = response.routes.flatMap((route): Feature[] => {
-    const stops = stopsOf(request, route).filter(({ type }) => type !== "break");
-    if (stops.length === 0) return [];
-    const vehicle = { vehicleIndex: route.vehicleIndex, vehicle: vehicleName(request, route) };
-    const coordinates = pathOf(route, stops);
+  const plan = buildPlan({ request, response });
+  const routes = plan.routes.flatMap((route): Feature[] => {
+    const steps = stepsOf(route);
+    const vehicle = { vehicleIndex: route.vehicle, vehicle: route.name };
     const line: Feature = {
       type: "Feature",
-      geometry: coordinates.length > 1 ? { type: "LineString", coordinates } : null,
+      geometry: route.path.length > 1 ? { type: "LineString", coordinates: route.path.map(positionOf) } : null,
       properties: {
         type: "route",
         ...vehicle,
-        start: stamp(stops[0].start),
-        end: stamp(stops.at(-1)?.start),
+        start: stamp(steps[0].start),
+        end: stamp(steps.at(-1)?.start),
         visits: route.visits.length,
-        meters: route.metrics?.travelDistanceMeters,
-        cost: route.routeTotalCost,
+        meters: route.hasLegs ? route.meters : undefined,
+        cost: route.cost,
       },
     };
-    // An open route has no start or end to show.
-    const shown = stops.filter((stop) => stop.location || stop.number);
-    return [line, ...shown.map((stop) => pointOf(stop, vehicle))];
+    // A break has no place, and an open route has no start or end to show.
+    const shown = steps.filter((step) => step.point || step.number);
+    return [line, ...shown.map((step) => pointOf(step, { type: step.kind, ...vehicle }))];
   });
-  return {
-    type: "FeatureCollection",
-    features: [...routes, ...skippedStops(request, response).map((stop) => pointOf(stop))],
-  };
+  const skipped = skippedSteps(plan).map((step) => pointOf(step, { type: `skipped ${step.kind}` }));
+  return { type: "FeatureCollection", features: [...routes, ...skipped] };
 }
 
 function stamp(unixSeconds?: number): string | undefined {
   return unixSeconds === undefined ? undefined : new Date(unixSeconds * 1000).toISOString().replace(".000", "");
 }
 
-function positionsOf(...places: Stop["location"][]): Position[] {
-  return places.flatMap((place): Position[] => (place ? [[place.longitude, place.latitude]] : []));
+function positionOf([latitude, longitude]: Point): Position {
+  return [longitude, latitude];
 }
 
-function pointOf(stop: Stop, vehicle: Feature["properties"] = {}): Feature {
-  const { type, number, shipmentIndex, shipment, visit } = stop;
-  const [coordinates] = positionsOf(stop.location);
+function pointOf(step: Step, properties: Feature["properties"]): Feature {
   return {
     type: "Feature",
-    geometry: coordinates ? { type: "Point", coordinates } : null,
+    geometry: step.point ? { type: "Point", coordinates: positionOf(step.point) } : null,
     properties: {
-      type,
-      ...vehicle,
-      stop: number,
-      shipmentIndex,
-      shipment,
-      visit,
-      start: stamp(stop.start),
-      end: stamp(stop.end),
+      ...properties,
+      stop: step.number,
+      shipmentIndex: step.shipment,
+      shipment: step.name,
+      visit: step.place,
+      start: stamp(step.start),
+      end: stamp(step.end),
     },
   };
-}
-
-/** Along the roads where the response has polylines, and straight where it has none. */
-function pathOf(route: ShipmentRoute, stops: readonly Stop[]): Position[] {
-  const decode = (points: string): Position[] => polyline.decode(points).map(([lat, lng]) => [lng, lat]);
-  if (route.routePolyline?.points) return decode(route.routePolyline.points);
-  const path = stops.slice(1).flatMap((stop, index) => {
-    const points = route.transitions[index]?.routePolyline?.points;
-    return points ? decode(points) : positionsOf(stops[index].departure ?? stops[index].location, stop.location);
-  });
-  return path.filter(([lng, lat], index) => lng !== path[index - 1]?.[0] || lat !== path[index - 1]?.[1]);
 }

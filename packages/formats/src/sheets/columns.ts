@@ -33,7 +33,7 @@ const combined = (prefixes: string[], fields: string[]): string[] =>
 /** Every field but the loads, whose names are open. */
 export const FIELD_IDS: Record<Kind, readonly string[]> = {
   shipments: [
-    ...["label", "reference", "phone", "note", "stopType", "penaltyCost", "allowedVehicleIndices"],
+    ...["label", "reference", "phone", "pickupPhone", "note", "stopType", "penaltyCost", "allowedVehicleIndices"],
     ...combined(["", "pickup", "delivery"], VISIT_FIELDS),
   ],
   vehicles: [
@@ -99,5 +99,5 @@ export function slotOf({ key }: Column): string {
 
 /** Several columns may hold these, and their texts are joined. */
 export function isJoinable(slot: string): boolean {
-  return ["label", "reference", "phone", "note"].includes(slot);
+  return ["label", "reference", "phone", "pickupphone", "note"].includes(slot);
 }

@@ -53,7 +53,7 @@ function displaces(rival: Candidate, candidate: Candidate, rows: readonly string
   if (rival === candidate || candidate.sureness === SURENESS.chosen) return false;
   // Programs find their shipments by a `label` column's text, so nothing is added to it.
   if (slot === "reference" && rival.column.id === "label") return rival.sureness === SURENESS.id;
-  if (slotOf(rival.column) !== slot || slot === "note" || slot === "phone") return false;
+  if (slotOf(rival.column) !== slot || slot === "note" || slot.endsWith("phone")) return false;
   const isSided = ({ key }: Column): number => Number(key.startsWith("delivery"));
   if (rival.sureness === SURENESS.id && candidate.sureness === SURENESS.id) {
     if (slot === "label") return /label/i.test(rival.heading) && !/label/i.test(candidate.heading);

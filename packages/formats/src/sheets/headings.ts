@@ -80,7 +80,7 @@ class Dictionary {
     if (found.field === "reference") return { ...found, isWeak: true };
     const field = prefixed(side, found.field);
     if (columnOf(field, this.kind)) return { ...found, field };
-    return side === "delivery" || /^(note|phone)$/.test(found.field) ? found : undefined;
+    return side === "delivery" || found.field === "note" ? found : undefined;
   }
 }
 

@@ -8,7 +8,7 @@ import { type Load, LoadTypes } from "./loads.js";
 import { Numbers } from "./numbers.js";
 import { RowReader } from "./row-reader.js";
 import { shipmentOf, vehiclesOf } from "./rows.js";
-import type { CellFault, Contact, CsvOptions, Kind, Sheet } from "./sheet.js";
+import type { CellFault, Contact, CsvOptions, Depots, Kind, Sheet } from "./sheet.js";
 import { setSpan } from "./span.js";
 import { BadCell, doubt, quoted, type Remarks, type Table, tableOf } from "./table.js";
 import { Times } from "./times.js";
@@ -23,6 +23,8 @@ export interface ImportedSheets {
   origins: Record<Kind, { sheet: number; row: number }[]>;
   /** By shipment. */
   contacts: Contact[];
+  /** By vehicle. */
+  depots: Depots[];
 }
 
 /** Few stops take less than this many seconds, and few take more than this many minutes. */
@@ -63,9 +65,11 @@ export function importSheets(sheets: readonly Sheet[], options: CsvOptions = {})
         return amount === undefined ? [] : [[type, entry(amount)]];
       }),
     );
+  const hasSenders = sheets.some(({ fields }) => fields.includes("pickupPhone"));
   const orders = readAll("shipments", (row) => {
     const [phone, note] = [row.text("phone"), row.text("note")];
-    contacts.push({ ...(phone && { phone }), ...(note && { note }) });
+    const pickupPhone = row.text("pickupPhone") ?? "";
+    contacts.push({ ...(phone && { phone }), ...(hasSenders && { pickupPhone }), ...(note && { note }) });
     return [shipmentOf(row)];
   });
   const fleet = readAll("vehicles", (row) => vehiclesOf(row, LIMITS.vehicles - origins.vehicles.length));
@@ -73,7 +77,10 @@ export function importSheets(sheets: readonly Sheet[], options: CsvOptions = {})
     ({ item, loads, row }): ShipmentInit => ({ ...item, loadDemands: scaled(loads, row, (amount) => ({ amount })) }),
   );
   const vehicles = fleet.map(
-    ({ item, loads, row }): VehicleInit => ({ ...item, loadLimits: scaled(loads, row, (maxLoad) => ({ maxLoad })) }),
+    ({ item, loads, row }): VehicleInit => ({
+      ...item.vehicle,
+      loadLimits: scaled(loads, row, (maxLoad) => ({ maxLoad })),
+    }),
   );
 
   if (shipments.length === 0) warnings.push("no row describes a shipment");
@@ -83,7 +90,14 @@ export function importSheets(sheets: readonly Sheet[], options: CsvOptions = {})
   // A row's date serves several of its times, and each would report it.
   const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
   const request = create(OptimizeToursRequestSchema, { model });
-  return { request, faults: [...distinct.values()], warnings, origins, contacts };
+  return {
+    request,
+    faults: [...distinct.values()],
+    warnings,
+    origins,
+    contacts,
+    depots: fleet.map(({ item }) => item.depots),
+  };
 }
 
 function tablesOf(sheets: readonly Sheet[], remarks: Remarks): Table[] {

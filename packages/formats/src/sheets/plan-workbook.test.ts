@@ -2,7 +2,8 @@ import { strFromU8, unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { smallPlan } from "../testing/plan.js";
-import { writePlanWorkbook } from "./plan-workbook.js";
+import { buildPlan } from "../view/build-plan.js";
+import { workbookOf } from "./plan-workbook.js";
 import { writeStopList } from "./stop-list.js";
 
 /** By tab, each row as an object. */
@@ -16,19 +17,19 @@ async function tabsOf(bytes) {
 test("stops in local time with their contacts, routes, and what is not planned", async () => {
   const { request, response } = smallPlan();
   const contacts = [{ phone: "0555 0100", note: "Back door" }];
-  const tabs = await tabsOf(await writePlanWorkbook(request, response, { timezone: "Europe/Berlin", contacts }));
+  const tabs = await tabsOf(await workbookOf(buildPlan({ request, response, contacts }), "Europe/Berlin"));
   expect(tabs.Stops.map(({ Type }) => Type)).toEqual(["start", "delivery", "break", "end"]);
   expect(tabs.Stops[1]).toMatchObject({ Order: "sofa", Phone: "0555 0100", Note: "Back door", "Load (kg)": 80 });
   expect(tabs.Stops[1].Start.getTime()).toBeCloseTo(Date.parse("2026-07-01T08:15Z"), -1);
   expect(tabs.Routes).toMatchObject([{ Vehicle: "van", Stops: 1, "Distance (km)": 24.68, Cost: 42 }]);
-  expect(tabs["Not planned"]).toMatchObject([{ Type: "pickup", Order: "shipment 1" }]);
+  expect(tabs["Not planned"]).toMatchObject([{ Type: "pickup", Order: "Shipment 1" }]);
 });
 
 test.each(["=1+1", "+44 555", "@SUM(A1)", "007", "1-2", '</t><f>A1</f> & "x"', "two\nlines", "_x0041_"])(
   "%j stays text",
   async (label) => {
     const { request, response } = smallPlan(label);
-    const bytes = await writePlanWorkbook(request, response);
+    const bytes = await workbookOf(buildPlan({ request, response }));
     expect((await tabsOf(bytes)).Stops[1].Order).toBe(label);
     expect(
       Object.values(unzipSync(bytes))
@@ -40,7 +41,7 @@ test.each(["=1+1", "+44 555", "@SUM(A1)", "007", "1-2", '</t><f>A1</f> & "x"', "
 
 test("a character that XML cannot hold does not spoil the file", async () => {
   const { request, response } = smallPlan("a\u0001b");
-  const parts = Object.values(unzipSync(await writePlanWorkbook(request, response)));
+  const parts = Object.values(unzipSync(await workbookOf(buildPlan({ request, response }))));
   expect(parts.some((part) => part.includes(1))).toBe(false);
 });
 
@@ -48,6 +49,6 @@ test("scaled loads are shown in the user's unit", async () => {
   const { request, response } = smallPlan();
   const [visit] = response.routes[0].visits;
   visit.loadDemands = { "0.01 t": visit.loadDemands.kg };
-  expect((await tabsOf(await writePlanWorkbook(request, response))).Stops[1]["Load (t)"]).toBe(0.8);
+  expect((await tabsOf(await workbookOf(buildPlan({ request, response })))).Stops[1]["Load (t)"]).toBe(0.8);
   expect(writeStopList(request, response)).toContain("t: 0.8");
 });

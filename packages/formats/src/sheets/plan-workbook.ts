@@ -1,13 +1,11 @@
-import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import type { Cell } from "write-excel-file/universal";
-import { loadUnitOf } from "../load-units.js";
-import { type Stop, skippedStops, stopsOf, vehicleName } from "../stops.js";
-import type { Contact } from "./sheet.js";
-import { checkZone, localTime } from "./zone.js";
+import type { Plan, Route } from "../view/plan.js";
+import { type Step, skippedSteps, stepsOf, windowsOf } from "../view/steps.js";
+import { checkZone, localTime, windowsText } from "./zone.js";
 
 interface Entry {
   readonly vehicle?: string;
-  readonly stop: Stop;
+  readonly stop: Step;
 }
 
 type Column<T> = [heading: string, width: number, cell: (item: T) => Cell];
@@ -34,51 +32,41 @@ function tab<T>(sheet: string, columns: readonly Column<T>[], items: readonly T[
 }
 
 /** The plan as an .xlsx workbook: every stop in order, each route's totals, and the orders that no one takes. */
-export async function writePlanWorkbook(
-  request: OptimizeToursRequest,
-  response: OptimizeToursResponse,
-  options: { readonly timezone?: string; readonly contacts?: readonly Contact[] } = {},
-): Promise<Uint8Array> {
-  const timezone = checkZone(options.timezone ?? "UTC");
+export async function workbookOf(plan: Plan, zone: string = "UTC"): Promise<Uint8Array> {
+  const timezone = checkZone(zone);
   // A workbook knows no zones, and the library writes a Date's time in UTC.
   const time = (seconds: number | undefined): Cell => {
     if (seconds === undefined) return null;
     const value = new Date(seconds * 1000 + localTime(seconds, timezone).offsetNanoseconds / 1e6);
     return { type: Date, value, format: "yyyy-mm-dd hh:mm" };
   };
-  const routes = response.routes
-    .map((route) => ({ route, vehicle: vehicleName(request, route), stops: stopsOf(request, route) }))
-    .filter(({ stops }) => stops.length > 0);
-  const served = routes.flatMap(({ vehicle, stops }) => stops.map((stop): Entry => ({ vehicle, stop })));
-  const skipped = skippedStops(request, response).map((stop): Entry => ({ stop }));
-  const types = new Set([...served, ...skipped].flatMap(({ stop }) => stop.load ?? []).map(([type]) => type));
+  const served = plan.routes.flatMap((route) => stepsOf(route).map((stop): Entry => ({ vehicle: route.name, stop })));
+  const skipped = skippedSteps(plan).map((stop): Entry => ({ stop }));
+  const types = new Set([...served, ...skipped].flatMap(({ stop }) => stop.load ?? []).map(({ type }) => type));
   const loads = (title: string, which: "load" | "aboard"): Column<Entry>[] =>
-    [...types].map((type) => {
-      const { name, scale } = loadUnitOf(type);
-      const amountOf = ({ stop }: Entry): number | undefined =>
-        stop[which] && Number(stop[which].find(([other]) => other === type)?.[1] ?? 0) / scale;
-      return [`${title} (${name})`, 13, (entry) => number(amountOf(entry))];
-    });
-  const contact = ({ stop }: Entry): Contact => options.contacts?.[stop.shipmentIndex ?? -1] ?? {};
+    [...types].map((type) => [
+      `${title} (${type})`,
+      13,
+      ({ stop }) => number(stop[which] && (stop[which].find((each) => each.type === type)?.amount ?? 0)),
+    ]);
   const who: Column<Entry>[] = [
-    ["Type", 10, ({ stop }) => text(stop.type.replace("skipped ", ""))],
-    ["Order", 30, ({ stop }) => text(stop.shipment)],
-    ["Address", 34, ({ stop }) => text(stop.visit)],
+    ["Type", 10, ({ stop }) => text(stop.kind)],
+    ["Order", 30, ({ stop }) => text(stop.name)],
+    ["Address", 34, ({ stop }) => text(stop.place)],
   ];
   const details: Column<Entry>[] = [
-    ["Window from", 17, ({ stop }) => time(stop.windowStart)],
-    ["Window to", 17, ({ stop }) => time(stop.windowEnd)],
+    ["Window from", 17, ({ stop }) => time(windowsOf(stop)[0]?.start)],
+    ["Window to", 17, ({ stop }) => time(windowsOf(stop)[0]?.end)],
+    ["Other windows", 17, ({ stop }) => text(windowsText(windowsOf(stop)[1], timezone))],
     ...loads("Load", "load"),
-    ["Phone", 16, (entry) => text(contact(entry).phone)],
-    ["Note", 34, (entry) => text(contact(entry).note)],
-    ["Latitude", 11, ({ stop }) => number(stop.location?.latitude, 7)],
-    ["Longitude", 11, ({ stop }) => number(stop.location?.longitude, 7)],
+    ["Phone", 16, ({ stop }) => text(stop.phone)],
+    ["Note", 34, ({ stop }) => text(stop.note)],
+    ["Latitude", 11, ({ stop }) => number(stop.point?.[0], 7)],
+    ["Longitude", 11, ({ stop }) => number(stop.point?.[1], 7)],
   ];
-  const sum = (stops: readonly Stop[], which: "meters" | "driveSeconds"): number =>
-    stops.reduce((total, stop) => total + (stop[which] ?? 0), 0);
-  const travel = <T>(stopsIn: (item: T) => readonly Stop[]): Column<T>[] => [
-    ["Distance (km)", 14, (item) => number(sum(stopsIn(item), "meters") / 1000, 2)],
-    ["Driving (min)", 14, (item) => number(sum(stopsIn(item), "driveSeconds") / 60, 1)],
+  const travel = <T>(of: (item: T) => Pick<Step, "meters" | "travelSeconds">): Column<T>[] => [
+    ["Distance (km)", 14, (item) => number((of(item).meters ?? 0) / 1000, 2)],
+    ["Driving (min)", 14, (item) => number((of(item).travelSeconds ?? 0) / 60, 1)],
   ];
   const tabs = [
     tab<Entry>(
@@ -90,23 +78,23 @@ export async function writePlanWorkbook(
         ["Start", 17, ({ stop }) => time(stop.start)],
         ["End", 17, ({ stop }) => time(stop.end)],
         ...details,
-        ...travel<Entry>(({ stop }) => [stop]),
+        ...travel<Entry>(({ stop }) => stop),
         ...loads("Aboard", "aboard"),
       ],
       served,
     ),
-    tab<(typeof routes)[number]>(
+    tab<Route>(
       "Routes",
       [
-        ["Vehicle", 18, ({ vehicle }) => text(vehicle)],
-        ["Stops", 7, ({ route }) => number(route.visits.length)],
-        ["Start", 17, ({ stops }) => time(stops.find(({ type }) => type === "start")?.start)],
-        ["End", 17, ({ stops }) => time(stops.find(({ type }) => type === "end")?.start)],
+        ["Vehicle", 18, ({ name }) => text(name)],
+        ["Stops", 7, ({ visits }) => number(visits.length)],
+        ["Start", 17, ({ hasTimes, start }) => time(hasTimes ? start : undefined)],
+        ["End", 17, ({ hasTimes, end }) => time(hasTimes ? end : undefined)],
         ["Time zone", 18, () => text(timezone)],
-        ...travel<(typeof routes)[number]>(({ stops }) => stops),
-        ["Cost", 10, ({ route }) => number(route.routeTotalCost, 2)],
+        ...travel<Route>((route) => route),
+        ["Cost", 10, ({ cost }) => number(cost, 2)],
       ],
-      routes,
+      plan.routes,
     ),
     ...(skipped.length > 0 ? [tab<Entry>("Not planned", [...who, ...details], skipped)] : []),
   ];

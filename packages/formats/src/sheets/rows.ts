@@ -2,6 +2,7 @@ import { Vehicle_TravelMode, Vehicle_UnloadingPolicy } from "@tourwright/proto";
 import { type ShipmentInit, seconds, type VehicleInit, type VisitInit, type WindowInit } from "../imported.js";
 import { LIMITS } from "../limits.js";
 import type { RowReader } from "./row-reader.js";
+import type { Depots } from "./sheet.js";
 import { bad } from "./table.js";
 import { STOP_TYPES } from "./vocabulary.js";
 import type { Span } from "./windows.js";
@@ -64,22 +65,24 @@ function visitsOf(row: RowReader, prefix: string): VisitInit[] {
 }
 
 /** As many as the row's `count`, without their loads. */
-export function vehiclesOf(row: RowReader, room: number): VehicleInit[] {
-  const vehicle = vehicleOf(row);
+export function vehiclesOf(row: RowReader, room: number): { vehicle: VehicleInit; depots: Depots }[] {
+  const depot = row.place("");
+  const [start, end] = ["start", "end"].map((side) => row.place(side) ?? depot);
+  const vehicle = { ...vehicleOf(row), startLocation: start?.location, endLocation: end?.location };
+  const depots = { start: start?.description, end: end?.description };
   const count = row.number("count") ?? 1;
-  if (count === 1) return [vehicle];
+  if (count === 1) return [{ vehicle, depots }];
   if (!Number.isInteger(count) || count < 0 || count > room) {
     row.refuse(`a count is a whole number, and a fleet has at most ${LIMITS.vehicles.toLocaleString("en")}`, "count");
-    return [vehicle];
+    return [{ vehicle, depots }];
   }
   return Array.from({ length: count }, (_, index) => ({
-    ...vehicle,
-    label: `${vehicle.label ?? "Vehicle"} ${index + 1}`,
+    vehicle: { ...vehicle, label: `${vehicle.label ?? "Vehicle"} ${index + 1}` },
+    depots,
   }));
 }
 
 function vehicleOf(row: RowReader): VehicleInit {
-  const depot = row.place("");
   const roadVehicle = row.text("roadVehicle");
   const hasOwnWindows = ["startTimeWindow", "endTimeWindow"].some((prefix) =>
     DETAILS.some((field) => row.filled(prefix + field)),
@@ -96,8 +99,6 @@ function vehicleOf(row: RowReader): VehicleInit {
     label: labelOf(row),
     startTags: roadVehicle === undefined ? [] : [`tourwright:${roadVehicle}`],
     travelMode: row.member("travelMode", Vehicle_TravelMode),
-    startLocation: (row.place("start") ?? depot)?.location,
-    endLocation: (row.place("end") ?? depot)?.location,
     unloadingPolicy: row.member("unloadingPolicy", Vehicle_UnloadingPolicy),
     costPerHour: row.number("costPerHour"),
     costPerTraveledHour: row.number("costPerTraveledHour"),

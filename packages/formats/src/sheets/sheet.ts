@@ -65,7 +65,15 @@ export interface CellFault extends SheetPlace {
 /** For the driver. A request has no field for these. */
 export interface Contact {
   phone?: string;
+  /** The sender's. It is empty in a row that has none, if other rows may. */
+  pickupPhone?: string;
   note?: string;
+}
+
+/** The addresses at which a vehicle starts and ends, for which a request has no field either. */
+export interface Depots {
+  start?: string;
+  end?: string;
 }
 
 export function rowNumberOf(sheet: Sheet, row: number): number {

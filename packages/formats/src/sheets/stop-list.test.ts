@@ -11,12 +11,12 @@ function listFor(label: string): string {
 
 test("lists stops and breaks in order and in local time, then what is skipped", () => {
   expect(listFor("sofa").replaceAll("2026-07-01 ", "").split("\r\n")).toEqual([
-    "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard",
-    "van,,start,,,08:00:00,,,,Europe/Berlin,47.6,-122.3,,,,kg: 80",
-    "van,1,delivery,sofa,,08:15:00,08:25:00,08:00:00,09:00:00,Europe/Berlin,47.7,-122.4,12.34,15,kg: 80,",
-    "van,,break,,,08:25:00,08:55:00,,,Europe/Berlin,,,,,,",
-    "van,,end,,,09:10:00,,,,Europe/Berlin,47.6,-122.3,12.34,15,,",
-    ",,skipped pickup,shipment 1,,,,,,Europe/Berlin,,,,,,",
+    "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard,otherWindows",
+    "van,,start,,,08:00:00,,,,Europe/Berlin,47.6,-122.3,,,,kg: 80,",
+    "van,1,delivery,sofa,,08:15:00,08:25:00,08:00:00,09:00:00,Europe/Berlin,47.7,-122.4,12.34,15,kg: 80,,to 07:00:00",
+    "van,,break,,,08:25:00,08:55:00,,,Europe/Berlin,,,,,,,",
+    "van,,end,,,09:10:00,,,,Europe/Berlin,47.6,-122.3,12.34,15,,,",
+    ",,skipped pickup,Shipment 1,,,,,,Europe/Berlin,,,,,,,",
     "",
   ]);
 });

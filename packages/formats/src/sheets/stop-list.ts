@@ -1,12 +1,13 @@
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
-import { loadUnitOf } from "../load-units.js";
-import { type Stop, skippedStops, stopsOf, vehicleName } from "../stops.js";
-import { checkZone, localTime } from "./zone.js";
+import { buildPlan } from "../view/build-plan.js";
+import type { Plan, Quantity } from "../view/plan.js";
+import { type Step, skippedSteps, stepsOf, windowsOf } from "../view/steps.js";
+import { checkZone, localText, windowsText } from "./zone.js";
 
 type Value = string | number | undefined;
 
 const HEADINGS =
-  "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard";
+  "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard,otherWindows";
 
 /** A sheet for drivers: each route's stops and breaks in order, and then the shipments that no one takes. */
 export function writeStopList(
@@ -14,41 +15,43 @@ export function writeStopList(
   response: OptimizeToursResponse,
   options: { readonly timezone?: string } = {},
 ): string {
-  const timezone = checkZone(options.timezone ?? "UTC");
-  const clock = (time?: number): Value =>
-    time === undefined ? undefined : localTime(time, timezone).toPlainDateTime().toString().replace("T", " ");
-  const rowOf = (vehicle: string, stop: Stop): Value[] => [
-    vehicle,
-    stop.number,
-    stop.type,
-    stop.shipment,
-    stop.visit,
-    ...[stop.start, stop.end, stop.windowStart, stop.windowEnd].map(clock),
-    timezone,
-    stop.location?.latitude,
-    stop.location?.longitude,
-    stop.meters === undefined ? undefined : Math.round(stop.meters / 10) / 100,
-    stop.driveSeconds === undefined ? undefined : Math.round(stop.driveSeconds / 6) / 10,
-    listOf(stop.load),
-    listOf(stop.aboard),
-  ];
+  return stopListOf(buildPlan({ request, response }), options.timezone);
+}
+
+export function stopListOf(plan: Plan, zone: string = "UTC"): string {
+  const timezone = checkZone(zone);
+  function rowOf(vehicle: string, type: string, step: Step): Value[] {
+    const [window, others] = windowsOf(step);
+    return [
+      vehicle,
+      step.number,
+      type,
+      step.name,
+      step.place,
+      ...[step.start, step.end, window?.start, window?.end].map((time) =>
+        time === undefined ? time : localText(time, timezone),
+      ),
+      timezone,
+      step.point?.[0],
+      step.point?.[1],
+      step.meters === undefined ? undefined : Math.round(step.meters / 10) / 100,
+      step.travelSeconds === undefined ? undefined : Math.round(step.travelSeconds / 6) / 10,
+      listOf(step.load),
+      listOf(step.aboard),
+      windowsText(others, timezone),
+    ];
+  }
   const rows = [
-    ...response.routes.flatMap((route) =>
-      stopsOf(request, route).map((stop) => rowOf(vehicleName(request, route), stop)),
-    ),
-    ...skippedStops(request, response).map((stop) => rowOf("", stop)),
+    ...plan.routes.flatMap((route) => stepsOf(route).map((step) => rowOf(route.name, step.kind, step))),
+    ...skippedSteps(plan).map((step) => rowOf("", `skipped ${step.kind}`, step)),
   ];
   const text = [HEADINGS, ...rows.map((row) => row.map(cellOf).join(",")), ""].join("\r\n");
   // Without the mark, Excel takes anything beyond ASCII for a legacy encoding.
   return /[\u0080-\uffff]/.test(text) ? `\ufeff${text}` : text;
 }
 
-function listOf(loads: Stop["load"] = []): string {
-  const shown = loads.map(([type, amount]) => {
-    const { name, scale } = loadUnitOf(type);
-    return `${name}: ${scale === 1 ? amount : Number(amount) / scale}`;
-  });
-  return shown.join(", ");
+function listOf(quantities: readonly Quantity[] = []): string {
+  return quantities.map(({ type, amount }) => `${type}: ${amount}`).join(", ");
 }
 
 function cellOf(value: Value): string {

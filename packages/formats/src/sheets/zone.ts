@@ -21,3 +21,14 @@ export function checkDay(date: string): Temporal.PlainDate {
     throw new ReadError(`"${excerpt(date)}" is not a day such as 2026-03-31`);
   }
 }
+
+/** Such as "2026-03-31 08:00:00". */
+export function localText(unixSeconds: number, timezone: string): string {
+  return localTime(unixSeconds, timezone).toPlainDateTime().toString().replace("T", " ");
+}
+
+/** Windows as one cell. An open end is left blank. */
+export function windowsText(windows: readonly { start?: number; end?: number }[], timezone: string): string {
+  const text = (time: number | undefined): string => (time === undefined ? "" : localText(time, timezone));
+  return windows.map(({ start, end }) => `${text(start)} to ${text(end)}`.trim()).join(", ");
+}

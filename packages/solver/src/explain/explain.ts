@@ -1,20 +1,17 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
-import { type Problem, unservedShipments, vehicleName } from "@tourwright/checker/internal";
+import { type Problem, say, unservedShipments, vehicleName, Words } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import {
   type ExplainResponse,
   ExplainResponseSchema,
-  type ExplanationSchema,
   type InsertionSchema,
   Explanation_Verdict as Verdict,
 } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { completePlan } from "../given-plan/complete-plan.js";
 import { readPlan } from "../given-plan/read-plan.js";
 import { type Job, prepare, type RequestOptions } from "../prepare.js";
-import { violationOf } from "../violation.js";
+import { phrasesOf, violationOf } from "../violation.js";
 import { type Attempt, InsertionSearch } from "./insertion-search.js";
-
-type Finding = MessageInitShape<typeof ExplanationSchema>;
 
 /** In stops checked: what all skipped shipments share, and the bounds on each one's share. */
 const BUDGET = { total: 150_000, least: 700, most: 100_000 };
@@ -39,44 +36,59 @@ export async function explain(
   const explanations = unserved.map((shipmentIndex) => {
     const { label, penaltyCost } = problem.model.shipments[shipmentIndex];
     const excluded = exclusion(job, shipmentIndex);
-    const found = excluded
+    const { summary, ...found } = excluded
       ? { verdict: Verdict.EXCLUDED, summary: excluded }
       : judge(problem, penaltyCost, search.closest(shipmentIndex, budget));
-    return { shipmentIndex, shipmentLabel: label, penaltyCost, ...found };
+    return {
+      shipmentIndex,
+      shipmentLabel: label,
+      penaltyCost,
+      summary: `${summary}`,
+      phrases: phrasesOf(summary),
+      ...found,
+    };
   });
   return create(ExplainResponseSchema, { explanations });
 }
 
-function exclusion({ problem, injection }: Job, shipment: number): string | undefined {
+function exclusion({ problem, injection }: Job, shipment: number): Words | undefined {
+  const { shipments, vehicles } = problem.model;
   const strandedOn = injection.strandedShipments.get(shipment);
-  if (problem.model.shipments[shipment].ignore) return "The request ignores it.";
+  if (shipments[shipment].ignore) return say`The request ignores it.`;
   if (strandedOn !== undefined)
-    return `The injected solution ties it to ${vehicleName(problem, strandedOn)}, which is ignored.`;
-  if (injection.excludedShipments.has(shipment)) return "The injected solution keeps it skipped.";
-  if (problem.unreachableShipments.has(shipment)) return "No road leads to it.";
-  return problem.model.vehicles.length === 0 ? "The model has no vehicles." : undefined;
+    return say`The injected solution ties it to ${vehicleName(problem, strandedOn)}, which is ignored.`;
+  if (injection.excludedShipments.has(shipment)) return say`The injected solution keeps it skipped.`;
+  if (vehicles.length === 0) return say`The model has no vehicles.`;
+  // Roads are followed from the vehicles, so with none of those they lead nowhere.
+  if (vehicles.every(({ ignore }) => ignore)) return say`No vehicle is available.`;
+  const allowed = shipments[shipment].allowedVehicleIndices;
+  if (allowed.length > 0 && allowed.every((vehicle) => vehicles[vehicle].ignore))
+    return say`No vehicle that may serve it is available.`;
+  return problem.unreachableShipments.has(shipment) ? say`No road leads to it.` : undefined;
 }
 
 function judge(
   problem: Problem,
   penalty: number | undefined,
   attempts: readonly Attempt[],
-): Pick<Finding, "verdict" | "summary"> & { insertions: MessageInitShape<typeof InsertionSchema>[] } {
+): { verdict: Verdict; summary: Words; insertions: MessageInitShape<typeof InsertionSchema>[] } {
   const insertions = attempts.map((attempt) => insertionOf(problem, attempt));
   const [{ host, breaches, addedCost }] = attempts;
   const vehicle = vehicleName(problem, host.itinerary.vehicle);
   if (addedCost === undefined) {
-    const reasons = breaches.map(({ message }) =>
-      message.startsWith(`${vehicle} `) ? `the vehicle${message.slice(vehicle.length)}` : message,
-    );
-    const summary = `It comes closest on ${vehicle}, where ${reasons.join(", and ")}.`;
+    const reasons = breaches.map(({ message }) => {
+      const [{ subject }, ...rest] = message.pieces;
+      const isOfHost = subject?.case === "vehicleIndex" && subject.value === host.itinerary.vehicle;
+      return isOfHost ? say`the vehicle${new Words(rest)}` : message;
+    });
+    const summary = say`It comes closest on ${vehicle}, where ${Words.joined(reasons, ", and ")}.`;
     return { verdict: Verdict.BLOCKED, summary, insertions };
   }
   const against = penalty === undefined ? "" : ` against a penalty of ${money(penalty)}`;
-  const price = `Serving it on ${vehicle} would cost ${money(addedCost)}${against}`;
+  const price = say`Serving it on ${vehicle} would cost ${money(addedCost)}${against}`;
   return addedCost >= (penalty ?? Infinity) - 1e-6
-    ? { verdict: Verdict.NOT_WORTH_IT, summary: `${price}.`, insertions }
-    : { verdict: Verdict.FITS, summary: `${price}, and break no rule: this plan can be improved.`, insertions };
+    ? { verdict: Verdict.NOT_WORTH_IT, summary: say`${price}.`, insertions }
+    : { verdict: Verdict.FITS, summary: say`${price}, and break no rule: this plan can be improved.`, insertions };
 }
 
 function insertionOf(

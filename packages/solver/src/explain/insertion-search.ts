@@ -128,6 +128,7 @@ export class InsertionSearch {
     const stop = { shipment, isPickup: pickups.length > 0, alternative: 0 };
     let left = positions;
     return [...pool]
+      .filter(({ itinerary }) => !problem.model.vehicles[itinerary.vehicle].ignore)
       .map((host) => {
         const { vehicle, stops } = host.itinerary;
         const away = Math.min(problem.travelSeconds(vehicle, stops[stops.length >> 1], stop), Number.MAX_SAFE_INTEGER);
@@ -145,7 +146,6 @@ export class InsertionSearch {
   private isBarred(shipment: number, { itinerary: { vehicle } }: Host): boolean {
     const { problem } = this;
     return (
-      problem.model.vehicles[vehicle].ignore ||
       !problem.isAllowed(shipment, vehicle) ||
       (problem.task.boundShipments.get(shipment) ?? vehicle) !== vehicle ||
       problem.frozenByVehicle.get(vehicle)?.closed === true

@@ -8,10 +8,11 @@ import {
   tourOf,
 } from "@tourwright/checker/internal";
 import { type FrozenRoute, OrderTimer, type RouteOrder, type TimedRoute } from "@tourwright/engine/internal";
+import { cheapestBreach } from "./cheapest-breach.js";
 import type { GivenRoute } from "./read-plan.js";
 import { timingTask } from "./timing-task.js";
 
-/** Keeps the times that are given, and finds the cheapest for the rest; failing that, times that break little. */
+/** Keeps the times that are given, and finds the cheapest for the rest; failing that, the cheapest that break least. */
 export function completePlan(problem: Problem, routes: readonly GivenRoute[], trustTravel: boolean): Tour[] {
   const tours = new Map<number, Tour>();
   for (const { timed, measured } of routes) {
@@ -30,6 +31,7 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
   if (schedule(routes)) return [...tours.values()];
 
   const events = eventsOf(routes);
+  const broken = new Set<number>();
   for (const route of routes) {
     if (tours.has(route.vehicle)) continue;
     const tied = tiedRoutes(problem, route, events);
@@ -41,6 +43,7 @@ export function completePlan(problem: Problem, routes: readonly GivenRoute[], tr
     const others = eventsOf(tied.flatMap(({ vehicle }) => tours.get(vehicle) ?? []));
     const frozen = problem.frozenByVehicle.get(route.vehicle);
     tours.set(route.vehicle, closestTiming(problem, itineraryOf(problem, route), { others, frozen }).tour);
+    broken.add(route.vehicle);
   }
-  return [...tours.values()];
+  return broken.size > 0 ? cheapestBreach(problem, [...tours.values()], broken) : [...tours.values()];
 }

@@ -1,7 +1,9 @@
 // Keeps the findings and the plan in step with the work, however it was changed: by hand, by undo or by opening it.
 import { effect } from "@preact/signals";
-import type { Job, Shown } from "../../worker/session.js";
-import { activity, checked, isSolving, shown, view } from "../state.js";
+import type { Job } from "../../worker/job.js";
+import type { Shown } from "../../worker/open-plan.js";
+import { commit, work } from "../history.js";
+import { activity, checked, isSolving, isUnpriced, shown, view } from "../state.js";
 import { startThread, type Thread } from "../threads.js";
 import { job, pricesAlike, readsAlike, worker } from "./jobs.js";
 import { fail } from "./notices.js";
@@ -30,6 +32,7 @@ export function stopExplaining(): void {
 export function show(plan: Shown, current: Job): void {
   const next = { ...plan, job: current };
   shown.value = next;
+  isUnpriced.value = false;
   stopExplaining();
   if (plan.plan.skipped.length === 0) return;
   async function explain(): Promise<void> {
@@ -37,15 +40,35 @@ export function show(plan: Shown, current: Job): void {
     if (!packed || shown.value !== next || isSolving.value) return;
     const thread = startThread(fail);
     explainer = thread;
-    const skipped = await thread.api.explain(packed, current.server).finally(thread.end);
+    const skipped = await thread.api.explain(packed).finally(thread.end);
     if (shown.value === next) shown.value = { ...next, plan: { ...next.plan, skipped } };
   }
   explainLater = window.setTimeout(() => explain().catch(fail), EXPLAINING_PAUSE_MILLISECONDS);
 }
 
+/** Makes a new plan for the job a step of the work. If the tables were edited meanwhile, it is then priced for those. */
+export function adopt(next: Shown, current: Job): void {
+  commit({ ...(work.value ?? current.work), ...next.planned });
+  show(next, { ...current, work: { ...current.work, ...next.planned } });
+}
+
+/** Asks the worker for a plan without the routes that are on screen already, and puts those back in. */
+export async function reusingRoutes(
+  ask: (known: (number | undefined)[]) => Promise<Shown | undefined>,
+): Promise<Shown | undefined> {
+  const known = new Map(shown.value?.plan.routes.map((route) => [route.stamp, route]));
+  const next = await ask([...known.keys()]);
+  return (
+    next && {
+      ...next,
+      plan: { ...next.plan, routes: next.plan.routes.map((route) => known.get(route.stamp) ?? route) },
+    }
+  );
+}
+
 let queue: Promise<unknown> = Promise.resolve();
 
-/** The worker prices each plan from the one before, so it gets one at a time. */
+/** Each edit is made to the plan that the one before gave, so the worker gets one task at a time. */
 export function inTurn<T>(task: () => Promise<T>): Promise<T> {
   const result = queue.then(task);
   queue = result.catch(() => undefined);
@@ -57,10 +80,14 @@ async function catchUp(): Promise<void> {
   if (!current || !(await check(current)) || isSolving.value) return;
   if (!current.work.routes || view.value !== "Plan" || pricesAlike(shown.value?.job, current)) return;
   stopExplaining();
-  const known = new Map(shown.value?.plan.routes.map((route) => [route.stamp, route]));
-  const priced = await worker.price(current, [...known.keys()]);
-  const routes = priced.plan.routes.map((route) => known.get(route.stamp) ?? route);
-  if (!isSolving.value && job.value?.work.routes) show({ ...priced, plan: { ...priced.plan, routes } }, current);
+  isUnpriced.value = false;
+  const priced = await reusingRoutes((known) => worker.price(current, known)).catch((error: unknown) => {
+    // The plan on screen is no longer the work's, and must not pass for it.
+    shown.value = undefined;
+    isUnpriced.value = true;
+    throw error;
+  });
+  if (priced && !isSolving.value && job.value?.work.routes) show(priced, current);
 }
 
 export function caughtUp(): Promise<void> {

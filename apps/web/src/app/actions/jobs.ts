@@ -2,11 +2,11 @@
 import { computed, effect } from "@preact/signals";
 import { clock } from "../../views/settings.js";
 import { streetSource } from "../../views/streets.js";
-import type { Work } from "../../work/work.js";
+import { plannedParts, type Work } from "../../work/work.js";
 import type { Server } from "../../worker/backend.js";
-import type { Job } from "../../worker/session.js";
+import type { Job } from "../../worker/job.js";
 import { work } from "../history.js";
-import { apiKey, hasServer, solveOn } from "../state.js";
+import { apiKey, hasServer } from "../state.js";
 import { startThread } from "../threads.js";
 import { fail } from "./notices.js";
 
@@ -16,7 +16,7 @@ const url = new URL(".", location.href).href;
 export const serverFound: Promise<void> = worker.isServer(url).then((found) => {
   hasServer.value = found;
 });
-const mapServer = computed((): Server | undefined => (hasServer.value ? { url, apiKey: apiKey.value } : undefined));
+const pageServer = computed((): Server | undefined => (hasServer.value ? { url, apiKey: apiKey.value } : undefined));
 
 const revisions = new WeakMap<Work["source"], number>();
 let lastRevision = 0;
@@ -25,25 +25,28 @@ export const job = computed((): Job | undefined => {
   if (!work.value) return undefined;
   const revision = revisions.get(work.value.source) ?? ++lastRevision;
   revisions.set(work.value.source, revision);
-  const server = solveOn.value === "server" ? mapServer.value : undefined;
-  return { work: work.value, revision, timeZone: clock.value.timeZone, mapServer: mapServer.value, server };
+  return { work: work.value, revision, timeZone: clock.value.timeZone, server: pageServer.value };
 });
 
 export function readsAlike(a: Job | undefined, b: Job): boolean {
-  const sheetsReadAlike = a?.timeZone === b.timeZone && a.mapServer === b.mapServer;
+  const sheetsReadAlike = a?.timeZone === b.timeZone && a.server === b.server;
   const [before, now] = [a?.work.traffic, b.work.traffic].map((traffic) => (traffic?.isOn ? traffic : undefined));
   const trafficIsAlike = before === now && (!now || a?.timeZone === b.timeZone);
   return a?.revision === b.revision && trafficIsAlike && (b.work.source.kind === "text" || sheetsReadAlike);
 }
 
+export function plansAlike(a: Job | undefined, b: Job): boolean {
+  const parts = a && plannedParts(a.work);
+  return plannedParts(b.work).every((part, index) => part === parts?.[index]);
+}
+
 export function pricesAlike(a: Job | undefined, b: Job): boolean {
-  const parts = ["routes", "vehiclesOut", "lockedShipments"] as const;
-  return readsAlike(a, b) && a?.server === b.server && parts.every((part) => a?.work[part] === b.work[part]);
+  return readsAlike(a, b) && a?.server === b.server && plansAlike(a, b);
 }
 
 // Asked again with each key, since a server that wants one shows no streets without it.
 effect(() => {
-  const server = mapServer.value;
+  const server = pageServer.value;
   if (!server) return;
   worker.listStreets(server, { west: 0, south: 0, east: 0, north: 0 }).then(
     (streets) => {

@@ -1,9 +1,10 @@
 import { activity, notice } from "../state.js";
 
-export function fail(problem: unknown): void {
+/** `outcome` says what became of the work. */
+export function fail(problem: unknown, outcome?: string): void {
   const message = problem instanceof Error ? problem.message : String(problem);
   const hint = message.startsWith("[unauthenticated]") ? ["Enter the server's API key under Settings."] : [];
-  notice.value = { tone: "error", lines: [message.replace(/^\[\w+\] /, ""), ...hint] };
+  notice.value = { tone: "error", lines: [message.replace(/^\[\w+\] /, ""), ...hint, ...(outcome ? [outcome] : [])] };
 }
 
 export function inform(lines: readonly string[]): void {

@@ -11,7 +11,7 @@ import type { Example } from "../examples.js";
 import { commit, hasEdits, work } from "../history.js";
 import { withRememberedColumns } from "../sheets/remembered-columns.js";
 import * as state from "../state.js";
-import { check, inTurn, show, stopExplaining } from "./following.js";
+import { adopt, check, inTurn, stopExplaining } from "./following.js";
 import { job, serverFound, worker } from "./jobs.js";
 import { busy, inform } from "./notices.js";
 import { validJob } from "./solving.js";
@@ -59,20 +59,28 @@ export function openSaved(saved: SavedWork): boolean {
     timeZone.value = saved.timeZone;
     inform([`Times are in ${saved.timeZone}, as when this work was saved.`]);
   }
+  const { basis } = saved.work;
+  if (basis) state.solveOn.value = basis.isOnServer ? "server" : "browser";
+  if (basis?.isOnServer && !state.hasServer.value) {
+    inform(["This plan was made on a server. Here it is priced without that server's roads, so its times may differ."]);
+  } else if (basis && !basis.fingerprint && state.hasServer.value) {
+    inform([
+      "This work does not say where it was solved, so it is priced in this browser until you solve on the server.",
+    ]);
+  }
   return true;
 }
 
 async function review(file: InputFile): Promise<void> {
   if (!work.value) throw new Error(`${file.name} is a response. Open its request first, or both together.`);
   const current = await validJob();
-  const { shown, statedCost } = await inTurn(() => worker.review(current, file));
+  const { shown, statedCost } = await inTurn(() => worker.review(current, file, state.solveOn.value === "server"));
   batch(() => {
-    commit({ ...current.work, routes: shown.routes, lockedShipments: [], lockedVehicles: [] });
+    adopt(shown, current);
     state.costCurve.value = [];
     state.responsesOpened.value++;
     state.view.value = "Plan";
     clearSelection();
-    show(shown, job.value ?? current);
   });
   if (statedCost !== undefined && Math.abs(statedCost - shown.plan.cost) >= 0.01) {
     inform([

@@ -28,17 +28,15 @@ function named(ending: string): string {
 }
 
 export function downloadPlan(kind: Download, vehicle?: number): void {
-  const ending = vehicle === undefined ? ENDINGS[kind] : `${shown.value?.vehicleNames[vehicle]}.html`;
-  validJob()
-    .then((current) => inTurn(() => worker.download(current, kind, vehicle)))
-    .then(({ content, skipped }) => {
-      save(content, named(ending));
-      if (kind !== "drivers" || skipped === 0) return;
-      notice.value = {
-        tone: "info",
-        lines: [`The sheets leave out ${counted(skipped, "order")} with no route. See Skipped.`],
-      };
-    }, fail);
+  const ending = vehicle === undefined ? ENDINGS[kind] : `${shown.value?.fleet[vehicle].name}.html`;
+  inTurn(async () => worker.download(await validJob(), kind, vehicle)).then(({ content, skipped }) => {
+    save(content, named(ending));
+    if (kind !== "drivers" || skipped === 0) return;
+    notice.value = {
+      tone: "info",
+      lines: [`The sheets leave out ${counted(skipped, "order")} with no route. See Skipped.`],
+    };
+  }, fail);
 }
 
 export function downloadRequest(): void {

@@ -1,10 +1,10 @@
 import { batch } from "@preact/signals";
 import { proxy } from "comlink";
 import { sheetsOf } from "../../work/sheet-edits.js";
-import type { Job, Update } from "../../worker/session.js";
-import { commit, work } from "../history.js";
+import type { Job } from "../../worker/job.js";
+import type { Update } from "../../worker/session.js";
 import * as state from "../state.js";
-import { check, inTurn, show, stopExplaining } from "./following.js";
+import { adopt, check, inTurn, show, stopExplaining } from "./following.js";
 import { job, serverFound, worker } from "./jobs.js";
 import { busy, fail, inform } from "./notices.js";
 
@@ -29,7 +29,8 @@ export async function validJob(): Promise<Job> {
 
 export function solve(): Promise<void> {
   return busy("solving", async () => {
-    const current = await validJob();
+    // After any edit that is still being priced.
+    const current = await inTurn(validJob);
     if (state.activity.value === "stopping") return;
     stopExplaining();
     const began = performance.now();
@@ -56,7 +57,8 @@ export function solve(): Promise<void> {
     state.costCurve.value = [];
     // A server is silent while it finds nothing better, but the curve's clock should run.
     const ticker = setInterval(() => record(), TICK_MILLISECONDS);
-    const solved = await inTurn(() => worker.solve(current, Number(state.timeLimit.value), proxy(onUpdate)))
+    const how = { seconds: Number(state.timeLimit.value), onServer: state.solveOn.value === "server" };
+    const { shown, isUnchanged, failure } = await inTurn(() => worker.solve(current, how, proxy(onUpdate)))
       .catch((error: unknown) => {
         state.shown.value = before;
         state.costCurve.value = [];
@@ -66,12 +68,13 @@ export function solve(): Promise<void> {
         isOver = true;
         clearInterval(ticker);
       });
-    if (!solved) return inform(["Stopped before the first plan."]);
+    if (!shown) return inform(["Stopped before the first plan."]);
+    if (failure) fail(failure, "The best plan so far is kept.");
+    else if (isUnchanged) inform(["No better plan was found, so this one stays."]);
     batch(() => {
-      record(solved.plan.cost);
-      // The user may have gone on editing meanwhile. The plan is then priced again for those edits.
-      commit({ ...(work.value ?? current.work), routes: solved.routes });
-      show(solved, { ...current, work: { ...current.work, routes: solved.routes } });
+      record(shown.plan.cost);
+      if (isUnchanged && shown.planned.basis?.isOnServer === current.work.basis?.isOnServer) show(shown, current);
+      else adopt(shown, current);
       if (isFirst) state.view.value = "Plan";
     });
   });

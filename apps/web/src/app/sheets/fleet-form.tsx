@@ -1,6 +1,6 @@
+import type { Sites } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Sites } from "../../plan/plan.js";
 import { type Fleet, fleetSheet, loadFieldsOf, pointText, unitOf } from "../../work/fleet.js";
 import { keyed, sheetsOf, withSheets } from "../../work/sheet-edits.js";
 import type { Work } from "../../work/work.js";

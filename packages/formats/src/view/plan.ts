@@ -1,4 +1,5 @@
-// What the views draw: plain data that crosses threads and fits in JSON. Times are Unix seconds.
+// The one view of a plan, from which the screen, the report, the sheets, the files and the command's tables are all
+// made. It is plain data that crosses threads and fits in JSON. Times are Unix seconds.
 
 export type Point = [latitude: number, longitude: number];
 
@@ -33,7 +34,14 @@ export interface TrafficEffect {
   readonly addedSeconds?: number;
 }
 
-export interface Visit extends Span {
+/** In the user's own unit. */
+export interface Quantity {
+  readonly type: string;
+  readonly amount: number;
+}
+
+/** What a customer asks for, whether or not a route serves it. */
+export interface Call {
   readonly shipment: number;
   readonly name: string;
   /** The visit's own label, such as its address. */
@@ -41,6 +49,14 @@ export interface Visit extends Span {
   readonly isPickup: boolean;
   readonly point?: Point;
   readonly windows: readonly Window[];
+  /** What is loaded or unloaded. */
+  readonly load: readonly Quantity[];
+  /** Of the person at this end of the shipment. */
+  readonly phone?: string;
+  readonly note?: string;
+}
+
+export interface Visit extends Call, Span {
   /** Of the leg that leads here. */
   readonly meters: number;
   readonly travelSeconds: number;
@@ -70,13 +86,26 @@ export interface Route extends Span {
   readonly name: string;
   readonly startPoint?: Point;
   readonly endPoint?: Point;
+  /** The addresses of the depots, where they are known. */
+  readonly startPlace?: string;
+  readonly endPlace?: string;
+  /** A response that is written by hand may lack these, and its times or its legs then mean nothing. */
+  readonly hasTimes: boolean;
+  readonly hasLegs: boolean;
   readonly path: readonly Point[];
   readonly visits: readonly Visit[];
+  /** Those on the way. A break before the start or after the end is no part of the route. */
+  readonly breaks: readonly Span[];
+  /** The leg to the route's end. */
+  readonly lastLeg: Pick<Visit, "meters" | "travelSeconds">;
   /** All that happens between visits. */
   readonly activities: readonly Activity[];
   readonly traffic?: TrafficEffect;
   readonly loads: readonly Load[];
+  /** The highest share of any capacity that the route reaches. It is above 1 if the vehicle is overloaded. */
+  readonly fullness?: number;
   readonly meters: number;
+  readonly travelSeconds: number;
   readonly cost: number;
   readonly costs: readonly Cost[];
 }
@@ -86,7 +115,10 @@ export interface Skipped {
   readonly name: string;
   /** Missing for a mandatory shipment. */
   readonly penalty?: number;
+  readonly isIgnored: boolean;
   readonly points: readonly Point[];
+  /** Its first pickup and its first delivery. */
+  readonly calls: readonly Call[];
   readonly summary: string;
   /** What stands in the way on each of the closest vehicles. */
   readonly details: readonly string[];
@@ -104,7 +136,7 @@ export interface Plan {
   readonly vehicleCount: number;
   /** Used vehicles only. */
   readonly routes: readonly Route[];
-  /** Missing for a plan without traffic. It lists only the request's own periods, while some vehicle is out. */
+  /** Missing for a plan without traffic. It lists the periods in which some vehicle is out. */
   readonly traffic?: readonly TrafficPeriod[];
   readonly served: number;
   readonly skipped: readonly Skipped[];
@@ -128,4 +160,9 @@ export function pointsIn(plan: Plan): Point[] {
 export function spanOf(routes: readonly Span[]): Span {
   const start = routes.reduce((first, route) => Math.min(first, route.start), routes[0]?.start ?? 0);
   return { start, end: routes.reduce((last, route) => Math.max(last, route.end), start) };
+}
+
+/** A fullness in whole percent, which is above 100 for the slightest overload. */
+export function percentOf(fullness: number): number {
+  return Math.max(Math.round(100 * fullness), fullness > 1 ? 101 : 0);
 }

@@ -1,6 +1,6 @@
-import { readMessage, readRequest } from "@tourwright/formats";
 import { OptimizeToursResponseSchema } from "@tourwright/proto";
 import { expect, test } from "vitest";
+import { readMessage, readRequest } from "../index.js";
 import { buildPlan } from "./build-plan.js";
 
 const request = readRequest(`
@@ -26,7 +26,7 @@ const POLYLINE = 'route_polyline { points: "_p~iF~ps|U_ulLnnqC" }';
 test.each([
   ["straight, through the departure location", "transitions {} transitions {}", "0.5,0 1,1 2,2"],
   ["along the route's polyline", `transitions {} transitions {} ${POLYLINE}`, "38.5,-120.2 40.7,-120.95"],
-  ["along a leg's polyline", `transitions { ${POLYLINE} } transitions {}`, "0.5,0 38.5,-120.2 40.7,-120.95 1,1 2,2"],
+  ["along a leg's polyline", `transitions { ${POLYLINE} } transitions {}`, "38.5,-120.2 40.7,-120.95 2,2"],
 ])("a route is drawn %s", (_, fields, path) => {
   expect(planOf(fields).routes.map((route) => route.path.join(" "))).toEqual([path]);
 });

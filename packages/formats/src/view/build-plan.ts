@@ -1,24 +1,24 @@
 import { create } from "@bufbuild/protobuf";
-import { loadUnitOf } from "@tourwright/formats/load-units";
 import {
   type OptimizeToursRequest,
   type OptimizeToursResponse,
   type ShipmentModel,
   ShipmentModelSchema,
+  ShipmentSchema,
   type SkippedShipment,
   SkippedShipment_Reason_Code,
 } from "@tourwright/proto";
 import type { Explanation, Insertion, Violation } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { buildRoute, costsOf } from "./build-route.js";
-import { shipmentName, vehicleName } from "./names.js";
+import { loadUnitOf } from "../load-units.js";
+import { buildRoute, costsOf, type RouteSources } from "./build-route.js";
+import { callOf, type Particulars } from "./calls.js";
+import { sentenceOf, shipmentName, vehicleName } from "./names.js";
 import { pointsOf } from "./places.js";
 import { type Plan, type Skipped, spanOf } from "./plan.js";
 import { periodsWithin } from "./traffic.js";
-import { plainly } from "./wording.js";
 
-export interface PlanSources {
+export interface PlanSources extends RouteSources {
   readonly request: OptimizeToursRequest;
-  /** As the solver or `evaluate` gives it, so that its indices fit the request. */
   readonly response: OptimizeToursResponse;
   readonly violations?: readonly Violation[];
   readonly explanations?: readonly Explanation[];
@@ -43,40 +43,59 @@ function reasonsOf(skipped: SkippedShipment): string {
 }
 
 function describeInsertion(model: ShipmentModel, insertion: Insertion): string {
-  const obstacles = insertion.violations.map((violation) => plainly(violation.message)).join("; ");
+  const obstacles = insertion.violations
+    .map(({ phrases, message }) => sentenceOf(model, phrases) || message)
+    .join("; ");
   const outcome = obstacles || `would add ${(insertion.addedCost ?? 0).toFixed(2)} to the cost`;
   return `${vehicleName(model, insertion.vehicleIndex)}: ${outcome}`;
 }
 
-function buildSkipped(model: ShipmentModel, skipped: SkippedShipment, explanation: Explanation | undefined): Skipped {
-  const shipment = model.shipments[skipped.index];
+function buildSkipped(
+  model: ShipmentModel,
+  particulars: Particulars,
+  skipped: SkippedShipment,
+  explanation: Explanation | undefined,
+): Skipped {
+  const shipment = model.shipments.at(skipped.index) ?? create(ShipmentSchema);
+  const calls = [shipment.pickups, shipment.deliveries].flatMap((side) => {
+    const end = { shipment: skipped.index, isPickup: side === shipment.pickups };
+    return side.length > 0
+      ? callOf(model, particulars, end, side[0], { ...shipment.loadDemands, ...side[0].loadDemands })
+      : [];
+  });
   return {
     shipment: skipped.index,
     name: shipmentName(model, skipped.index),
     penalty: shipment.penaltyCost,
+    isIgnored: shipment.ignore,
     points: pointsOf(shipment),
-    summary: plainly(explanation?.summary ?? "") || reasonsOf(skipped),
+    calls,
+    summary: sentenceOf(model, explanation?.phrases) || explanation?.summary || reasonsOf(skipped),
     details: explanation?.insertions.map((insertion) => describeInsertion(model, insertion)) ?? [],
   };
 }
 
-export function buildPlan(
-  { request, response, violations = [], explanations = [] }: PlanSources,
-  routeOf: typeof buildRoute = buildRoute,
-): Plan {
+/** `routeOf` lets a caller keep the routes that it has built before. */
+export function buildPlan(sources: PlanSources, routeOf: typeof buildRoute = buildRoute): Plan {
+  const { request, response, violations = [], explanations = [], forecast } = sources;
   const model = request.model ?? create(ShipmentModelSchema);
   const explanationOf = new Map(explanations.map((explanation) => [explanation.shipmentIndex, explanation]));
-  const routes = response.routes.filter((route) => route.transitions.length > 0).map((r) => routeOf(model, r));
+  const routes = response.routes
+    .filter(({ visits, transitions }) => visits.length + transitions.length > 0)
+    .map((route) => routeOf(model, route, sources));
   return {
     label: request.label,
     vehicleCount: model.vehicles.length,
     routes,
-    traffic: hasTraffic(request, response) ? periodsWithin(model, spanOf(routes)) : undefined,
+    traffic:
+      forecast?.length || hasTraffic(request, response) ? periodsWithin(model, forecast, spanOf(routes)) : undefined,
     served: new Set(routes.flatMap((route) => route.visits.map((visit) => visit.shipment))).size,
-    skipped: response.skippedShipments.map((skipped) => buildSkipped(model, skipped, explanationOf.get(skipped.index))),
-    brokenRules: violations.map(({ rule, message, vehicleIndex, visitIndex }) => ({
+    skipped: response.skippedShipments.map((skipped) =>
+      buildSkipped(model, sources, skipped, explanationOf.get(skipped.index)),
+    ),
+    brokenRules: violations.map(({ rule, message, phrases, vehicleIndex, visitIndex }) => ({
       rule,
-      message: plainly(message),
+      message: sentenceOf(model, phrases) || message,
       vehicle: vehicleIndex,
       visit: visitIndex,
     })),

@@ -1,0 +1,79 @@
+// Each call brings the user's work whole. What is kept here only saves reading it again.
+import { writeMessage } from "@tourwright/formats";
+import { type OptimizeToursRequest, OptimizeToursRequestSchema } from "@tourwright/proto";
+import type { Work } from "../work/work.js";
+import type { Server } from "./backend.js";
+import { type Checked, type Reading, read } from "./reading.js";
+import { withRushHours } from "./rush-hours.js";
+
+export interface Job {
+  readonly work: Work;
+  /** Equal for equal `work.source`. */
+  readonly revision: number;
+  readonly timeZone: string;
+  /** The page's server, if it has one. It looks addresses up, and gets a plan only if the user solves there. */
+  readonly server?: Server;
+}
+
+interface KeptReading {
+  /** Equal for equal readings. */
+  readonly id: string;
+  readonly reading: Reading;
+}
+
+let lastRead: KeptReading | undefined;
+let lastInTraffic: KeptReading | undefined;
+
+/** Without the rush hours. */
+export async function sourceReadingOf({ work, revision, timeZone, server }: Job): Promise<KeptReading> {
+  const id = JSON.stringify([revision, work.source.kind === "sheets" && [timeZone, server]]);
+  const found = lastRead?.id === id ? lastRead : { id, reading: await read(work.source, timeZone, server) };
+  lastRead = found;
+  return found;
+}
+
+export async function readingOf(job: Job): Promise<KeptReading> {
+  const source = await sourceReadingOf(job);
+  const { traffic } = job.work;
+  if (!traffic?.isOn) return source;
+  const id = JSON.stringify([source.id, traffic, job.timeZone]);
+  if (lastInTraffic?.id !== id) lastInTraffic = { id, reading: withRushHours(source.reading, traffic, job.timeZone) };
+  return lastInTraffic;
+}
+
+export async function check(job: Job): Promise<Checked> {
+  const { findings, content } = (await readingOf(job)).reading;
+  return { findings, content };
+}
+
+export function validIn({ reading }: KeptReading): NonNullable<Reading["valid"]> {
+  if (!reading.valid) throw new Error("The request has errors.");
+  return reading.valid;
+}
+
+const fingerprints = new WeakMap<OptimizeToursRequest, string>();
+
+/** FNV-1a of the request's bytes. The browser's own digests are missing on a page that comes over plain HTTP. */
+export function fingerprintOf(request: OptimizeToursRequest): string {
+  let known = fingerprints.get(request);
+  if (known === undefined) {
+    const bytes = writeMessage(OptimizeToursRequestSchema, request, "binary");
+    known = (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x1000193), 0x811c9dc5) >>> 0).toString(16);
+    fingerprints.set(request, known);
+  }
+  return known;
+}
+
+/** How much later the sheets' times are than in the zone and on the day for which the plan was made. */
+export async function secondsLater(job: Job): Promise<number> {
+  const { source, basis } = job.work;
+  if (source.kind !== "sheets" || !basis?.date) return 0;
+  if (basis.timeZone === job.timeZone && basis.date === source.date) return 0;
+  // Reading them both ways also tells when nothing moves, because the cells have dates or offsets of their own.
+  const readings = [
+    await read({ ...source, date: basis.date }, basis.timeZone, job.server),
+    (await readingOf(job)).reading,
+  ];
+  const [then, now] = readings.map(({ valid }) => valid?.request.model?.globalStartTime);
+  return then && now ? Number(now.seconds - then.seconds) : 0;
+}

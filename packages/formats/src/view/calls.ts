@@ -1,0 +1,62 @@
+import type { Duration, Timestamp } from "@bufbuild/protobuf/wkt";
+import type { Shipment_VisitRequest, ShipmentModel, TimeWindow } from "@tourwright/proto";
+import { loadUnitOf } from "../load-units.js";
+import type { Contact, Depots } from "../sheets/sheet.js";
+import { shipmentName } from "./names.js";
+import { arrivalOf } from "./places.js";
+import type { Call, Quantity, Window } from "./plan.js";
+
+/** What the sheets say that a request has no field for. */
+export interface Particulars {
+  /** By shipment. */
+  readonly contacts?: readonly Contact[];
+  /** By vehicle. */
+  readonly depots?: readonly Depots[];
+}
+
+export function seconds(value: Duration | Timestamp | undefined): number {
+  return Number(value?.seconds ?? 0);
+}
+
+function windowOf(window: TimeWindow): Window {
+  return {
+    start: window.startTime && seconds(window.startTime),
+    end: window.endTime && seconds(window.endTime),
+    softStart: window.softStartTime && seconds(window.softStartTime),
+    softEnd: window.softEndTime && seconds(window.softEndTime),
+  };
+}
+
+function quantitiesOf(loads: Record<string, { readonly amount: bigint }>): Quantity[] {
+  return Object.keys(loads)
+    .sort()
+    .flatMap((type) => {
+      const { name, scale } = loadUnitOf(type);
+      const amount = Math.abs(Number(loads[type].amount)) / scale;
+      return amount > 0 ? { type: name, amount } : [];
+    });
+}
+
+export function callOf(
+  model: ShipmentModel,
+  { contacts }: Particulars,
+  { shipment, isPickup }: Pick<Call, "shipment" | "isPickup">,
+  asked: Shipment_VisitRequest | undefined,
+  loads: Record<string, { readonly amount: bigint }>,
+): Call {
+  const name = shipmentName(model, shipment);
+  const { phone, pickupPhone, note } = contacts?.[shipment] ?? {};
+  // Where a sheet tells the two phones apart, the recipient's is no stand-in for the sender's.
+  const senderPhone = model.shipments.at(shipment)?.deliveries.length ? (pickupPhone ?? phone) : pickupPhone || phone;
+  return {
+    shipment,
+    name,
+    place: asked?.label && asked.label !== name ? asked.label : undefined,
+    isPickup,
+    point: asked && arrivalOf(asked),
+    windows: asked?.timeWindows.map(windowOf) ?? [],
+    load: quantitiesOf(loads),
+    phone: (isPickup ? senderPhone : phone) || undefined,
+    note,
+  };
+}

@@ -1,0 +1,8 @@
+// For Tourwright's other packages. Anything here can change in any release.
+export { buildPlan, type PlanSources } from "./build-plan.js";
+export { buildRoute } from "./build-route.js";
+export type { Particulars } from "./calls.js";
+export { sentenceOf, vehicleName } from "./names.js";
+export { endsOf, pointsOf, sitesOf } from "./places.js";
+export * from "./plan.js";
+export { breaksBefore, type Step, stepsOf } from "./steps.js";
