@@ -89,6 +89,8 @@ const ACTIONS = {
   },
   reload: (page) => page.reload(),
   async stop(page) {
+    const where = page.getByLabel("Where to solve");
+    await where.selectOption((await where.inputValue()) === "server" ? "browser" : "server");
     await page.getByLabel("Search time").selectOption("60");
     await clickIfEnabled(button(page, "Dismiss"));
     await button(page, "Solve").click();
@@ -101,32 +103,29 @@ const ACTIONS = {
 describeInBrowser("the screen and every download", (open) => {
   const served = useServedApp();
 
-  test.each(["server", "browser"])(
-    "agree after any edits, locks, undos, reloads and stops, on the %s",
-    async (where) => {
-      const deck = [...Object.keys(ACTIONS), "move", "move", "shift", "reload"];
-      const choices = fc.array(fc.nat(999), { minLength: deck.length, maxLength: deck.length });
-      const games = fc.tuple(fc.shuffledSubarray(deck, { minLength: deck.length }), choices, choices);
-      let changes = 0;
-      await forAll(fc.noShrink(fc.noBias(games)), 1, async ([actions, stops, others]) => {
-        const page = await open(served.url);
-        await solveExample(page, where);
-        let shown = await expectAgreement(page);
-        let canUndo = false;
-        for (const [turn, action] of (where === "server" ? actions : actions.toReversed()).entries()) {
-          const names = Object.values(filtered(shown.schedule, /Start|Break|End/)).flat();
-          await selectStop(page, names[stops[turn] % names.length].slice("00:00 ".length));
-          await ACTIONS[action](page, others[turn], canUndo);
-          const before = shown;
-          shown = await expectAgreement(page);
-          const hasChanged = JSON.stringify(shown) !== JSON.stringify(before);
-          if (/reload|lock/.test(action)) expect(shown).toEqual(before);
-          if (hasChanged) changes++;
-          canUndo = !/reload|undo/.test(action) && (canUndo || hasChanged);
-        }
-        await page.close();
-      });
-      expect(changes).toBeGreaterThan(2);
-    },
-  );
+  test("agree after any edits, locks, undos, reloads and stops, on the server or in the browser", async () => {
+    const deck = [...Object.keys(ACTIONS), "move", "move", "shift", "reload", "stop"];
+    const choices = fc.array(fc.nat(999), { minLength: deck.length, maxLength: deck.length });
+    const games = fc.tuple(fc.shuffledSubarray(deck, { minLength: deck.length }), choices, choices);
+    let changes = 0;
+    await forAll(fc.noShrink(fc.noBias(games)), 1, async ([actions, stops, others]) => {
+      const page = await open(served.url);
+      await solveExample(page);
+      let shown = await expectAgreement(page);
+      let canUndo = false;
+      for (const [turn, action] of actions.entries()) {
+        const names = Object.values(filtered(shown.schedule, /Start|Break|End/)).flat();
+        await selectStop(page, names[stops[turn] % names.length].slice("00:00 ".length));
+        await ACTIONS[action](page, others[turn], canUndo);
+        const before = shown;
+        shown = await expectAgreement(page);
+        const hasChanged = JSON.stringify(shown) !== JSON.stringify(before);
+        if (/reload|lock/.test(action)) expect(shown).toEqual(before);
+        if (hasChanged) changes++;
+        canUndo = !/reload|undo/.test(action) && (canUndo || hasChanged);
+      }
+      await page.close();
+    });
+    expect(changes).toBeGreaterThan(2);
+  });
 });

@@ -37,7 +37,7 @@ describeInBrowser("a plan", (open) => {
     const plan = JSON.parse((await download(page, "Response")).text);
     const [route] = plan.routes;
     const at = (time) => `${route.vehicleStartTime.slice(0, 10)}T${time}:00Z`;
-    route.visits.forEach((visit, index) => Object.assign(visit, { startTime: at(["10:45", "13:10"][index]) }));
+    [route.visits[0].startTime, route.visits[1].startTime] = [at("10:45"), at("13:10")];
     Object.assign(route, { vehicleStartTime: at("10:20"), vehicleEndTime: at("14:00"), transitions: [] });
     route.breaks[0].startTime = at("11:50");
     await openFiles(page, { "response.json": plan });

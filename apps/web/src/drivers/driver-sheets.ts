@@ -88,7 +88,7 @@ function milestoneOf({ route, clock }: Context, { kind, start = 0, end = 0, plac
   const heading = kind === "break" ? `Break, ${duration(end - start)}` : kind === "start" ? "Start" : "End";
   return html`<li class="step"><div class="when">${clock.timeSeenFrom(start, route.start)}</div><div><h3>${heading}</h3>${
     place && html`<p>${place}</p>`
-  }${aboard.length > 0 && html`<p>Load ${listOf(aboard)}</p>`}</div><div class="actions">${navigation(point)}</div></li>\n`;
+  }${aboard.length > 0 && html`<p>Load ${listOf(aboard)}</p>`}</div><div class="actions">${kind === "end" && navigation(point)}</div></li>\n`;
 }
 
 function stopOf({ route, clock, brokenRules }: Context, position: number): Html {

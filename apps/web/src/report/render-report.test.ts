@@ -42,7 +42,7 @@ describeInBrowser("a report", (open) => {
     const page = await open(url, { offline: true, bypassCSP: true });
     expect(await page.title()).toBe(HOSTILE);
     await region(page, "Timeline").getByText(`=${HOSTILE}`).click();
-    await page.locator(".map .pin").hover();
+    await page.locator(".map .pin:not(.small)").hover();
     expect(await page.locator(".leaflet-tooltip").innerText()).toContain(`=${HOSTILE}: ${HOSTILE} · delivery 09:00`);
     expect(await page.locator("img").count()).toBe(0);
     await page.getByRole("tab", { name: "Costs" }).click();
@@ -57,7 +57,7 @@ describeInBrowser("a report", (open) => {
     expect(await textOf(region(page, "Details"))).toMatch(/peak 9 of 10 .* Load after: kg 0 \(−3\)/);
     const bar = await page.locator(".current-visit").boundingBox();
 
-    await page.locator(".map .pin", { hasText: "1" }).click();
+    await page.locator(".map .pin:not(.small)", { hasText: "1" }).click();
     await expect.poll(() => selected(page)).toEqual({ timeline: ["North van"], list: ["Bakery"], map: ["1"] });
 
     await page.mouse.click(bar.x + bar.width / 2, bar.y + bar.height / 2);
@@ -68,7 +68,7 @@ describeInBrowser("a report", (open) => {
     await expect.poll(() => selected(page)).toEqual({ timeline: [], list: ["Piano"], map: ["!"] });
 
     // With no selection the pin is gone, and the click lands on the canvas beneath it.
-    const pin = await page.locator(".map .pin").boundingBox();
+    const pin = await page.locator(".map .pin.current").boundingBox();
     await page.keyboard.press("Escape");
     await expect.poll(() => selected(page)).toEqual(NOTHING);
     await page.mouse.click(pin.x + pin.width / 2, pin.y + pin.height / 2);
@@ -94,6 +94,31 @@ describeInBrowser("a report", (open) => {
     await button(page, "Settings").click();
     await page.getByLabel("Time zone").selectOption("America/New_York");
     await expect.poll(() => textOf(page.getByLabel("Stops"))).toContain("05:00 1 Bakery Delivery · 05:00–05:00");
+  });
+
+  test("prints the whole map and the whole timeline within the paper's width", async () => {
+    const page = await open(url, { viewport: { width: 1900, height: 1000 } });
+    await page.locator(".map .pin.small").first().waitFor();
+    await page.evaluate(() =>
+      window.addEventListener("beforeprint", () => {
+        const boxes = (selector) =>
+          [...document.querySelectorAll(selector)].map((each) => each.getBoundingClientRect().toJSON());
+        window.printed = {
+          map: boxes(".map")[0],
+          marks: boxes(".map :is(.pin, .depot)"),
+          rows: boxes(".timeline-row > svg"),
+        };
+      }),
+    );
+    await page.pdf({ format: "A4" });
+    const { map, marks, rows } = await page.evaluate("window.printed");
+    const A4_PIXELS = 718;
+    expect([marks.length, rows.length]).toEqual([4, 2]);
+    for (const { right } of [map, ...rows]) expect(right).toBeLessThan(A4_PIXELS);
+    for (const { left, right, top, bottom } of marks) {
+      expect(Math.min(left - map.left, map.right - right, top - map.top, map.bottom - bottom)).toBeGreaterThan(0);
+    }
+    await expect.poll(async () => (await region(page, "Map").boundingBox()).width).toBeGreaterThan(1000);
   });
 
   test("loads tiles from the address in the settings", async () => {

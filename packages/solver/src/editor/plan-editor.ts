@@ -3,6 +3,7 @@ import { say, seconds, shipmentName, unusedRoute, vehicleName } from "@tourwrigh
 import {
   type OptimizeToursRequest,
   type OptimizeToursResponse,
+  type ShipmentModel,
   ShipmentModelSchema,
   type ShipmentRoute,
   type ShipmentRoute_Visit as Visit,
@@ -27,6 +28,14 @@ export interface EditorOptions extends RequestOptions, Pick<OptimizeOptions, "th
   readonly solver?: PlanSolver;
 }
 
+function requireKnown(
+  { shipments, vehicles }: ShipmentModel,
+  { shipment, vehicle }: { shipment?: number; vehicle?: number },
+): void {
+  if (shipment !== undefined && !shipments[shipment]) throw refusal(say`The model has no shipment ${shipment}.`);
+  if (vehicle !== undefined && !vehicles[vehicle]) throw refusal(say`The model has no vehicle ${vehicle}.`);
+}
+
 /** A plan with its locks. It never changes: an edit or a solve gives a new editor, so undo is keeping the old one. */
 export class PlanEditor {
   private servedBy: Map<number, number> | undefined;
@@ -45,6 +54,8 @@ export class PlanEditor {
     // Objectives look at the whole model, and so must not be worked out from a part of it.
     const { model = create(ShipmentModelSchema) } = withObjectivesAsCosts(request);
     const { stops = [], routes: locked = [], vehiclesOut = [] } = options.locks ?? {};
+    for (const { shipment } of stops) requireKnown(model, { shipment });
+    for (const vehicle of [...locked, ...vehiclesOut]) requireKnown(model, { vehicle });
     const locks = { stops: holding(model, routes ?? [], stops), routes: locked, vehiclesOut };
     const pricer = new EditPricer({ ...request, model }, locks, options.solver ?? inThisProcess(options));
     if (routes) return new PlanEditor(pricer, await (options.retime ? pricer.retime(routes) : pricer.price(routes)));
@@ -99,11 +110,7 @@ export class PlanEditor {
 
   /** Gives this very editor if the edit changes nothing. An edit may break rules, which `violations` then lists. */
   async apply(edit: Edit): Promise<PlanEditor> {
-    const { model } = this.pricer.request;
-    if ("shipment" in edit && !model.shipments[edit.shipment])
-      throw refusal(say`The model has no shipment ${edit.shipment}.`);
-    if ("vehicle" in edit && !model.vehicles[edit.vehicle])
-      throw refusal(say`The model has no vehicle ${edit.vehicle}.`);
+    requireKnown(this.pricer.request.model, edit);
     const { stops, routes, vehiclesOut } = this.locks;
     switch (edit.kind) {
       case "lock-stop":

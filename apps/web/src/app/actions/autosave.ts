@@ -2,6 +2,7 @@
 import { computed, effect } from "@preact/signals";
 import { get, set, update } from "idb-keyval";
 import { clock, withStorage } from "../../views/settings.js";
+import type { Work } from "../../work/work.js";
 import { readWork, writeWork } from "../../work/work-file.js";
 import { hasEdits, work } from "../history.js";
 import { isSolving } from "../state.js";
@@ -19,12 +20,22 @@ interface Stored {
   readonly stamp?: number;
 }
 
+/** What this tab held when its page was left. */
+interface Left extends Stored {
+  readonly isWritten: boolean;
+}
+
 const latest = computed(
   () => work.value && { work: work.value, timeZone: clock.value.timeZone, hasEdits: hasEdits.value },
 );
 
-function storedOf(state: typeof latest.value, stamp: number | undefined): Stored | undefined {
-  return state && { text: writeWork({ timeZone: state.timeZone, work: state.work }), hasEdits: state.hasEdits, stamp };
+const stamps = new WeakMap<Work, number | undefined>();
+
+function storedOf(state: typeof latest.value): Stored | undefined {
+  if (!state) return undefined;
+  if (!stamps.has(state.work)) stamps.set(state.work, Math.random());
+  const text = writeWork({ timeZone: state.timeZone, work: state.work });
+  return { text, hasEdits: state.hasEdits, stamp: stamps.get(state.work) };
 }
 
 /** A cell joins the work when it is left, which a reload does not do. */
@@ -33,21 +44,19 @@ function finishTyping(): void {
 }
 
 /** One write at a time, and then the latest work, so that typing in a large request does not pile them up. */
-function storeChanges(openedStamp: number | undefined): void {
-  let [stored, stamp] = [latest.value, openedStamp];
+function storeChanges(): void {
+  let stored = latest.value;
   let [isWriting, hasFailed] = [false, false];
   async function write(): Promise<void> {
     // After the change has been drawn.
     await new Promise((resolve) => setTimeout(resolve));
     while (stored !== latest.value) {
-      const isNewWork = latest.value !== undefined && latest.value.work !== stored?.work;
-      stored = latest.value;
-      if (isNewWork) stamp = Math.random();
-      const value = storedOf(stored, stamp);
+      const next = latest.value;
+      const [value, own] = [storedOf(next), stored && stamps.get(stored.work)];
+      if (next && next.work !== stored?.work) await set(KEY, value);
       // A download, a setting or Close changes no work, and so must not replace what another tab has stored since.
-      await (isNewWork
-        ? set(KEY, value)
-        : update<Stored | undefined>(KEY, (old) => (old?.stamp === stamp ? value : old)));
+      else await update<Stored | undefined>(KEY, (old) => (old?.stamp === own ? value : old));
+      stored = next;
     }
   }
   effect(() => {
@@ -69,16 +78,17 @@ function storeChanges(openedStamp: number | undefined): void {
   });
   window.addEventListener("pagehide", () => {
     finishTyping();
-    const own = storedOf(latest.value, stamp);
+    const own = storedOf(latest.value);
+    const left: Left | undefined = own && { ...own, isWritten: latest.value?.work === stored?.work };
     withStorage(() => {
       sessionStorage.removeItem(KEY);
-      if (own) sessionStorage.setItem(KEY, JSON.stringify(own));
+      if (left) sessionStorage.setItem(KEY, JSON.stringify(left));
     });
   });
 }
 
-/** What this tab held when it was left. It is taken once, so that it never stands in for later work. */
-function takeOwn(): Stored | undefined {
+/** It is taken once, so that it never stands in for later work. */
+function takeLeft(): Left | undefined {
   return withStorage(() => {
     const text = sessionStorage.getItem(KEY);
     sessionStorage.removeItem(KEY);
@@ -89,18 +99,21 @@ function takeOwn(): Stored | undefined {
 /** Brings back the work of the last visit, and from then on keeps it in the browser. */
 export function keepTheWork(): void {
   void busy("opening", async () => {
-    const shared = await Promise.resolve(KEY)
-      .then(get<Stored | undefined>)
-      .catch(() => undefined);
     await serverFound;
-    const stored = takeOwn() ?? shared;
+    const left = takeLeft();
+    const stored = await Promise.resolve(KEY)
+      .then(async (key) => {
+        if (left && !left.isWritten) await set(key, left);
+        return left ?? get<Stored>(key);
+      })
+      .catch(() => left);
     try {
-      if (stored && openSaved(readWork("Your last work", stored.text))) hasEdits.value = stored.hasEdits;
-      // The page may have been left before its last change was written.
-      if (stored?.stamp === shared?.stamp && stored?.text !== shared?.text)
-        await set(KEY, stored).catch(() => undefined);
+      const saved = stored && readWork("Your last work", stored.text);
+      if (!saved || !openSaved(saved)) return;
+      hasEdits.value = stored.hasEdits;
+      stamps.set(saved.work, stored.stamp);
     } finally {
-      storeChanges(stored?.stamp);
+      storeChanges();
     }
   });
 }

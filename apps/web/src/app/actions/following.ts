@@ -3,7 +3,7 @@ import { effect } from "@preact/signals";
 import type { Job } from "../../worker/job.js";
 import type { Shown } from "../../worker/open-plan.js";
 import { commit, work } from "../history.js";
-import { activity, checked, isSolving, isUnpriced, shown, view } from "../state.js";
+import { activity, checked, isSolving, isUnpriced, notice, shown, view } from "../state.js";
 import { startThread, type Thread } from "../threads.js";
 import { job, pricesAlike, readsAlike, worker } from "./jobs.js";
 import { fail } from "./notices.js";
@@ -43,7 +43,11 @@ export function show(plan: Shown, current: Job): void {
     const skipped = await thread.api.explain(packed).finally(thread.end);
     if (shown.value === next) shown.value = { ...next, plan: { ...next.plan, skipped } };
   }
-  explainLater = window.setTimeout(() => explain().catch(fail), EXPLAINING_PAUSE_MILLISECONDS);
+  // An error that is on screen says more about what became of the plan.
+  function failQuietly(error: unknown): void {
+    if (notice.value?.tone !== "error") fail(error);
+  }
+  explainLater = window.setTimeout(() => explain().catch(failQuietly), EXPLAINING_PAUSE_MILLISECONDS);
 }
 
 /** Makes a new plan for the job a step of the work. If the tables were edited meanwhile, it is then priced for those. */
