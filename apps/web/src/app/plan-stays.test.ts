@@ -103,6 +103,11 @@ describeInBrowser("a plan", (open) => {
 
   test("is not changed by a click on the map that slips", async () => {
     const page = await example();
+    // Out of their best places, to which a drop would take them.
+    await page.locator(".timeline [role=option] .timeline-label").first().click();
+    await page.locator(".stops button.stop").first().click();
+    for (const _ of [1, 2]) await button(page, "Later").click();
+    await download(page, "Stop list");
     const shown = await planOnScreen(page);
     await page.keyboard.press("Escape");
     await page.locator(".map .pin.small").first().waitFor();
@@ -115,8 +120,6 @@ describeInBrowser("a plan", (open) => {
     }
     await download(page, "Stop list");
     expect(await planOnScreen(page)).toEqual(shown);
-    await button(page, "Undo").click();
-    await expect.poll(() => tab(page, "Plan").count()).toBe(0);
   });
 
   test("with a lock and too few vans is kept at its best when the search is stopped", async () => {

@@ -67,7 +67,7 @@ export function enableStopDragging(map: L.Map, plan: Plan, adjuster: Adjuster): 
         const { lat, lng } = map.mouseEventToLatLng(event);
         const at = map.mouseEventToContainerPoint(event);
         // A stop that is put back where it lay stays as it is.
-        route = at.distanceTo(pixelOf(stop.point)) > 2 * GRAB_PIXELS ? routeAt(at) : undefined;
+        route = at.distanceTo(from) > 2 * GRAB_PIXELS ? routeAt(at) : undefined;
         const style = {
           renderer,
           color: route ? routeColor(route.vehicle) : "#5d6879",
