@@ -39,7 +39,7 @@ const sheets = {
   ],
 };
 
-/** From letting go of the stop to the frame after the new total is in the page. */
+/** From letting go of the stop to the frame after the new total is in the page. NaN if the total stays as it is. */
 async function millisecondsToReprice(page: Page, from: Locator, to: Locator): Promise<number> {
   const [start, end] = [await from.boundingBox(), await to.boundingBox()];
   if (!start || !end) throw new Error("the timeline is not in view");
@@ -49,6 +49,7 @@ async function millisecondsToReprice(page: Page, from: Locator, to: Locator): Pr
   const watch = await page.evaluateHandle(() => ({
     elapsed: new Promise<number>((resolve) => {
       let released = 0;
+      setTimeout(() => resolve(Number.NaN), 10_000);
       window.addEventListener(
         "pointerup",
         (event) => {
@@ -97,8 +98,16 @@ async function measure(page: Page, where: string): Promise<Record<string, number
       ),
     );
   }
-  const sorted = times.toSorted((a, b) => a - b).map(Math.round);
-  return { "first ms": Math.round(times[0]), "median ms": sorted[MOVES / 2], "slowest ms": sorted[MOVES - 1] };
+  const sorted = times
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b)
+    .map(Math.round);
+  return {
+    moves: sorted.length,
+    "first ms": Math.round(times[0]),
+    "median ms": sorted[sorted.length >> 1],
+    "slowest ms": sorted[sorted.length - 1],
+  };
 }
 
 const server = await startServer(flags.osm ? ["--osm", flags.osm] : []);

@@ -2,7 +2,7 @@ import type { ShipmentRoute, ShipmentRoute_Visit as Visit } from "@tourwright/pr
 import type { Explanation, Violation } from "@tourwright/proto/tourwright/v1/plan_pb";
 import type { Locks } from "./edit.js";
 import { lockedVisits, lockViolations, withLockedTimes } from "./locked-times.js";
-import { type FullRequest, partOf, tiesRoutesTogether, withoutVehicles } from "./parts.js";
+import { type FullRequest, forPart, tiesRoutesTogether, withoutVehicles } from "./parts.js";
 import type { PlanSolver } from "./plan-solver.js";
 import { type Priced, patched, scoreOf, staysAsItWas, steadied } from "./priced.js";
 import { isSameOrder, planOf, timesOnly, untimed, visitOf } from "./routes.js";
@@ -31,16 +31,17 @@ export class EditPricer {
   ];
 
   /** Routes that have all their times keep them. */
-  async price(routes: readonly ShipmentRoute[], request: FullRequest = this.request): Promise<Priced> {
+  async price(routes: readonly ShipmentRoute[], solver: Pick<PlanSolver, "evaluate"> = this.solver): Promise<Priced> {
+    const { request } = this;
     const untimedRoutes = routes.filter(({ vehicleStartTime }) => !vehicleStartTime);
     let timed = routes;
     if (lockedVisits(untimedRoutes, this.locks.stops).length > 0) {
       // A lock decides the times, but the costs and the broken rules are those of the request's own windows.
       const pinned = { ...this.pinned(request), populatePolylines: false, populateTransitionPolylines: false };
-      const { response = planOf([]) } = await this.solver.evaluate(pinned, planOf(routes));
+      const { response = planOf([]) } = await solver.evaluate(pinned, planOf(routes));
       timed = routes.map((route) => (route.vehicleStartTime ? route : timesOnly(response.routes[route.vehicleIndex])));
     }
-    const { response = planOf([]), violations, forecast } = await this.solver.evaluate(request, planOf(timed));
+    const { response = planOf([]), violations, forecast } = await solver.evaluate(request, planOf(timed));
     const withLegs = routes.filter((route) => route.vehicleStartTime && route.transitions.length > 0);
     const made = response.routes.map(({ vehicleIndex, visits }) =>
       withLegs.find((route) => route.vehicleIndex === vehicleIndex && isSameOrder(route.visits, visits)),
@@ -73,7 +74,7 @@ export class EditPricer {
     const vehicles = new Set(orders.keys());
     const part =
       shipments.size > 0
-        ? await this.price(changed, partOf(this.request, vehicles, shipments))
+        ? await this.price(changed, forPart(this.solver, vehicles, shipments))
         : { ...plan, response: planOf(routes), violations: [], given: routes };
     return patched(this.request.model, plan, part, vehicles);
   }
@@ -96,7 +97,7 @@ export class EditPricer {
     const aboard = new Set([shipment, ...visits.map(({ shipmentIndex }) => shipmentIndex)]);
     const { explanations } = await (tiesRoutesTogether(request)
       ? this.solver.explain(this.pinned(request), planOf(routes))
-      : this.solver.explain(this.pinned(partOf(request, new Set([vehicle]), aboard)), planOf([routes[vehicle]])));
+      : forPart(this.solver, new Set([vehicle]), aboard).explain(this.pinned(request), planOf([routes[vehicle]])));
     const explanation = explanations.find(({ shipmentIndex }) => shipmentIndex === shipment);
     const insertion = explanation?.insertions.find(({ vehicleIndex }) => vehicleIndex === vehicle);
     if (!insertion) return explanation;
@@ -117,8 +118,7 @@ export class EditPricer {
   }
 
   pinned(request: FullRequest): FullRequest {
-    const locks = this.locks.stops.filter(({ shipment }) => request.model.shipments[shipment]?.ignore === false);
-    return { ...request, model: withLockedTimes(request.model, locks) };
+    return { ...request, model: withLockedTimes(request.model, this.locks.stops) };
   }
 }
 

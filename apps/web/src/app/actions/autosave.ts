@@ -13,6 +13,9 @@ import { openSaved } from "./opening.js";
 /** By path, so that two sites on one host keep apart. The value says its own version. */
 const KEY = `tourwright.work ${new URL(".", location.href).pathname}`;
 
+/** A change is drawn before it is written. */
+const DRAWING_MILLISECONDS = 150;
+
 interface Stored {
   readonly text: string;
   readonly hasEdits: boolean;
@@ -48,8 +51,7 @@ function storeChanges(): void {
   let stored = latest.value;
   let [isWriting, hasFailed] = [false, false];
   async function write(): Promise<void> {
-    // After the change has been drawn.
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => setTimeout(resolve, DRAWING_MILLISECONDS));
     while (stored !== latest.value) {
       const next = latest.value;
       const [value, own] = [storedOf(next), stored && stamps.get(stored.work)];
