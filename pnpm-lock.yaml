@@ -208,7 +208,7 @@ importers:
         specifier: 11.3.0
         version: 11.3.0
       puppeteer-core:
-        specifier: ^24.43.1
+        specifier: 24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
       read-excel-file:
         specifier: 9.3.17

@@ -26,6 +26,30 @@ test("the example in docs/rush-hour.md gives the times that the page shows", () 
   }
 });
 
+test("a report has the periods of a table, and a vehicle that walks is not said to be slowed", () => {
+  const [table, report] = ["traffic.csv", "plan.html"].map((name) => join(scratchFolder(), name));
+  writeFileSync(table, "weekday,hours,multiple\nMon,7-13,2\n");
+  const model = {
+    globalStartTime: "2027-03-01T08:00:00Z",
+    globalEndTime: "2027-03-01T12:00:00Z",
+    vehicles: ["DRIVING", "WALKING"].map((travelMode) => ({
+      travelMode,
+      startLocation: { latitude: 50, longitude: 4 },
+    })),
+    shipments: [0, 1].map((vehicle) => ({
+      allowedVehicleIndices: [vehicle],
+      deliveries: [{ arrivalLocation: { latitude: 50.01, longitude: 4 } }],
+    })),
+  };
+  tourwright(
+    ["solve", "-", "--traffic", table, "--traffic-time-zone", "UTC", "--report", report],
+    JSON.stringify({ model }),
+  );
+  const { plan } = JSON.parse(/id="report-data">(.*?)<\/script>/s.exec(readFileSync(report, "utf8"))[1]);
+  expect(plan.traffic).toMatchObject([{ start: Date.parse(model.globalStartTime) / 1000, multiple: 2 }]);
+  expect(plan.routes.map(({ traffic }) => traffic?.addedSeconds > 0)).toEqual([true, false]);
+});
+
 test("traffic is unavailable on a request's own matrix until a zone is known", () => {
   const model = {
     globalStartTime: "2027-02-28T08:00:00Z",

@@ -38,7 +38,7 @@ test("its table is in the chosen zone, and says why each shipment is skipped", (
   const [first] = request.model.shipments;
   request.model.shipments = [
     first,
-    { ...first, label: "gift", penaltyCost: 0.5, deliveries: [{ ...first.deliveries[0], cost: 3 }] },
+    { ...first, label: "gift", penaltyCost: 0.5, pickups: [{ ...first.pickups[0], cost: 3 }] },
   ];
   const { stdout } = onTerminal(["solve", "-", "--timezone", "Asia/Tokyo"], JSON.stringify(request));
   expect(stdout).toMatch(/van .* 09:00 .*Times are in Asia\/Tokyo/s);

@@ -59,9 +59,7 @@ function buildSkipped(
   const shipment = model.shipments.at(skipped.index) ?? create(ShipmentSchema);
   const calls = [shipment.pickups, shipment.deliveries].flatMap((side) => {
     const end = { shipment: skipped.index, isPickup: side === shipment.pickups };
-    return side.length > 0
-      ? callOf(model, particulars, end, side[0], { ...shipment.loadDemands, ...side[0].loadDemands })
-      : [];
+    return side.length > 0 ? callOf(model, particulars, end, side[0], shipment.loadDemands, side[0].loadDemands) : [];
   });
   return {
     shipment: skipped.index,

@@ -27,14 +27,14 @@ function windowOf(window: TimeWindow): Window {
   };
 }
 
-function quantitiesOf(loads: Record<string, { readonly amount: bigint }>): Quantity[] {
-  return Object.keys(loads)
-    .sort()
-    .flatMap((type) => {
-      const { name, scale } = loadUnitOf(type);
-      const amount = Math.abs(Number(loads[type].amount)) / scale;
-      return amount > 0 ? { type: name, amount } : [];
-    });
+type Loads = Record<string, { readonly amount: bigint }>;
+
+function quantitiesOf(parts: readonly Loads[]): Quantity[] {
+  return [...new Set(parts.flatMap(Object.keys))].sort().flatMap((type) => {
+    const { name, scale } = loadUnitOf(type);
+    const amount = Math.abs(Number(parts.reduce((sum, loads) => sum + (loads[type]?.amount ?? 0n), 0n))) / scale;
+    return amount > 0 ? { type: name, amount } : [];
+  });
 }
 
 export function callOf(
@@ -42,7 +42,7 @@ export function callOf(
   { contacts }: Particulars,
   { shipment, isPickup }: Pick<Call, "shipment" | "isPickup">,
   asked: Shipment_VisitRequest | undefined,
-  loads: Record<string, { readonly amount: bigint }>,
+  ...loads: Loads[]
 ): Call {
   const name = shipmentName(model, shipment);
   const { phone, pickupPhone, note } = contacts?.[shipment] ?? {};
