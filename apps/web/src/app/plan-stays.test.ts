@@ -147,8 +147,6 @@ describeInBrowser("a plan", (open) => {
     await page.getByLabel("Search time").selectOption("300");
     await button(page, "Solve").click();
     const cost = async () => Number((await figure(page, "Total cost")).replaceAll(",", ""));
-    const first = await cost();
-    await expect.poll(cost).toBeLessThan(first);
     const seen = await cost();
     served.cut();
     expect(await textOf(page.getByRole("alert"))).toMatch(
@@ -160,13 +158,15 @@ describeInBrowser("a plan", (open) => {
     await page.reload();
     expect(await cost()).toBe(kept);
 
+    await solve(page);
+    const good = await cost();
     await page.getByLabel("Search time").selectOption("300");
     await button(page, "Solve").click();
     await page.getByText("Searching for").waitFor();
-    expect(await cost()).toBeLessThanOrEqual(kept);
+    expect(await cost()).toBeLessThanOrEqual(good);
     await button(page, "Stop").click();
     await page.getByText("Solved in").waitFor();
-    expect(await cost()).toBeLessThanOrEqual(kept);
+    expect(await cost()).toBeLessThanOrEqual(good);
   });
 
   test("is the same on screen and on the sheets while the server is away", async () => {

@@ -98,7 +98,7 @@ export function holding(
       ...(holds && { [visit.isPickup ? "pickupTime" : "deliveryTime"]: time }),
     });
   }
-  return [...held.values()];
+  return [...held.values()].sort((a, b) => a.shipment - b.shipment);
 }
 
 export function lockViolations(
