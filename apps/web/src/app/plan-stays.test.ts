@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeInBrowser } from "../testing/browser.js";
-import { button, download, figure, openFiles, region, solve, tab, textOf } from "../testing/page.js";
+import { button, download, figure, openFiles, solve, tab, textOf } from "../testing/page.js";
 import {
   editCell,
   lockStop,
@@ -210,6 +210,7 @@ describeInBrowser("a plan", (open) => {
     await button(older, "Parcels").click();
     await older.getByText("Ready to solve").waitFor();
     await newer.reload();
-    expect(await textOf(region(newer, "Map"))).toContain("New bakery");
+    await tab(newer, "Orders").click();
+    expect(await cell(newer).inputValue()).toBe("New bakery");
   });
 });
