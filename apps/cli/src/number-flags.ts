@@ -1,13 +1,13 @@
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 import { InvalidArgumentError } from "commander";
 
 const SECONDS_PER_UNIT: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
-const YEAR = 31_536_000;
 
 /** Reads "30", "30s", "500ms", "2m" or "1h" as seconds. */
 export function parseTimeout(text: string): number {
   const [, amount, unit = "s"] = /^(\d*\.?\d+) ?(ms|s|min|m|h)?$/.exec(text.trim()) ?? [];
   const seconds = Number(amount) * SECONDS_PER_UNIT[unit];
-  if (seconds >= 0.001 && seconds <= YEAR) return seconds;
+  if (seconds >= 0.001 && seconds <= SECONDS_PER_YEAR) return seconds;
   throw new InvalidArgumentError("Use a time between 1ms and a year, such as 30, 30s, 500ms or 2m.");
 }
 

@@ -2,4 +2,4 @@
 export { CODES, type DisplayName } from "./codes.js";
 export { EARTH_RADIUS_METERS } from "./earth.js";
 export { finding, type Path } from "./finding.js";
-export { isTimeZone, SECONDS_PER_DAY, wholeSeconds } from "./time.js";
+export { isTimeZone, SECONDS_PER_DAY, SECONDS_PER_YEAR, wholeSeconds } from "./time.js";

@@ -1,4 +1,6 @@
 export const SECONDS_PER_DAY = 86_400;
+/** The longest that a model may last, and its end if it states none. */
+export const SECONDS_PER_YEAR: number = 365 * SECONDS_PER_DAY;
 
 /** A duration or a timestamp to the nearest second, as the API reads it. A half goes up. */
 export function wholeSeconds({ seconds, nanos }: { readonly seconds: bigint; readonly nanos: number }): number {

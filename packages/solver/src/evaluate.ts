@@ -1,8 +1,8 @@
 import { create } from "@bufbuild/protobuf";
 import { idleBreaches, itineraryOf, type Problem, planBreaches } from "@tourwright/checker/internal";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
+import { finding } from "@tourwright/proto/internal";
 import { type EvaluateResponse, EvaluateResponseSchema } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { finding } from "@tourwright/validator/internal";
 import { forecastOf } from "./forecast.js";
 import { completePlan } from "./given-plan/complete-plan.js";
 import { type GivenRoute, readPlan } from "./given-plan/read-plan.js";

@@ -9,7 +9,8 @@ import {
 } from "@tourwright/checker/internal";
 import { OrderTimer } from "@tourwright/engine/internal";
 import type { OptimizeToursResponse } from "@tourwright/proto";
-import { capped, finding } from "@tourwright/validator/internal";
+import { finding } from "@tourwright/proto/internal";
+import { capped } from "@tourwright/validator/internal";
 import type { Job } from "./prepare.js";
 
 /** A search that is cut short may leave a vehicle home that the check finds a route for. It then gets that route. */

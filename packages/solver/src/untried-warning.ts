@@ -1,5 +1,6 @@
 import type { OptimizeToursResponse } from "@tourwright/proto";
-import { capped, finding } from "@tourwright/validator/internal";
+import { finding } from "@tourwright/proto/internal";
+import { capped } from "@tourwright/validator/internal";
 import type { Job } from "./prepare.js";
 
 /** Says that shipments were skipped for want of time, which the API has no reason code for. */

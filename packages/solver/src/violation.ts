@@ -1,8 +1,8 @@
 import { create } from "@bufbuild/protobuf";
 import type { Breach, Words } from "@tourwright/checker/internal";
 import type { OptimizeToursValidationError_FieldReference as FieldReference } from "@tourwright/proto";
+import { finding } from "@tourwright/proto/internal";
 import { type Phrase, PhraseSchema, type Violation } from "@tourwright/proto/tourwright/v1/plan_pb";
-import { finding } from "@tourwright/validator/internal";
 
 const OUTSIDE_THE_MODEL: ReadonlySet<string> = new Set(["routes", "injected_solution_constraint"]);
 

@@ -1,5 +1,4 @@
 // For Tourwright's other packages. Anything here can change in any release.
-export { EARTH_RADIUS_METERS, isTimeZone } from "@tourwright/proto/internal";
 export { legMeters, legSeconds } from "./legs.js";
 export { decodePolyline } from "./polyline-codec.js";
 export { resolveTravel } from "./resolve-travel.js";

@@ -1,7 +1,7 @@
 import type { Span } from "@tourwright/formats/internal/view";
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
 
 const HOUR = 3600;
-const DAY = 24 * HOUR;
 const TICK_STEPS = [60, 300, 600, 900, 1800, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
 
 /** Shows Unix seconds in one time zone. */
@@ -24,7 +24,7 @@ export class Clock {
 
   /** The time, with its day if that is not the day of `reference`. */
   timeSeenFrom(at: number, reference: number): string {
-    const isSameDay = Math.abs(at - reference) < 2 * DAY && this.day(at) === this.day(reference);
+    const isSameDay = Math.abs(at - reference) < 2 * SECONDS_PER_DAY && this.day(at) === this.day(reference);
     return isSameDay ? this.time(at) : `${this.day(at)} ${this.time(at)}`;
   }
 
@@ -35,8 +35,8 @@ export class Clock {
   /** At most about `count` moments in the span that are round times on the local clock. */
   ticks({ start, end }: Span, count: number): number[] {
     const least = (end - start) / Math.max(1, count);
-    const step = TICK_STEPS.find((seconds) => seconds >= least) ?? Math.ceil(least / DAY) * DAY;
-    const unit = Math.min(step, DAY);
+    const step = TICK_STEPS.find((seconds) => seconds >= least) ?? Math.ceil(least / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+    const unit = Math.min(step, SECONDS_PER_DAY);
     const ticks: number[] = [];
     let at = start + ((unit - (this.secondOfDay(start) % unit)) % unit);
     while (at <= end) {

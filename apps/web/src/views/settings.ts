@@ -1,5 +1,5 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { isTimeZone } from "@tourwright/travel/internal";
+import { isTimeZone } from "@tourwright/proto/internal";
 import { Clock } from "./clock.js";
 
 export const OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";

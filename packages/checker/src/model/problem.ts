@@ -1,11 +1,10 @@
 import type { Shipment_VisitRequest, ShipmentModel, Vehicle } from "@tourwright/proto";
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 import { fastestSeconds, legMeters, legSeconds } from "@tourwright/travel/internal";
 import { indexBy } from "./multimap.js";
 import type { FrozenRoute, Stop, Task } from "./plan.js";
 import { seconds } from "./time.js";
 import { TransitionIndex } from "./transition-index.js";
-
-const DEFAULT_GLOBAL_END = 31_536_000;
 
 /**
  * Answers questions about a task straight from its messages. The check and the reporter read the model through this
@@ -32,7 +31,7 @@ export class Problem {
     const { model } = task;
     this.model = model;
     this.globalStart = seconds(model.globalStartTime);
-    this.globalEnd = seconds(model.globalEndTime, DEFAULT_GLOBAL_END);
+    this.globalEnd = seconds(model.globalEndTime, SECONDS_PER_YEAR);
     this.transitions = new TransitionIndex(model.transitionAttributes);
     this.frozenByVehicle = new Map(task.frozenRoutes.map((route) => [route.vehicle, route]));
     this.precedencesByShipment = indexBy(model.precedenceRules, (rule) => [

@@ -1,11 +1,12 @@
 import type { Duration, Timestamp } from "@bufbuild/protobuf/wkt";
 import type { TimeWindow } from "@tourwright/proto";
+import { wholeSeconds as rounded } from "@tourwright/proto/internal";
 
 export const HOUR = 3600;
 
 /** Whole seconds of a duration or a timestamp. */
 export function seconds(value: Duration | Timestamp | undefined, otherwise: number = 0): number {
-  return value ? Number(value.seconds) + Math.round(value.nanos / 1e9) : otherwise;
+  return value ? rounded(value) : otherwise;
 }
 
 // Literals, because `create` is many times slower and a large plan holds half a million of these.

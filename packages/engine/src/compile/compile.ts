@@ -1,3 +1,4 @@
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 import { compileFleet } from "./fleet.js";
 import { noHubs } from "./hubs.js";
 import { compileLoads, limitedLoadTypes } from "./loads.js";
@@ -11,12 +12,10 @@ import { compileTraffic } from "./traffic.js";
 import { HOUR, wholeSeconds } from "./values.js";
 import { groupVehicles } from "./vehicle-groups.js";
 
-const DEFAULT_GLOBAL_END = 31_536_000;
-
 export function compile(task: Task): ProblemParts {
   const { model } = task;
   const origin = wholeSeconds(model.globalStartTime, 0);
-  const frame = { origin, horizon: wholeSeconds(model.globalEndTime, DEFAULT_GLOBAL_END) - origin };
+  const frame = { origin, horizon: wholeSeconds(model.globalEndTime, SECONDS_PER_YEAR) - origin };
   const transitionRules = transitionRulesOf(model);
   const transitionTags = new Set(transitionRules.flatMap((rule) => [rule.source, rule.target]));
   const groups = groupVehicles(task, transitionTags);

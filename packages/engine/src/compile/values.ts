@@ -1,13 +1,15 @@
 // Message values as the engine's numbers.
+
 import type { Duration, Timestamp } from "@bufbuild/protobuf/wkt";
 import type { DistanceLimit, Vehicle_DurationLimit } from "@tourwright/proto";
+import { wholeSeconds as rounded } from "@tourwright/proto/internal";
 import type { Tariff } from "./problem.js";
 
 export const HOUR = 3600;
 export const KILOMETER = 1000;
 
 export function wholeSeconds(value: Duration | Timestamp | undefined, fallback: number): number {
-  return value === undefined ? fallback : Number(value.seconds) + Math.round(value.nanos / 1e9);
+  return value === undefined ? fallback : rounded(value);
 }
 
 export function amountOr(value: bigint | undefined, fallback: number): number {

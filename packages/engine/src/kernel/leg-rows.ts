@@ -1,4 +1,5 @@
-import { EARTH_RADIUS_METERS, type Legs, NOWHERE } from "@tourwright/travel/internal";
+import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
+import { type Legs, NOWHERE } from "@tourwright/travel/internal";
 import type { Arcs } from "../compile/arcs.js";
 import { NO_DOUBLES } from "../compile/columns.js";
 import type { Problem, VehicleType } from "../compile/problem.js";

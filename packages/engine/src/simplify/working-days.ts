@@ -1,7 +1,6 @@
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
 import type { Problem } from "../compile/problem.js";
 import { SIMPLIFY } from "../tuning.js";
-
-const DAY = 86_400;
 
 /** The shifts of a fleet, grouped into days that do not overlap. */
 export interface WorkingDays {
@@ -31,7 +30,7 @@ export function workingDaysOf({ fleet, nodes }: Problem): WorkingDays[] {
   }
   if (begins.length < 2 || begins.length > SIMPLIFY.mostDays) return [];
   const byShifts = begins.map((begin) => begin - begins[0]);
-  return [byShifts.map((offset) => DAY * Math.round(offset / DAY)), byShifts]
+  return [byShifts.map((offset) => SECONDS_PER_DAY * Math.round(offset / SECONDS_PER_DAY)), byShifts]
     .map((offsets) => ({
       dayOf,
       offsets,

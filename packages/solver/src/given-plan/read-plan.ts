@@ -6,8 +6,9 @@ import type {
   ShipmentModel,
   ShipmentRoute,
 } from "@tourwright/proto";
+import { finding, type Path } from "@tourwright/proto/internal";
 import { InvalidRequestError } from "@tourwright/validator";
-import { capped, finding, type Path } from "@tourwright/validator/internal";
+import { capped } from "@tourwright/validator/internal";
 import type { Job } from "../prepare.js";
 
 /** The route of a used vehicle, as someone else wrote it. */

@@ -11,7 +11,7 @@ import {
 } from "@tourwright/checker/internal";
 import type { TimedRoute } from "@tourwright/engine/internal";
 import type { OptimizeToursValidationError } from "@tourwright/proto";
-import { finding } from "@tourwright/validator/internal";
+import { finding } from "@tourwright/proto/internal";
 import type { Job } from "../prepare.js";
 import { violationOf } from "../violation.js";
 import type { InjectedRoute } from "./injection.js";

@@ -8,8 +8,8 @@ import {
   type ShipmentRoute,
   type ShipmentRoute_Visit,
 } from "@tourwright/proto";
+import { finding, type Path } from "@tourwright/proto/internal";
 import { InvalidRequestError } from "@tourwright/validator";
-import { finding, type Path } from "@tourwright/validator/internal";
 import { type MatchedRoute, Matcher } from "./matching.js";
 
 /** A frozen route, with what it takes to point at it in the request. */

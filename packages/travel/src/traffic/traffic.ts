@@ -1,5 +1,5 @@
 import type { ShipmentModel } from "@tourwright/proto";
-import { SECONDS_PER_DAY, wholeSeconds } from "@tourwright/proto/internal";
+import { SECONDS_PER_YEAR, wholeSeconds } from "@tourwright/proto/internal";
 import { legSeconds } from "../legs.js";
 import { sharedFloats } from "../shared-arrays.js";
 import { type Legs, NOWHERE, type ProfileTraffic, type Travel } from "../travel.js";
@@ -18,10 +18,8 @@ export interface Span {
   readonly end: number;
 }
 
-const DEFAULT_GLOBAL_END = 365 * SECONDS_PER_DAY;
-
 export function globalSpan({ globalStartTime: start, globalEndTime: end }: ShipmentModel): Span {
-  return { start: start ? wholeSeconds(start) : 0, end: end ? wholeSeconds(end) : DEFAULT_GLOBAL_END };
+  return { start: start ? wholeSeconds(start) : 0, end: end ? wholeSeconds(end) : SECONDS_PER_YEAR };
 }
 
 /** Given periods in order of time. Those that change nothing are dropped, so that such a model is solved as one without. */
