@@ -4,7 +4,12 @@ export interface PhonePart {
   readonly digits?: string;
 }
 
-const NUMBER = /(\(?\+?\(?\d[\d ()./-]{3,}\d)/;
+const NUMBER = /\(?\+?\(?\d[\d ()./-]{3,}\d/g;
+/** Such as 9:00, 9.00-17.00, 9-17h and 2nd. */
+const HOURS_OR_FLOOR =
+  /(?<![\d.-])(?:[\d.-]{1,6}(?::\d\d|(?:st|nd|rd|th|h|am|pm)\b)|\d\d?\.\d\d ?- ?\d\d?\.\d\d(?![\d.-])|(?<=\()\d\d? ?- ?\d\d?(?=\)))/gi;
+/** Any bracket but that of a code, which more of the number follows. */
+const REMARK_BRACKET = /\((?![+\d ]+\)[ ./-]*\(?\d)/g;
 /** With fewer digits, what stands beside a slash or a dash is an area code or an extension. */
 const FEWEST_IN_A_WHOLE_NUMBER = 7;
 const MOST_DIGITS = { national: 13, international: 15 };
@@ -34,8 +39,12 @@ function numbersIn(run: string): PhonePart[] {
 
 /** A cell may hold words, and several numbers. */
 export function phoneParts(cell: string): PhonePart[] {
-  return cell.split(NUMBER).flatMap((piece, index) => {
-    const text = piece.replace(/^[\s,;/|-]+|[\s,;/|-]+$/g, "");
+  // The digits of a remark must not be dialled as the end of the number before it.
+  const masked = cell.replace(HOURS_OR_FLOOR, (remark) => "_".repeat(remark.length)).replace(REMARK_BRACKET, "_");
+  const bounds = [...masked.matchAll(NUMBER)].flatMap(({ 0: run, index }) => [index, index + run.length]);
+  return [0, ...bounds].flatMap((start, index) => {
+    const piece = cell.slice(start, bounds[index]);
+    const text = piece.replace(/^[\s,;/|)-]+|[\s,;/|(-]+$/g, "");
     return index % 2 === 1 ? numbersIn(piece) : text ? { text } : [];
   });
 }
