@@ -1,5 +1,6 @@
 // Each call brings the user's work whole. What is kept here only saves reading it again.
 import { writeMessage } from "@tourwright/formats";
+import { keepingClockTimes } from "@tourwright/formats/internal/view";
 import { type OptimizeToursRequest, OptimizeToursRequestSchema } from "@tourwright/proto";
 import type { Work } from "../work/work.js";
 import type { Server } from "./backend.js";
@@ -64,16 +65,19 @@ export function fingerprintOf(request: OptimizeToursRequest): string {
   return known;
 }
 
-/** How much later the sheets' times are than in the zone and on the day for which the plan was made. */
-export async function secondsLater(job: Job): Promise<number> {
+/** Takes a time of the plan from the zone and the day for which it was made to those of the sheets. */
+export async function timeMoverOf(job: Job): Promise<(time: number) => number> {
   const { source, basis } = job.work;
-  if (source.kind !== "sheets" || !basis?.date) return 0;
-  if (basis.timeZone === job.timeZone && basis.date === source.date) return 0;
+  const unmoved = (time: number): number => time;
+  if (source.kind !== "sheets" || !basis?.date) return unmoved;
+  if (basis.timeZone === job.timeZone && basis.date === source.date) return unmoved;
   // Reading them both ways also tells when nothing moves, because the cells have dates or offsets of their own.
-  const readings = [
-    await read({ ...source, date: basis.date }, basis.timeZone, job.server),
-    (await readingOf(job)).reading,
-  ];
-  const [then, now] = readings.map(({ valid }) => valid?.request.model?.globalStartTime);
-  return then && now ? Number(now.seconds - then.seconds) : 0;
+  const then = (await read({ ...source, date: basis.date }, basis.timeZone, job.server)).valid?.request;
+  const now = (await sourceReadingOf(job)).reading.valid?.request;
+  if (!then?.model?.globalStartTime || !now?.model?.globalStartTime) return unmoved;
+  if (fingerprintOf(then) === fingerprintOf(now)) return unmoved;
+  return keepingClockTimes(
+    { time: Number(then.model.globalStartTime.seconds), timeZone: basis.timeZone },
+    { time: Number(now.model.globalStartTime.seconds), timeZone: job.timeZone },
+  );
 }

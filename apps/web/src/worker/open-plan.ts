@@ -18,7 +18,7 @@ import { PlanEditor, type PlanSolver, type StopLock } from "@tourwright/solver";
 import type { FleetMember } from "../views/adjusting.js";
 import { type Basis, dateOf, type Keys, type Planned, plannedParts } from "../work/work.js";
 import { type Server, solverOn } from "./backend.js";
-import { fingerprintOf, type Job, readingOf, secondsLater, validIn } from "./job.js";
+import { fingerprintOf, type Job, readingOf, timeMoverOf, validIn } from "./job.js";
 import { locksOf, plannedOf, routesOf } from "./planned.js";
 
 /** So many plans can come back by undo without being priced, and so without a server. */
@@ -92,14 +92,14 @@ export async function editorOf(job: Job, problem: Problem): Promise<PlanEditor> 
 
 async function opened(job: Job, { request, model, keys, basis, solver }: Problem): Promise<PlanEditor> {
   const { work } = job;
-  const later = await secondsLater(job);
+  const move = await timeMoverOf(job);
   const retime = work.basis?.fingerprint !== basis.fingerprint || work.basis?.isOnServer !== basis.isOnServer;
   // Legs that were measured for another request may lead to other places.
   const orders = work.routes?.map((route) =>
     retime && route.times ? { ...route, times: { ...route.times, legs: undefined } } : route,
   );
-  const routes = orders && routesOf(orders, keys, model, later);
-  return PlanEditor.open(request, routes, { locks: locksOf(work, keys, later), retime, solver });
+  const routes = orders && routesOf(orders, keys, model, move);
+  return PlanEditor.open(request, routes, { locks: locksOf(work, keys, move), retime, solver });
 }
 
 /** A route that an edit leaves alone stays the same object, and so need not be built, sent or drawn again. */

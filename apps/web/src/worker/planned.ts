@@ -43,10 +43,10 @@ function indicesOf(keys: readonly string[]): Map<string, number> {
   return new Map(keys.map((key, index) => [key, index]));
 }
 
-/** `later` is added to every time. */
-export function locksOf(planned: Planned, keys: Keys, later: number): Locks {
+/** Every time goes through `move`. */
+export function locksOf(planned: Planned, keys: Keys, move: (time: number) => number): Locks {
   const [shipments, vehicles] = [keys.shipments, keys.vehicles].map(indicesOf);
-  const moved = (time: number | undefined): number | undefined => (time === undefined ? time : time + later);
+  const moved = (time: number | undefined): number | undefined => (time === undefined ? time : move(time));
   return {
     stops: planned.lockedShipments.flatMap(({ shipment: key, pickupTime, deliveryTime }) => {
       const shipment = shipments.get(key);
@@ -64,10 +64,10 @@ export function routesOf(
   orders: readonly StopOrder[],
   keys: Keys,
   model: ShipmentModel,
-  later: number,
+  move: (time: number) => number,
 ): ShipmentRoute[] {
   const [shipments, vehicles] = [keys.shipments, keys.vehicles].map(indicesOf);
-  const at = (time: number): { seconds: bigint } => ({ seconds: BigInt(time + later) });
+  const at = (time: number): { seconds: bigint } => ({ seconds: BigInt(move(time)) });
   return orders.flatMap(({ vehicle, stops, times }) => {
     const vehicleIndex = vehicles.get(vehicle);
     if (vehicleIndex === undefined || model.vehicles[vehicleIndex].ignore) return [];

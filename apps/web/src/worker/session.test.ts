@@ -84,6 +84,34 @@ test.each([
   expect(plan.routes[0].visits[0].start).toBe(stopLocks[0].deliveryTime);
 });
 
+test.each([
+  ["2027-03-28", "Europe/Lisbon", "2027-03-28T08:00:00Z"],
+  ["2027-10-31", "Europe/Lisbon", "2027-10-31T09:00:00Z"],
+  ["2027-03-14", "America/New_York", "2027-03-14T13:00:00Z"],
+])("a lock keeps its clock time on %s in %s, when the clocks change", async (date, zone, expected) => {
+  const day = sheetWork(
+    sheet("shipments", ["lat", "lng", "startTime", "endTime"], ["50.1", "4", "09:00", "12:00"]),
+    sheet("vehicles", ["lat", "lng", "startTime"], ["50", "4", "00:30"]),
+  );
+  const work = await edited(await solved(day), { kind: "lock-stop", shipment: 0 });
+  expect(work.lockedShipments[0].deliveryTime).toBe(Date.parse("2027-03-01T09:00:00Z") / 1000);
+  const { stopLocks, plan } = await price(jobOf({ ...work, source: { ...work.source, date } }, zone));
+  const time = Date.parse(expected) / 1000;
+  expect([stopLocks[0].deliveryTime, plan.routes[0].visits[0].start, plan.brokenRules]).toEqual([time, time, []]);
+});
+
+test("a plan that runs through the hour that the clocks skip gets sound times", async () => {
+  const day = sheetWork(
+    sheet("shipments", ["lat", "lng", "duration"], ...[1, 2, 3, 4].map((step) => [`50.${step}`, "4", "15 min"])),
+    sheet("vehicles", ["lat", "lng", "startTime", "costPerHour"], ["50", "4", "00:30", "10"]),
+  );
+  const work = await solved(day);
+  const before = (await price(jobOf(work))).plan;
+  const { plan } = await price(jobOf({ ...work, source: { ...work.source, date: "2027-03-28" } }, "Europe/Lisbon"));
+  expect([plan.served, plan.brokenRules]).toEqual([4, []]);
+  expect(plan.cost).toBeCloseTo(before.cost);
+});
+
 test("a phone is not handed on to another customer, and its loss is told", async () => {
   const work = await asText(jobOf(dayOf("08:00")));
   const text = work.source.text.replace("Bakery", "Florist").replace("50.1", "50.2");

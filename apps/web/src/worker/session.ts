@@ -91,7 +91,7 @@ export async function review(
 ): Promise<{ shown: Shown; statedCost?: number }> {
   const problem = await problemOf(job, onServer);
   const given = naming(file, () => readMessage(OptimizeToursResponseSchema, file.bytes, { fileName: file.name }));
-  const { vehiclesOut } = locksOf(job.work, problem.keys, 0);
+  const { vehiclesOut } = locksOf(job.work, problem.keys, (time) => time);
   const editor = await PlanEditor.open(problem.request, given.routes, {
     locks: { vehiclesOut },
     solver: problem.solver,

@@ -5,4 +5,5 @@ export type { Particulars } from "./calls.js";
 export { sentenceOf, vehicleName } from "./names.js";
 export { endsOf, pointsOf, sitesOf } from "./places.js";
 export * from "./plan.js";
+export { keepingClockTimes } from "./same-clock.js";
 export { breaksBefore, type Step, stepsOf } from "./steps.js";
