@@ -3,6 +3,7 @@ import {
   buildPlan,
   type Plan,
   type Point,
+  placeBesideName,
   type Quantity,
   type Route,
   type Step,
@@ -93,7 +94,8 @@ function milestoneOf({ route, clock }: Context, { kind, start = 0, end = 0, plac
 
 function stopOf({ route, clock, brokenRules }: Context, position: number): Html {
   const visit = route.visits[position];
-  const { place, phone, note } = visit;
+  const { phone, note } = visit;
+  const place = placeBesideName(visit);
   const windows = visit.windows.map((window) => describeWindow(window, visit.start, clock)).join(" or ");
   const facts = [
     windows && `Window ${windows}`,

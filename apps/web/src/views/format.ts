@@ -1,4 +1,10 @@
-import type { TrafficEffect, TrafficPeriod, Visit, Window } from "@tourwright/formats/internal/view";
+import {
+  placeBesideName,
+  type TrafficEffect,
+  type TrafficPeriod,
+  type Visit,
+  type Window,
+} from "@tourwright/formats/internal/view";
 import type { Clock } from "./clock.js";
 
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -55,7 +61,7 @@ export function visitKind(visit: Visit): string {
 }
 
 export function describeVisit(visit: Visit, clock: Clock): string {
-  return [visit.name, visit.place, `${visitKind(visit).toLowerCase()} ${clock.span(visit)}`]
+  return [visit.name, placeBesideName(visit), `${visitKind(visit).toLowerCase()} ${clock.span(visit)}`]
     .filter(Boolean)
     .join(" · ");
 }

@@ -1,4 +1,4 @@
-import { type BrokenRule, breaksBefore, type Route } from "@tourwright/formats/internal/view";
+import { type BrokenRule, breaksBefore, placeBesideName, type Route } from "@tourwright/formats/internal/view";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { LockMark, StopControls } from "./adjust-controls.js";
@@ -54,7 +54,7 @@ function Stop({ route, position, isSelected, brokenRules }: StopProps): VNode {
             {lock && <LockMark />}
             {visit.name}
           </span>
-          {visit.place && <small class="name">{visit.place}</small>}
+          {placeBesideName(visit) && <small class="name">{visit.place}</small>}
           <small>{notes.join(" · ")}</small>
           {lock && (
             <small>

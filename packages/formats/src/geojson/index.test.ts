@@ -39,3 +39,14 @@ test("follows a transition's polyline, and the route's before that", () => {
   response.routes[0].routePolyline = points;
   expect(path()).toEqual(drawn);
 });
+
+test("has labels for programs beside the names for people", () => {
+  const { request, response } = smallPlan("A-17");
+  [request.model.vehicles[0].displayName, request.model.shipments[0].displayName] = ["Ana", "Mill"];
+  expect(toGeoJson(request, response).features[2].properties).toMatchObject({
+    vehicle: "van",
+    vehicleName: "Ana",
+    shipment: "A-17",
+    shipmentName: "Mill",
+  });
+});

@@ -23,7 +23,7 @@ export function toGeoJson(request: OptimizeToursRequest, response: OptimizeTours
   const plan = buildPlan({ request, response });
   const routes = plan.routes.flatMap((route): Feature[] => {
     const steps = stepsOf(route);
-    const vehicle = { vehicleIndex: route.vehicle, vehicle: route.name };
+    const vehicle = { vehicleIndex: route.vehicle, vehicle: route.label, vehicleName: route.name };
     const line: Feature = {
       type: "Feature",
       geometry: route.path.length > 1 ? { type: "LineString", coordinates: route.path.map(positionOf) } : null,
@@ -61,7 +61,8 @@ function pointOf(step: Step, properties: Feature["properties"]): Feature {
       ...properties,
       stop: step.number,
       shipmentIndex: step.shipment,
-      shipment: step.name,
+      shipment: step.label,
+      shipmentName: step.name,
       visit: step.place,
       start: stamp(step.start),
       end: stamp(step.end),

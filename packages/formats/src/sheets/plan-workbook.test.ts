@@ -52,3 +52,10 @@ test("scaled loads are shown in the user's unit", async () => {
   expect((await tabsOf(await workbookOf(buildPlan({ request, response })))).Stops[1]["Load (t)"]).toBe(0.8);
   expect(writeStopList(request, response)).toContain("t: 0.8");
 });
+
+test("the loads follow the window, and other windows come last", async () => {
+  const tabs = await tabsOf(await workbookOf(buildPlan(smallPlan())));
+  for (const [row] of [tabs.Stops, tabs["Not planned"]]) {
+    expect(Object.keys(row).join()).toMatch(/Window to,Load \(kg\),Phone,.*,Other windows$/);
+  }
+});

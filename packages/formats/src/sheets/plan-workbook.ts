@@ -57,12 +57,17 @@ export async function workbookOf(plan: Plan, zone: string = "UTC"): Promise<Uint
   const details: Column<Entry>[] = [
     ["Window from", 17, ({ stop }) => time(windowsOf(stop)[0]?.start)],
     ["Window to", 17, ({ stop }) => time(windowsOf(stop)[0]?.end)],
-    ["Other windows", 17, ({ stop }) => text(windowsText(windowsOf(stop)[1], timezone))],
     ...loads("Load", "load"),
     ["Phone", 16, ({ stop }) => text(stop.phone)],
     ["Note", 34, ({ stop }) => text(stop.note)],
     ["Latitude", 11, ({ stop }) => number(stop.point?.[0], 7)],
     ["Longitude", 11, ({ stop }) => number(stop.point?.[1], 7)],
+  ];
+  // It comes last, since formulas and macros find the other columns by their letters.
+  const otherWindows: Column<Entry> = [
+    "Other windows",
+    17,
+    ({ stop }) => text(windowsText(windowsOf(stop)[1], timezone)),
   ];
   const travel = <T>(of: (item: T) => Pick<Step, "meters" | "travelSeconds">): Column<T>[] => [
     ["Distance (km)", 14, (item) => number((of(item).meters ?? 0) / 1000, 2)],
@@ -80,6 +85,7 @@ export async function workbookOf(plan: Plan, zone: string = "UTC"): Promise<Uint
         ...details,
         ...travel<Entry>(({ stop }) => stop),
         ...loads("Aboard", "aboard"),
+        otherWindows,
       ],
       served,
     ),
@@ -96,7 +102,7 @@ export async function workbookOf(plan: Plan, zone: string = "UTC"): Promise<Uint
       ],
       plan.routes,
     ),
-    ...(skipped.length > 0 ? [tab<Entry>("Not planned", [...who, ...details], skipped)] : []),
+    ...(skipped.length > 0 ? [tab<Entry>("Not planned", [...who, ...details, otherWindows], skipped)] : []),
   ];
   const { default: writeWorkbook } = await import("write-excel-file/universal");
   return new Uint8Array(await (await writeWorkbook(tabs).toBlob()).arrayBuffer());

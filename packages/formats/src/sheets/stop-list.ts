@@ -1,13 +1,13 @@
 import type { OptimizeToursRequest, OptimizeToursResponse } from "@tourwright/proto";
 import { buildPlan } from "../view/build-plan.js";
-import type { Plan, Quantity } from "../view/plan.js";
+import type { Plan, Quantity, Route } from "../view/plan.js";
 import { type Step, skippedSteps, stepsOf, windowsOf } from "../view/steps.js";
 import { checkZone, localText, windowsText } from "./zone.js";
 
 type Value = string | number | undefined;
 
 const HEADINGS =
-  "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard,otherWindows";
+  "vehicle,stop,type,shipment,visit,start,end,windowStart,windowEnd,timezone,lat,lng,km,driveMinutes,load,aboard,otherWindows,vehicleName,shipmentName";
 
 /** A sheet for drivers: each route's stops and breaks in order, and then the shipments that no one takes. */
 export function writeStopList(
@@ -20,13 +20,13 @@ export function writeStopList(
 
 export function stopListOf(plan: Plan, zone: string = "UTC"): string {
   const timezone = checkZone(zone);
-  function rowOf(vehicle: string, type: string, step: Step): Value[] {
+  function rowOf(route: Route | undefined, type: string, step: Step): Value[] {
     const [window, others] = windowsOf(step);
     return [
-      vehicle,
+      route?.label,
       step.number,
       type,
-      step.name,
+      step.label,
       step.place,
       ...[step.start, step.end, window?.start, window?.end].map((time) =>
         time === undefined ? time : localText(time, timezone),
@@ -39,11 +39,13 @@ export function stopListOf(plan: Plan, zone: string = "UTC"): string {
       listOf(step.load),
       listOf(step.aboard),
       windowsText(others, timezone),
+      route?.name,
+      step.name,
     ];
   }
   const rows = [
-    ...plan.routes.flatMap((route) => stepsOf(route).map((step) => rowOf(route.name, step.kind, step))),
-    ...skippedSteps(plan).map((step) => rowOf("", `skipped ${step.kind}`, step)),
+    ...plan.routes.flatMap((route) => stepsOf(route).map((step) => rowOf(route, step.kind, step))),
+    ...skippedSteps(plan).map((step) => rowOf(undefined, `skipped ${step.kind}`, step)),
   ];
   const text = [HEADINGS, ...rows.map((row) => row.map(cellOf).join(",")), ""].join("\r\n");
   // Without the mark, Excel takes anything beyond ASCII for a legacy encoding.

@@ -11,7 +11,7 @@ import type { ForecastPeriod } from "@tourwright/proto/tourwright/v1/plan_pb";
 import { loadUnitOf } from "../load-units.js";
 import { activitiesOf } from "./activities.js";
 import { callOf, type Particulars, seconds } from "./calls.js";
-import { vehicleName } from "./names.js";
+import { labelOf, vehicleName } from "./names.js";
 import { arrivalOf, departureOf, endsOf } from "./places.js";
 import type { Cost, Load, Point, Route, Visit } from "./plan.js";
 import { effectOf, periodsWithin } from "./traffic.js";
@@ -99,6 +99,7 @@ export function buildRoute(model: ShipmentModel, route: ShipmentRoute, sources: 
   return {
     vehicle: vehicleIndex,
     name: vehicleName(model, vehicleIndex),
+    label: labelOf(model, "vehicle", vehicleIndex),
     start,
     end,
     startPoint,

@@ -2,7 +2,7 @@ import type { Duration, Timestamp } from "@bufbuild/protobuf/wkt";
 import type { Shipment_VisitRequest, ShipmentModel, TimeWindow } from "@tourwright/proto";
 import { loadUnitOf } from "../load-units.js";
 import type { Contact, Depots } from "../sheets/sheet.js";
-import { shipmentName } from "./names.js";
+import { labelOf, shipmentName } from "./names.js";
 import { arrivalOf } from "./places.js";
 import type { Call, Quantity, Window } from "./plan.js";
 
@@ -44,14 +44,14 @@ export function callOf(
   asked: Shipment_VisitRequest | undefined,
   ...loads: Loads[]
 ): Call {
-  const name = shipmentName(model, shipment);
   const { phone, pickupPhone, note } = contacts?.[shipment] ?? {};
   // Where a sheet tells the two phones apart, the recipient's is no stand-in for the sender's.
   const senderPhone = model.shipments.at(shipment)?.deliveries.length ? (pickupPhone ?? phone) : pickupPhone || phone;
   return {
     shipment,
-    name,
-    place: asked?.label && asked.label !== name ? asked.label : undefined,
+    name: shipmentName(model, shipment),
+    label: labelOf(model, "shipment", shipment),
+    place: asked?.label || undefined,
     isPickup,
     point: asked && arrivalOf(asked),
     windows: asked?.timeWindows.map(windowOf) ?? [],

@@ -12,6 +12,12 @@ export function vehicleName(model: ShipmentModel, index: number): string {
   return vehicle?.displayName || vehicle?.label || `Vehicle ${index}`;
 }
 
+/** The stop list and GeoJSON are joined with other systems' records, so in those a label comes first. */
+export function labelOf(model: ShipmentModel, kind: "shipment" | "vehicle", index: number): string {
+  const item = model[`${kind}s`].at(index);
+  return item?.label || item?.displayName || `${kind} ${index}`;
+}
+
 /** The solver's sentence for someone who knows names and not indices, with loads in their own unit. */
 export function sentenceOf(model: ShipmentModel, phrases: readonly Phrase[] = []): string {
   const pieces = phrases.map(({ text, subject }) => {

@@ -44,6 +44,8 @@ export interface Quantity {
 export interface Call {
   readonly shipment: number;
   readonly name: string;
+  /** What programs know the shipment by. */
+  readonly label: string;
   /** The visit's own label, such as its address. */
   readonly place?: string;
   readonly isPickup: boolean;
@@ -84,6 +86,8 @@ export interface Route extends Span {
   readonly stamp?: number;
   readonly vehicle: number;
   readonly name: string;
+  /** What programs know the vehicle by. */
+  readonly label: string;
   readonly startPoint?: Point;
   readonly endPoint?: Point;
   /** The addresses of the depots, where they are known. */
@@ -150,6 +154,11 @@ export interface Plan {
 export interface Sites {
   readonly stops: readonly Point[];
   readonly depots: readonly Point[];
+}
+
+/** The call's place, unless its name says that already. */
+export function placeBesideName({ name, place }: Call): string | undefined {
+  return place === name ? undefined : place;
 }
 
 export function pointsIn(plan: Plan): Point[] {
