@@ -94,11 +94,7 @@ async function opened(job: Job, { request, model, keys, basis, solver }: Problem
   const { work } = job;
   const move = await timeMoverOf(job);
   const retime = work.basis?.fingerprint !== basis.fingerprint || work.basis?.isOnServer !== basis.isOnServer;
-  // Legs that were measured for another request may lead to other places.
-  const orders = work.routes?.map((route) =>
-    retime && route.times ? { ...route, times: { ...route.times, legs: undefined } } : route,
-  );
-  const routes = orders && routesOf(orders, keys, model, move);
+  const routes = work.routes && routesOf(work.routes, keys, model, move);
   return PlanEditor.open(request, routes, { locks: locksOf(work, keys, move), retime, solver });
 }
 

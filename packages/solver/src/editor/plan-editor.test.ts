@@ -1,3 +1,5 @@
+import { fromJson } from "@bufbuild/protobuf";
+import { OptimizeToursRequestSchema } from "@tourwright/proto";
 import {
   at,
   between,
@@ -107,6 +109,19 @@ test("times stay when the request changes, unless others are cheaper or sounder"
   expect(await timesUnder({})).toEqual(["500 d0@700 800"]);
   expect(await timesUnder({ costPerHour: 1 }, within(700, 700))).toEqual(["600 d0@700 800"]);
   expect(await timesUnder({}, within(100, 100))).toEqual(["0 d0@100 200"]);
+});
+
+test("a route's old legs are not taken on trust when its stop has moved", async () => {
+  const requestAt = (latitude: number) =>
+    fromJson(OptimizeToursRequestSchema, {
+      model: {
+        vehicles: [{ startLocation: { latitude: 50, longitude: 4 }, costPerKilometer: 1 }],
+        shipments: [{ deliveries: [{ arrivalLocation: { latitude, longitude: 4 } }] }],
+      },
+    });
+  const [near, far] = await Promise.all([50.01, 51].map((at) => PlanEditor.open(requestAt(at), plan("d0").routes)));
+  const moved = await PlanEditor.open(requestAt(51), near.response.routes, { retime: true });
+  expect([costOf(moved), moved.violations]).toEqual([costOf(far), []]);
 });
 
 test("a locked time holds through edits, and one that is missed is a broken rule", async () => {

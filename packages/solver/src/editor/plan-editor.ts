@@ -18,7 +18,7 @@ import { holding } from "./locked-times.js";
 import { inThisProcess, type PlanSolver } from "./plan-solver.js";
 import { adopted, type Priced } from "./priced.js";
 import { EditPricer } from "./pricer.js";
-import { isSameOrder, planOf, visitOf, without, withVisitAt } from "./routes.js";
+import { isSameOrder, planOf, timesOnly, visitOf, without, withVisitAt } from "./routes.js";
 
 export interface EditorOptions extends RequestOptions, Pick<OptimizeOptions, "threads" | "seed" | "iterations"> {
   readonly locks?: Partial<Locks>;
@@ -58,7 +58,9 @@ export class PlanEditor {
     for (const vehicle of [...locked, ...vehiclesOut]) requireKnown(model, { vehicle });
     const locks = { stops: holding(model, routes ?? [], stops), routes: locked, vehiclesOut };
     const pricer = new EditPricer({ ...request, model }, locks, options.solver ?? inThisProcess(options));
-    if (routes) return new PlanEditor(pricer, await (options.retime ? pricer.retime(routes) : pricer.price(routes)));
+    // Legs that were measured for another request may lead to other places.
+    if (routes && options.retime) return new PlanEditor(pricer, await pricer.retime(routes.map(timesOnly)));
+    if (routes) return new PlanEditor(pricer, await pricer.price(routes));
     const idle = model.vehicles.map(({ label }, vehicle) => unusedRoute(vehicle, label));
     return new PlanEditor(pricer, adopted(model, planOf(idle), []));
   }
