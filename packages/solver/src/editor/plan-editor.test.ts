@@ -82,6 +82,14 @@ test("the best place heeds the windows, and costs what was offered", async () =>
   expect(costOf(placed) - costOf(editor)).toBeCloseTo(insertions[0].addedCost);
 });
 
+test("a stop that is dropped on its own route moves only to a better place", async () => {
+  const model = { shipments: [1, 2, 3].map((place) => delivery(place)) };
+  const good = await open(model, ["d0 d2 d1"]);
+  for (const shipment of [0, 1, 2]) expect(await good.apply({ kind: "move", shipment, vehicle: 0 })).toBe(good);
+  const poor = await open(model, ["d1 d0 d2"]);
+  expect([costOf(poor), costOf(await poor.apply({ kind: "move", shipment: 0, vehicle: 0 }))]).toEqual([8, 6]);
+});
+
 test("a route that must be late gets the cheapest times that are no later", async () => {
   const shipments = [delivery(1, {}, within(5000, 5100)), delivery(4, {}, within(5000, 5120))];
   const { response, violations } = await open({ vehicles: [van({ costPerHour: 36 })], shipments }, ["d0 d1"]);

@@ -16,7 +16,7 @@ import { type Edit, type Locks, refusal } from "./edit.js";
 import { improve, type SolveOptions } from "./improve.js";
 import { holding } from "./locked-times.js";
 import { inThisProcess, type PlanSolver } from "./plan-solver.js";
-import { adopted, type Priced } from "./priced.js";
+import { adopted, type Priced, scoreOf, staysAsItWas } from "./priced.js";
 import { EditPricer } from "./pricer.js";
 import { isSameOrder, planOf, timesOnly, visitOf, without, withVisitAt } from "./routes.js";
 
@@ -226,6 +226,10 @@ export class PlanEditor {
       }
     }
     if ([...orders].every(([vehicle, order]) => isSameOrder(order, this.visitsOf(vehicle)))) return this;
-    return new PlanEditor(this.pricer, await this.pricer.reprice(this.priced, orders));
+    const next = new PlanEditor(this.pricer, await this.pricer.reprice(this.priced, orders));
+    // Of places that are as good as each other, the best is the one that people have been told.
+    const seeksPlaceAtHome = edit.kind === "move" && edit.vehicle === from && edit.position === undefined;
+    const [old, fresh] = [this, next].map(({ priced, violations }) => ({ ...scoreOf(priced), violations }));
+    return seeksPlaceAtHome && staysAsItWas(old, fresh) ? this : next;
   }
 }
