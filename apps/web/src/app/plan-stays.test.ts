@@ -75,6 +75,14 @@ describeInBrowser("a plan", (open) => {
     expect(served.calls).toContain("Solve");
   });
 
+  test("that stays, but is priced elsewhere than before, says so", async () => {
+    const page = await open(served.url);
+    await solveSheets(page, LOOSE_DAY, "browser");
+    await page.getByLabel("Where to solve").selectOption("server");
+    await button(page, "Solve").click();
+    await expect.poll(() => textOf(page.locator(".notice"))).toMatch(/this one stays.*now priced on the server/);
+  });
+
   test("and its locks keep their clock times in another zone and on another day", async () => {
     const page = await example();
     await lockStop(page, "Florist");

@@ -69,11 +69,14 @@ export function solve(): Promise<void> {
         clearInterval(ticker);
       });
     if (!shown) return inform(["Stopped before the first plan."]);
+    const isPricedAlike = shown.planned.basis?.isOnServer === current.work.basis?.isOnServer;
+    const repriced = `It is now priced ${how.onServer ? "on the server" : "in this browser"}, so its times may differ.`;
     if (failure) fail(failure, "The best plan so far is kept.");
-    else if (isUnchanged) inform(["No better plan was found, so this one stays."]);
+    else if (isUnchanged)
+      inform(["No better plan was found, so this one stays.", ...(isPricedAlike ? [] : [repriced])]);
     batch(() => {
       record(shown.plan.cost);
-      if (isUnchanged && shown.planned.basis?.isOnServer === current.work.basis?.isOnServer) show(shown, current);
+      if (isUnchanged && isPricedAlike) show(shown, current);
       else adopt(shown, current);
       if (isFirst) state.view.value = "Plan";
     });
