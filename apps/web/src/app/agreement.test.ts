@@ -113,6 +113,7 @@ describeInBrowser("the screen and every download", (open) => {
       await solveExample(page);
       let shown = await expectAgreement(page);
       let canUndo = false;
+      const earlier = [];
       for (const [turn, action] of actions.entries()) {
         const names = Object.values(filtered(shown.schedule, /Start|Break|End/)).flat();
         await selectStop(page, names[stops[turn] % names.length].slice("00:00 ".length));
@@ -121,6 +122,8 @@ describeInBrowser("the screen and every download", (open) => {
         shown = await expectAgreement(page);
         const hasChanged = JSON.stringify(shown) !== JSON.stringify(before);
         if (/reload|lock/.test(action)) expect(shown).toEqual(before);
+        if (action === "undo" && hasChanged) expect(earlier).toContainEqual(shown);
+        earlier.push(before);
         if (hasChanged) changes++;
         canUndo = !/reload|undo/.test(action) && (canUndo || hasChanged);
       }
