@@ -15,7 +15,7 @@ function solve(vehicles, jobs) {
     metrics,
     skippedShipments = [],
   } = JSON.parse(tourwright(["solve", "-"], JSON.stringify(problem)).stdout);
-  return { routes, cost: Math.round(metrics.totalCost ?? 0), skipped: skippedShipments.length };
+  return { routes, cost: Math.round(metrics.totalCost ?? 0), skipped: skippedShipments.length, skippedShipments };
 }
 
 describe("setup", () => {
@@ -33,6 +33,30 @@ describe("setup", () => {
   test("is paid for once", () => {
     expect(solve([{ costs: { per_task_hour: 3600 } }], [job, job]).cost).toBe(200 + 500 + 20);
   });
+});
+
+describe("a job that delivers and collects", () => {
+  const labelsOf = ({ routes }) => routes[0].visits.map(({ shipmentLabel }) => shipmentLabel);
+
+  test("is left out whole if its return does not fit", () => {
+    expect(labelsOf(solve([{ capacity: [10] }], [{ delivery: [2], pickup: [11] }, { delivery: [1] }]))).toEqual(["1"]);
+  });
+
+  test("is one stop, even where two would serve more", () => {
+    const early = { delivery: [1], pickup: [6], time_windows: [[100, 100]] };
+    const late = { delivery: [9], location_index: 2, time_windows: [[200, 200]] };
+    expect([["1"], ["0", "0 return"]]).toContainEqual(labelsOf(solve([{ capacity: [10] }], [early, late])));
+  });
+});
+
+test.each([
+  [{ skills: [3] }, "VEHICLE_NOT_ALLOWED"],
+  [{ time_windows: [[9000, 9900]] }, "CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS"],
+  [{ time_windows: [[0, 500]] }, "CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS"],
+  [{ service: 9000 }, "CANNOT_BE_PERFORMED_WITHIN_VEHICLE_TIME_WINDOWS"],
+])("a job with %j is skipped for that", (job, code) => {
+  const [{ reasons }] = solve([{ time_window: [1000, 5000] }], [job, {}]).skippedShipments;
+  expect(reasons.map((reason) => reason.code).filter((other) => other !== "VEHICLE_IGNORED")).toEqual([code]);
 });
 
 describe("a break", () => {

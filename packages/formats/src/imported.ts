@@ -39,13 +39,27 @@ export function someOf(names: readonly string[]): string {
   return names.length > 4 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more` : names.join(", ");
 }
 
+const NO_VEHICLE = "no vehicle ";
+
 /**
  * Keeps every vehicle from a shipment. An empty list of allowed vehicles would allow them all, so the shipment gets
- * a load for which none has room. The load's name then explains the skip.
+ * a load for which none has room. The load's name, "no vehicle" and then `lack`, explains the skip.
  */
-export function ruleOut(shipment: ShipmentInit, vehicles: readonly VehicleInit[], reason: string): void {
+export function ruleOut(shipment: ShipmentInit, vehicles: readonly VehicleInit[], lack: string): void {
+  const reason = NO_VEHICLE + lack;
   shipment.loadDemands = { ...shipment.loadDemands, [reason]: { amount: 1n } };
+  if (vehicles[0]?.loadLimits?.[reason]) return;
   for (const vehicle of vehicles) vehicle.loadLimits = { ...vehicle.loadLimits, [reason]: { maxLoad: 0n } };
+}
+
+export function isRuleOut(loadType: string): boolean {
+  return loadType.startsWith(NO_VEHICLE);
+}
+
+/** Whether some loads are only delivered and others only collected. One must then not feed the other. */
+export function hasDeliveriesAndReturns(shipments: readonly ShipmentInit[]): boolean {
+  const loaded = shipments.filter(({ loadDemands = {} }) => Object.values(loadDemands).some(({ amount }) => amount));
+  return loaded.some(({ pickups }) => !pickups?.length) && loaded.some(({ deliveries }) => !deliveries?.length);
 }
 
 /** Restricts a shipment to the vehicles that pass a test. */
@@ -55,7 +69,7 @@ export function allowOnly(
   isAllowed: (vehicle: number) => boolean,
 ): void {
   const allowed = [...vehicles.keys()].filter(isAllowed);
-  if (allowed.length === 0) ruleOut(shipment, vehicles, "no vehicle is qualified");
+  if (allowed.length === 0) ruleOut(shipment, vehicles, "is qualified");
   else if (allowed.length < vehicles.length) shipment.allowedVehicleIndices = allowed;
 }
 

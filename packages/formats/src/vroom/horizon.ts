@@ -41,6 +41,24 @@ export function clip(windows: readonly number[][], horizon: Horizon): number[][]
   return joined;
 }
 
+/**
+ * The model's span. It also holds the tasks that fit no shift, so that they are skipped for that reason rather than
+ * refused. Only a horizon in which every shift ends can be widened.
+ */
+export function spanOf(problem: Problem, horizon: Horizon): Horizon {
+  let { start, end } = horizon;
+  for (const task of tasksOf(problem)) {
+    const { time_windows: windows, setup, service, setup_per_type = {}, service_per_type = {} } = task;
+    const longest =
+      Math.max(setup, ...Object.values(setup_per_type)) + Math.max(service, ...Object.values(service_per_type));
+    end = Math.max(end, start + Math.min(longest, YEAR));
+    if (clip(windows, horizon).length > 0) continue;
+    const near = windows.find(([from, to]) => Math.max(end, from) - Math.min(start, to) <= YEAR);
+    if (near) [start, end] = [Math.min(start, near[1]), Math.max(end, near[0])];
+  }
+  return { start, end };
+}
+
 export function windowsWithin(windows: readonly number[][], horizon: Horizon): WindowInit[] {
   return clip(windows, horizon).map(([start, end]) => windowOf(start, end));
 }

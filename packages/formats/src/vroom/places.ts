@@ -14,6 +14,12 @@ const MODES: readonly (readonly [RegExp, Vehicle_TravelMode])[] = [
   [/^(car|auto|driving(-car)?)$/, Vehicle_TravelMode.DRIVING],
 ];
 
+/** The profiles that a request names in a start tag. */
+const ROAD_VEHICLES: readonly (readonly [RegExp, string])[] = [
+  [/truck|hgv|lorry/, "tourwright:truck"],
+  [/^(bike|bicycle|cycling)/, "tourwright:bicycle"],
+];
+
 /** Where things are and what travel costs: by the file's matrices if it has any, or else by coordinates. */
 export interface Places {
   readonly model: {
@@ -67,10 +73,12 @@ function byCoordinates(warn: Warn): Places {
       if (vehicle.start_index !== undefined) need(start, `${path}.start`);
       if (vehicle.end_index !== undefined) need(end, `${path}.end`);
       const [, mode] = MODES.find(([names]) => names.test(profile)) ?? [];
-      if (mode === undefined) warn(`profile "${profile}" travels as a car does`);
+      const startTags = ROAD_VEHICLES.filter(([names]) => names.test(profile)).map(([, tag]) => tag);
+      if (mode === undefined && startTags.length === 0) warn(`profile "${profile}" travels as a car does`);
       return {
         ...costsAndLimits(vehicle),
         travelMode: mode ?? Vehicle_TravelMode.DRIVING,
+        startTags,
         startLocation: locate(start),
         endLocation: locate(end),
       };
@@ -89,7 +97,10 @@ function byMatrix(given: ReadonlyMap<string, Matrices>, vehicles: readonly Vehic
     const { durations, distances, costs } = given.get(profile) ?? {};
     if (!durations) throw vroomFault(`matrices.${profile}.durations`, "is missing, and a vehicle has this profile");
     if (costs) warn(`matrices.${profile}.costs is carried as metres, so the plan's distances are costs`);
-    return Object.assign(matrixOf(durations, costs ?? distances), { vehicleStartTag: `profile ${profile}` });
+    if (durations.some((row) => !row.every(Number.isInteger)))
+      warn(`matrices.${profile}.durations is rounded to whole seconds`);
+    const whole = durations.map((row) => (row.every(Number.isInteger) ? row : row.map(Math.round)));
+    return Object.assign(matrixOf(whole, costs ?? distances), { vehicleStartTag: `profile ${profile}` });
   });
   const tagAt = (index: number | undefined, coordinates: number[] | undefined, path: string): string[] => {
     if (index === undefined && coordinates) throw vroomFault(path, "is missing, and matrices need it");

@@ -3,6 +3,7 @@ import { positionsIn } from "../position.js";
 import { excerpt, ReadError } from "../read-error.js";
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+const isAmount = (value: unknown): boolean => typeof value === "number" && value >= 0 && value < 2 ** 53;
 const count = v.custom<number>(isCount, ({ received }) => `expected a whole number from 0 to 2^53, found ${received}`);
 const counts = v.array(count);
 const coordinates = v.pipe(
@@ -19,7 +20,7 @@ const window = v.pipe(
 );
 // Checked a row at a time: a schema for each of millions of cells is slow.
 const matrix = v.pipe(
-  v.array(v.custom<number[]>((row) => Array.isArray(row) && row.every(isCount), "expected whole numbers from 0")),
+  v.array(v.custom<number[]>((row) => Array.isArray(row) && row.every(isAmount), "expected numbers from 0")),
   v.check((rows) => rows.length > 0 && rows.every((row) => row.length === rows.length), "expected a square matrix"),
 );
 

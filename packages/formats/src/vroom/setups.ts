@@ -4,7 +4,7 @@ import { seconds } from "../imported.js";
 import { type Horizon, tasksOf } from "./horizon.js";
 import type { Problem, Task, Vehicle } from "./schema.js";
 
-type TransitionInit = MessageInitShape<typeof TransitionAttributesSchema>;
+export type TransitionInit = MessageInitShape<typeof TransitionAttributesSchema>;
 
 /** The tag of a task's place. */
 export function placeOf({ location, location_index }: Pick<Task, "location" | "location_index">): string {

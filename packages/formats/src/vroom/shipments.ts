@@ -1,13 +1,4 @@
-import { EXCHANGE_WARNING, type RequirementInit, tieExchange } from "../exchange.js";
-import {
-  allowOnly,
-  loadsOf,
-  ruleOut,
-  type ShipmentInit,
-  seconds,
-  type VehicleInit,
-  type VisitInit,
-} from "../imported.js";
+import { loadsOf, ruleOut, type ShipmentInit, seconds, type VehicleInit, type VisitInit } from "../imported.js";
 import { type Horizon, windowsWithin } from "./horizon.js";
 import type { Places, Warn } from "./places.js";
 import { type Job, type Problem, type Task, vroomFault } from "./schema.js";
@@ -20,7 +11,8 @@ export interface Order {
   readonly tasks: ReadonlyMap<string, Task>;
   /** One, or a delivery and its return. */
   readonly shipments: ShipmentInit[];
-  readonly requirement?: RequirementInit;
+  /** The job, if it both delivers and collects. */
+  readonly exchange?: Job;
 }
 
 export interface Context {
@@ -28,6 +20,8 @@ export interface Context {
   readonly vehicles: readonly VehicleInit[];
   readonly places: Places;
   readonly horizon: Horizon;
+  /** The horizon, and what lies outside every shift. */
+  readonly span: Horizon;
   readonly setups: Setups;
   /** How many amounts a capacity has. */
   readonly kinds: number;
@@ -67,13 +61,9 @@ function orderOfJob(job: Job, path: string, context: Context): Order {
   const pickup = { label, pickups: visits, loadDemands: demandsOf(job.pickup, `${path}.pickup`, context) };
   if (!job.pickup?.some(Boolean)) return { ...order, shipments: [delivery] };
   if (!amounts?.some(Boolean)) return { ...order, shipments: [pickup] };
-  context.warn(EXCHANGE_WARNING);
-  const quickReturn = {
-    ...pickup,
-    label: `${label} return`,
-    pickups: [visitOf({ ...withoutSetup(job), service: 0, service_per_type: undefined }, path, context)],
-  };
-  return { ...order, shipments: [delivery, quickReturn], requirement: tieExchange(delivery, quickReturn) };
+  const instant = { ...withoutSetup(job), service: 0, service_per_type: undefined, time_windows: [] };
+  const collection = { ...pickup, label: `${label} return`, pickups: [visitOf(instant, path, context)] };
+  return { ...order, shipments: [delivery, collection], exchange: job };
 }
 
 function demandsOf(
@@ -113,14 +103,15 @@ function visitsOf(task: Task, path: string, context: Context): VisitInit[] {
   return [{ ...visitOf(task, path, context), cost }, bare];
 }
 
-function visitOf(task: Task, path: string, { problem, vehicles, places, horizon, setups }: Context): VisitInit {
+function visitOf(task: Task, path: string, { problem, vehicles, places, horizon, span, setups }: Context): VisitInit {
+  const windows = windowsWithin(task.time_windows, horizon);
   const place = places.visitAt(task, path);
   const visit: VisitInit = {
     ...place,
     tags: [...(place.tags ?? []), ...setups.tagsAt(placeOf(task))],
     label: task.description || String(task.id),
     duration: seconds(task.setup + task.service),
-    timeWindows: windowsWithin(task.time_windows, horizon),
+    timeWindows: windows.length > 0 ? windows : windowsWithin(task.time_windows, span),
   };
   if (vehicles.length === 0 || (!task.setup_per_type && !task.service_per_type)) return visit;
   // The visit takes the quickest type's time, and each slower type adds its own difference.
@@ -138,17 +129,18 @@ function visitOf(task: Task, path: string, { problem, vehicles, places, horizon,
 }
 
 /** Who may take the order, and what its time on site costs each. */
-function matchVehicles({ source, tasks, shipments }: Order, { problem, vehicles, horizon, setups }: Context): void {
+function matchVehicles({ source, tasks, shipments }: Order, { problem, vehicles, span, setups }: Context): void {
   const steps = [...tasks.values()];
   const unreachable = steps.some(
-    ({ time_windows }) => time_windows.length > 0 && windowsWithin(time_windows, horizon).length === 0,
+    ({ time_windows }) => time_windows.length > 0 && windowsWithin(time_windows, span).length === 0,
   );
   for (const shipment of shipments) {
-    if (unreachable) ruleOut(shipment, vehicles, "outside all working hours");
+    if (unreachable) ruleOut(shipment, vehicles, "works within a year of its time window");
     if (source.skills.length === 0) continue;
-    allowOnly(shipment, vehicles, (index) =>
+    const able = [...vehicles.keys()].filter((index) =>
       source.skills.every((skill) => problem.vehicles[index].skills.includes(skill)),
     );
+    if (able.length < vehicles.length) shipment.allowedVehicleIndices = able;
   }
   if (!problem.vehicles.some(({ costs }) => costs.per_task_hour > 0)) return;
   // A setup that may be skipped is priced on its own visit.

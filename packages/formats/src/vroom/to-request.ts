@@ -1,8 +1,9 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
 import { OptimizeToursRequestSchema, type ShipmentRouteSchema } from "@tourwright/proto";
-import { type Imported, type ShipmentInit, seconds } from "../imported.js";
+import { hasDeliveriesAndReturns, type Imported, seconds, someOf, type VehicleInit } from "../imported.js";
 import { BreakPlanner } from "./breaks.js";
-import { horizonOf, tasksOf } from "./horizon.js";
+import { tieExchanges } from "./exchanges.js";
+import { horizonOf, spanOf, tasksOf } from "./horizon.js";
 import { placesOf, type Warn } from "./places.js";
 import { type Problem, type Task, vroomFault } from "./schema.js";
 import { placeOf, Setups, startOf } from "./setups.js";
@@ -16,6 +17,7 @@ export function vroomRequest(problem: Problem): Imported {
   const warn: Warn = (message) => warnings.add(message);
   const places = placesOf(problem, warn);
   const horizon = horizonOf(problem);
+  const span = spanOf(problem, horizon);
   const setups = new Setups(problem, horizon);
   const breaks = new BreakPlanner(problem, places, horizon, warn);
   const kinds = problem.vehicles.find(({ capacity }) => capacity.length > 0)?.capacity.length ?? 0;
@@ -32,31 +34,51 @@ export function vroomRequest(problem: Problem): Imported {
     const startTags = [...(vehicle.startTags ?? []), ...setups.tagsAt(startOf(source))];
     return { ...vehicle, startTags, ...(!vehicle.ignore && breaks.breaksOf(source)) };
   });
-  const context = { problem, vehicles, places, horizon, setups, kinds, warn };
+  const context = { problem, vehicles, places, horizon, span, setups, kinds, warn };
   const orders = ordersOf(context);
   const shipments = orders.flatMap((order) => order.shipments);
   limitTasks(orders, context);
   pricePriorities(orders, context);
-  const carries = (shipment: ShipmentInit): boolean =>
-    Object.values(shipment.loadDemands ?? {}).some((load) => load.amount);
+  const keepDeliveriesAndReturnsApart = hasDeliveriesAndReturns(shipments);
+  const exchanges = tieExchanges(orders, context);
   return {
     request: create(OptimizeToursRequestSchema, {
       model: {
         ...places.model,
         shipments,
-        vehicles,
-        globalStartTime: seconds(horizon.start),
-        globalEndTime: seconds(horizon.end),
-        transitionAttributes: setups.transitionAttributes,
-        shipmentTypeRequirements: orders.flatMap((order) => order.requirement ?? []),
+        vehicles: [...vehicles, ...missingVehicles(orders, context)],
+        globalStartTime: seconds(span.start),
+        globalEndTime: seconds(span.end),
+        transitionAttributes: [...setups.transitionAttributes, ...exchanges.transitions],
+        shipmentTypeRequirements: exchanges.requirements,
       },
       injectedFirstSolutionRoutes: firstRoutes(orders, context),
     }),
     warnings: [...warnings],
-    keepDeliveriesAndReturnsApart:
-      shipments.some((shipment) => !shipment.pickups && carries(shipment)) &&
-      shipments.some((shipment) => !shipment.deliveries && carries(shipment)),
+    keepDeliveriesAndReturnsApart,
   };
+}
+
+/**
+ * An empty list of allowed vehicles would allow them all. So an order whose skills no vehicle has is allowed on an
+ * ignored one, whose label names the skills.
+ */
+function missingVehicles(orders: readonly Order[], { vehicles, warn }: Context): VehicleInit[] {
+  const indices = new Map<string, number>();
+  for (const { source, shipments } of orders) {
+    if (shipments[0].allowedVehicleIndices?.length !== 0) continue;
+    const label = `no vehicle has ${source.skills.length > 1 ? "skills" : "skill"} ${source.skills.join(", ")}`;
+    const index = indices.get(label) ?? vehicles.length + indices.size;
+    indices.set(label, index);
+    for (const shipment of shipments) shipment.allowedVehicleIndices = [index];
+  }
+  const labels = [...indices.keys()];
+  if (labels.length > 0) warn(`some tasks are skipped: ${someOf(labels)}`);
+  for (const { shipments } of orders) shipments[0].costsPerVehicle?.push(...labels.map(() => 0));
+  return labels.map((label) => {
+    const { startTags, endTags, startLocation, endLocation } = vehicles[0];
+    return { label, ignore: true, startTags, endTags, startLocation, endLocation };
+  });
 }
 
 /** Tasks are counted as a load that only ever falls, or only ever rises, along a route. */

@@ -94,8 +94,16 @@ test("each profile has its matrix, and a cost matrix replaces the other costs", 
 
 test("a job that no vehicle is fit for cannot be served", () => {
   const { shipments, vehicles } = read({ vehicles: [van], jobs: [{ id: 1, location, skills: [3] }] });
-  expect(shipments[0].loadDemands).toEqual({ "no vehicle is qualified": { amount: "1" } });
-  expect(vehicles[0].loadLimits).toEqual({ "no vehicle is qualified": { maxLoad: "0" } });
+  expect(shipments[0]).toMatchObject({ allowedVehicleIndices: [1] });
+  expect(vehicles[1]).toMatchObject({ label: "no vehicle has skill 3", ignore: true });
+});
+
+test.each([
+  ["driving-hgv", "tourwright:truck"],
+  ["cycling-regular", "tourwright:bicycle"],
+])("the profile %s", (profile, tag) => {
+  const { vehicles, warnings } = read({ vehicles: [{ ...van, profile }], jobs: [{ id: 1, location }] });
+  expect([vehicles[0].startTags, warnings]).toEqual([[tag], []]);
 });
 
 test("times and their cost by vehicle type, and a limit on tasks", () => {
@@ -136,11 +144,11 @@ test("a motorcycle's profile makes a two-wheeler", () => {
 });
 
 test("what cannot be carried over is named", () => {
-  const vehicles = [{ ...van, profile: "truck", breaks: [{ id: 1, service: 60, max_load: [0] }] }];
+  const vehicles = [{ ...van, profile: "ferry", breaks: [{ id: 1, service: 60, max_load: [0] }] }];
   expect(read({ vehicles, jobs: [{ id: 1, location, servce: 5 }] }).warnings).toEqual([
     "vehicles[].breaks[].max_load cannot be carried over, and is left out",
     "jobs[].servce cannot be carried over, and is left out",
-    'profile "truck" travels as a car does',
+    'profile "ferry" travels as a car does',
   ]);
 });
 
