@@ -72,6 +72,30 @@ describe("spreadsheets", () => {
     }
   });
 
+  test("a week of jobs goes from a workbook to each technician's sheets", () => {
+    const { path } = sheets();
+    const example = fileURLToPath(new URL("../../../examples/service-week.xlsx", import.meta.url));
+    const flags = ["--timezone", "Europe/Lisbon", "--date", "2026-05-04", "--iterations", "300", "--threads", "1"];
+    const { routes, skippedShipments } = JSON.parse(
+      tourwright(["solve", example, ...flags, "--drivers", path("week.html")]).stdout,
+    );
+    const jobs = routes.flatMap(({ vehicleLabel, visits = [] }) =>
+      visits.map(({ shipmentLabel }) => [shipmentLabel, vehicleLabel]),
+    );
+    expect([jobs.length, skippedShipments]).toEqual([70, undefined]);
+    const boilermen = new Set(jobs.flatMap(([job, technician]) => (job.startsWith("Boiler") ? technician : [])));
+    expect(["Technician 1", "Technician 3"]).toEqual(expect.arrayContaining([...boilermen]));
+    const page = readFileSync(path("week.html"), "utf8");
+    for (const name of jobs.flat()) expect(page).toContain(name);
+  });
+
+  test("returns are not handed to other customers", () => {
+    const { path, flags } = sheets(
+      "label,lat,lng,type,demand,window\nA,52.51,13.37,pickup,8,8-9\nB,52.51,13.38,delivery,8,10-11",
+    );
+    expect(JSON.parse(tourwright(["solve", path("orders.csv"), ...flags]).stdout).skippedShipments).toHaveLength(1);
+  });
+
   test("a bad cell is a bad request, and a missing fleet or a bad zone is bad usage", () => {
     const { path } = sheets();
     const solve = (...flags: string[]) => tourwright(["solve", path("orders.csv"), ...flags]);

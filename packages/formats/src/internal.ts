@@ -1,10 +1,12 @@
 export { loadUnitOf } from "./load-units.js";
+export { reviewDay } from "./review/review-day.js";
 export { FIELDS, fieldLabel } from "./sheets/field-labels.js";
 export { cellOfFinding } from "./sheets/findings.js";
 export { type ImportedSheets, importSheets } from "./sheets/import-sheets.js";
 export { openSheets } from "./sheets/open-sheets.js";
 export { workbookOf } from "./sheets/plan-workbook.js";
 export { columnReadings, importOrRefuse } from "./sheets/read-csv.js";
+export type { Remark, Remedy } from "./sheets/remarks.js";
 export {
   type CellFault,
   type Contact,

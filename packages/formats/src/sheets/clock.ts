@@ -15,6 +15,8 @@ export interface Clock {
   /** "a" or "p", for a 12-hour clock. */
   readonly half?: string;
   readonly offset?: string;
+  /** Nothing in "3" or "3:30" tells the half of the day. "03:30", "0330" and "3h30" are on a 24-hour clock. */
+  readonly mayBeAfternoon?: boolean;
 }
 
 export interface WrittenWindow {
@@ -26,7 +28,7 @@ const LONGEST_TIME = 60;
 // An offset follows only a time with a colon, and 0.25 is a spreadsheet's quarter of a day.
 const CLOCK = new RegExp(
   String.raw`(?:^|(?<=\d)t|,? +(?:at |um |a |as |a las )?)` +
-    String.raw`(?:(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?!0\.)(\d\d?)(?:(?:\.| ?h ?)?(\d\d))?)` +
+    String.raw`(?:(\d\d?):(\d\d|\d(?=:))(?::(\d\d?(?:[.,]\d+)?))?|(?!0\.)(\d\d?)(?:(?:\.| ?h ?)?(\d\d))?)` +
     String.raw` ?(?:([ap])(?:\.? ?m\.?)?|uhr|h(?:rs?|s|oras|eures)?\.?)? ?(z|utc|gmt|(?<=:.*)[-+]\d\d(?::?\d\d)?)?$`,
 );
 const NAMED_HOURS: readonly [RegExp, string][] = [
@@ -62,7 +64,8 @@ export function writtenTime(raw: string): Written | undefined {
   const [hour, minute] = [found[1] ?? found[4], found[2] ?? found[5] ?? 0].map(Number);
   const second = Number((found[3] ?? "0").replace(",", "."));
   const offset = found[7]?.replace(/^[a-z]+$/, "UTC");
-  return { date: date || undefined, clock: { hour, minute, second, half: found[6], offset } };
+  const mayBeAfternoon = hour <= 12 && /^[1-9]\d?([:.]\d\d)?$/.test(text);
+  return { date: date || undefined, clock: { hour, minute, second, half: found[6], offset, mayBeAfternoon } };
 }
 
 /** "9am-12pm", "before 12:00", "8-12, 14-18". None means any time, and undefined that the text is no window. */

@@ -1,10 +1,12 @@
+import { availabilityOf, coldOf, stopTypeOf, urgencyOf } from "./cell-words.js";
 import { writtenTime, writtenWindows } from "./clock.js";
 import { slotOf } from "./columns.js";
 import { isDate } from "./dates.js";
 import { type Reading, SURENESS } from "./headings.js";
 import { isCoordinates } from "./places.js";
-import { stopTypeOf } from "./rows.js";
 import type { Kind } from "./sheet.js";
+import { loadUnitNamed } from "./units.js";
+import { weeklyIn } from "./weekdays.js";
 import { keyOf } from "./words.js";
 
 /** A column, as its heading alone would have it. */
@@ -29,7 +31,10 @@ export function inContext(candidate: Candidate, all: readonly Candidate[], kind:
   const slot = slotOf(column);
   const others = all.filter((other) => other !== candidate);
   const beside = (pattern: RegExp): Candidate[] => others.filter((other) => pattern.test(slotOf(other.column)));
-  const hasDigits = samples.length === 0 || samples.some((text) => /\d/.test(text) || writtenTime(text));
+  const hasDigits =
+    samples.length === 0 || samples.some((text) => /\d/.test(text) || writtenTime(text) || weeklyIn(text));
+  const settled = ruleInContext(candidate, others, kind);
+  if (settled !== undefined) return settled;
 
   if (slot === "address") {
     const isVague = (other: Candidate): boolean => other.sureness === SURENESS.weak || /location/i.test(other.heading);
@@ -55,9 +60,15 @@ export function inContext(candidate: Candidate, all: readonly Candidate[], kind:
     if (kind === "vehicles") return slot === "starttime" ? "startAddress" : "endAddress";
     return slot === "starttime" ? "pickupAddress" : "deliveryAddress";
   }
-  if (slot === "label" && /^(descri|beschreib)/i.test(heading) && beside(/^label$/).length > 0) return "note";
-  // "Breite" and "Länge" are also a parcel's width and length.
-  if (/(lat|lng)$/.test(slot) && sureness === SURENESS.weak) return mostly(candidate, hasManyDecimals) ? id : "";
+  if (slot === "label" && /descri|beschreib/i.test(heading) && beside(/^label$/).length > 0) return "note";
+  if (/(lat|lng)$/.test(slot) && sureness === SURENESS.weak) {
+    // "Breite" and "Länge" are also a parcel's width and length.
+    const degrees = /^(breite|lange)$/.test(keyOf(heading)) ? /\d[.,]\d{4}/ : /^[-+]?\d{1,3}[.,]\d/;
+    return mostly(candidate, (text) => degrees.test(text)) ? id : "";
+  }
+  if (slot === "date" && sureness === SURENESS.weak) {
+    return mostly(candidate, (text) => isDate(text) || !!weeklyIn(text)) ? id : "";
+  }
   if (slot === "date" && /due/i.test(heading) && mostly(candidate, isTimeOfDay)) return "endTime";
   const isRange = (text: string): boolean =>
     writtenWindows(text)?.[0]?.end?.clock !== undefined && !/\d{4}-/.test(text);
@@ -65,22 +76,82 @@ export function inContext(candidate: Candidate, all: readonly Candidate[], kind:
   if (slot === "note" && /^(contact|kontakt|contato)/i.test(heading) && mostly(candidate, isPhone)) return "phone";
   if (slot.endsWith("window")) {
     if (mostly(candidate, (text) => /^\d+ ?min/i.test(text))) return id.replace(/window$/i, "duration");
-    if (mostly(candidate, isDate)) return id.replace(/window$/i, "date");
-    if (beside(new RegExp(`^${slot.replace("window", "(start|end)time")}$`)).length > 0) return "";
+    if (mostly(candidate, isDays)) return id.replace(/window$/i, "date");
+    const edges = beside(new RegExp(`^${slot.replace("window", "(start|end)time")}$`));
+    if (edges.some((edge) => !isDeadline(edge, all))) return "";
     // "Hours" that hold an 8 are no window.
     if (sureness === SURENESS.weak && !mostly(candidate, (text) => /\d\D+\d/.test(text))) return "";
   }
-  const needsDigits = column.loadType !== undefined || /(duration|count|date|time)$/.test(slot);
-  return needsDigits && !hasDigits ? "" : id;
+  if (column.loadType !== undefined) {
+    // "Items" may list the goods in words. A failed formula is still a load, and gets a message.
+    const hasAmounts = samples.length === 0 || samples.some((text) => /^(\W?\d|[#=])/.test(text));
+    return hasAmounts && !(kind === "vehicles" && isOwnWeight(candidate, others)) ? id : "";
+  }
+  return /(duration|distance|count|date|time)$/.test(slot) && !hasDigits ? "" : id;
+}
+
+/** For the columns whose cells are words or limits. Undefined if the cells settle nothing. */
+function ruleInContext(candidate: Candidate, others: readonly Candidate[], kind: Kind): string | undefined {
+  const { column, samples } = candidate;
+  const slot = slotOf(column);
+  if (samples.length === 0) return undefined;
+  const keptIf = (test: (text: string) => unknown): string =>
+    mostly(candidate, (text) => test(text) !== undefined) ? column.id : "";
+  if (slot === "chilled") return keptIf(coldOf);
+  if (slot === "available") return keptIf(availabilityOf);
+  if (slot === "priority") {
+    const numbers = samples.filter((text) => /^\d+$/.test(text)).map(Number);
+    return numbers.some((number) => number === 0 || number > 10) ? "priorityScore" : keptIf(urgencyOf);
+  }
+  if (slot === "window" && kind === "vehicles" && samples.every((text) => availabilityOf(text) !== undefined)) {
+    return "available";
+  }
+  if (kind === "shipments" && slot === "endtime" && isDeadline(candidate, others)) return "deadline";
+  if (slot === "deadline" && !samples.some((text) => writtenTime(text)?.date ?? weeklyIn(text))) {
+    return keptIf(writtenTime) && "endTime";
+  }
+  return undefined;
+}
+
+/** "Due by" is a window's end, unless it names days while the hours are in another column. */
+function isDeadline(candidate: Candidate, all: readonly Candidate[]): boolean {
+  if (slotOf(candidate.column) !== "endtime") return false;
+  if (mostly(candidate, (text) => !!weeklyIn(text))) return true;
+  const isDated = (text: string): boolean => writtenTime(text)?.date !== undefined;
+  const hasHours = (other: Candidate): boolean =>
+    /^(window|endtime)$/.test(slotOf(other.column)) && other.samples.length > 0 && !mostly(other, isDated);
+  return mostly(candidate, isDated) && all.some(hasHours);
+}
+
+/** Beside a payload or a capacity, a vehicle's "Weight" is its own. */
+function isOwnWeight({ heading, column }: Candidate, others: readonly Candidate[]): boolean {
+  const isWeight = (type = ""): boolean => loadUnitNamed(type)?.measure === "weight";
+  const saysLoad = (text: string): boolean => /load|last|ladung|charge|carga|capac|kapaz/i.test(text);
+  const isSurer = (other: Candidate): boolean =>
+    saysLoad(other.heading) || (isBareWeight(heading) && !isBareWeight(other.heading));
+  return (
+    isWeight(column.loadType) &&
+    !saysLoad(heading) &&
+    others.some(
+      (other) =>
+        (isWeight(other.column.loadType) || (isBareWeight(heading) && other.column.id === "capacity")) &&
+        isSurer(other),
+    )
+  );
+}
+
+/** A heading that says "weight", and not whose. */
+export function isBareWeight(heading: string): boolean {
+  return /^(weight|wt|wgt|mass|gewicht|gew|masse|poids|peso)(kgs?|t|tons?|tonnes?|lbs?)?$/.test(keyOf(heading));
+}
+
+function isDays(text: string): boolean {
+  return isDate(text) || (weeklyIn(text)?.every(({ hours }) => hours === "") ?? false);
 }
 
 function isPlace(text: string): boolean {
   const isTimed = /\d:\d\d/.test(text) || isDate(text);
   return isCoordinates(text) || (!isTimed && /[\d ]/.test(text) && /\p{L}{3}/u.test(text.replace(TIME_WORDS, "")));
-}
-
-function hasManyDecimals(text: string): boolean {
-  return /\d[.,]\d{4}/.test(text);
 }
 
 function isTimeOfDay(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Kind } from "./sheet.js";
-import { secondsIn, UNNAMED_LOAD } from "./units.js";
+import { metersIn, secondsIn, UNNAMED_LOAD } from "./units.js";
 import { simplify } from "./words.js";
 
 const WINDOW_FIELDS = [
@@ -34,10 +34,12 @@ const combined = (prefixes: string[], fields: string[]): string[] =>
 export const FIELD_IDS: Record<Kind, readonly string[]> = {
   shipments: [
     ...["label", "reference", "phone", "pickupPhone", "note", "stopType", "penaltyCost", "allowedVehicleIndices"],
+    ...["skills", "chilled", "assignedTo", "priority", "priorityScore", "deadline", "pair"],
     ...combined(["", "pickup", "delivery"], VISIT_FIELDS),
   ],
   vehicles: [
     ...["label", "reference", "count", "date", "startTime", "endTime", "window"],
+    ...["skills", "chilled", "available", "depotName", "maxDistance", "maxDuration", "maxDrivingDuration"],
     ...["breakStartTime", "breakEndTime", "breakWindow", "breakDuration"],
     ...["fixedCost", "costPerHour", "costPerTraveledHour", "costPerKilometer", "travelDurationMultiple"],
     ...["travelMode", "roadVehicle", "unloadingPolicy", "usedIfRouteIsEmpty"],
@@ -58,14 +60,15 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/(kilometre|km)$/, "kilometer"],
 ];
 const UNIT_NAMES: Record<number, string> = { 1: "s", 60: "min", 3600: "h" };
+const DISTANCE_NAMES: Record<number, string> = { 1: "m", 1000: "km" };
 
 export const LOAD_FIELD: Record<Kind, string> = { shipments: "demand", vehicles: "capacity" };
 
 export interface Column {
   readonly id: string;
-  /** The id in lower case, without a duration's unit. */
+  /** The id in lower case, without its unit. */
   readonly key: string;
-  /** For a duration, the seconds in the unit that the id names. */
+  /** The seconds or the metres in the unit that the id names. A time in minutes counts from midnight. */
   readonly unit?: number;
   /** For a `demand` or `capacity` column. */
   readonly loadType?: string;
@@ -86,7 +89,11 @@ export function columnOf(heading: string, kind: Kind): Column | undefined {
     const loadType = type?.trim().toLowerCase() || UNNAMED_LOAD;
     return { id: LOAD_FIELD[kind] + (type ? ` (${loadType})` : ""), key: `load ${loadType}`, loadType };
   }
-  const [, duration, unitName] = /^(.*duration)(?:in)?(.+)$/.exec(key) ?? [];
+  const meters = metersIn(/^maxdistance(?:in)?(.+)$/.exec(key)?.[1] ?? "");
+  if (meters && kind === "vehicles") {
+    return { id: `maxDistance (${DISTANCE_NAMES[meters] ?? "mi"})`, key: "maxdistance", unit: meters };
+  }
+  const [, duration, unitName] = /^(.*(?:duration|starttime|endtime))(?:in)?(.+)$/.exec(key) ?? [];
   const unit = secondsIn(unitName ?? "");
   if (!unit || !IDS[kind].has(duration)) return undefined;
   return { id: `${IDS[kind].get(duration)} (${UNIT_NAMES[unit]})`, key: duration, unit };
@@ -97,7 +104,12 @@ export function slotOf({ key }: Column): string {
   return key.replace(/^delivery/, "");
 }
 
+/** The slot of each of a sheet's columns, or "" for one that is not read. */
+export function slotsOf(fields: readonly string[], kind: Kind): string[] {
+  return fields.map((field) => columnOf(field, kind)).map((column) => (column ? slotOf(column) : ""));
+}
+
 /** Several columns may hold these, and their texts are joined. */
 export function isJoinable(slot: string): boolean {
-  return ["label", "reference", "phone", "pickupphone", "note"].includes(slot);
+  return ["label", "reference", "phone", "pickupphone", "note", "skills"].includes(slot);
 }

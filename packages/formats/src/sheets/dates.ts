@@ -63,6 +63,12 @@ export function showsDayFirst(date: string, heading: string): boolean | undefine
   return /\bmm\Wdd\b/i.test(heading) ? false : undefined;
 }
 
+/** Whether a date is another real one with its day and month swapped. */
+export function mayBeSwapped(date: string): boolean {
+  const [, first, , second] = (YEAR_LAST.exec(bare(date)) ?? []).map(Number);
+  return first !== second && first <= 12 && second <= 12;
+}
+
 /** The day that a part of a cell's text names. */
 export function dayOf(text: string, cell: Cell, dayFirst: boolean | undefined): Temporal.PlainDate {
   if (DAY_COUNT.test(text)) return new Temporal.PlainDate(1899, 12, 30).add({ days: Number(text) });

@@ -27,7 +27,13 @@ const LABELS: Record<Kind, Record<string, string>> = {
     secondEndTime: "Second window to",
     duration: "Service time",
     note: "Note for the driver",
-    stopType: "Pickup or delivery",
+    stopType: "Pickup, delivery or depot",
+    skills: "Skills needed",
+    chilled: "Chilled goods",
+    assignedTo: "Named driver or vehicle",
+    priority: "Priority (1 comes first)",
+    priorityScore: "Priority (the highest comes first)",
+    pair: "Pairs a pickup with a delivery",
     cost: "Cost of the visit",
     penaltyCost: "Cost of leaving it out",
     allowedVehicleIndices: "Allowed vehicles (from 0)",
@@ -37,6 +43,10 @@ const LABELS: Record<Kind, Record<string, string>> = {
     label: "Vehicle",
     reference: "Driver",
     count: "How many",
+    chilled: "Takes chilled goods",
+    maxDistance: "Longest route",
+    maxDuration: "Longest day",
+    maxDrivingDuration: "Most driving",
     address: "Depot address",
     lat: "Depot latitude",
     lng: "Depot longitude",
@@ -98,7 +108,7 @@ export function fieldLabel(id: string, kind: Kind): string {
   if (!column) return id === "" ? "Not read" : id;
   if (column.loadType !== undefined) return loadLabel(column.loadType, kind);
   const name = column.id.replace(/ \(.*/, "");
-  const unit = name.endsWith("uration") ? ` (${TIME_UNITS[column.unit ?? 1]})` : "";
+  const unit = name.endsWith("uration") ? ` (${TIME_UNITS[column.unit ?? 1]})` : column.id.slice(name.length);
   const side = Object.keys(SIDES).find((prefix) => name.startsWith(prefix));
   if (!side || LABELS[kind][name]) return (LABELS[kind][name] ?? spaced(name)) + unit;
   const rest = name.slice(side.length).replace(/./, (letter) => letter.toLowerCase());
@@ -108,7 +118,12 @@ export function fieldLabel(id: string, kind: Kind): string {
 function fieldsOf(kind: Kind): { id: string; label: string }[] {
   const others = FIELD_IDS[kind]
     .filter((id) => !id.startsWith("delivery"))
-    .map((id) => id.replace(/uration$/, "$& (min)"));
+    .map((id) =>
+      id
+        .replace(/^max.*uration$/, "$& (h)")
+        .replace(/uration$/, "$& (min)")
+        .replace(/Distance$/, "$& (km)"),
+    );
   return [...new Set([...COMMONEST[kind], ...others])].map((id) => ({ id, label: fieldLabel(id, kind) }));
 }
 

@@ -3,12 +3,12 @@ import type {
   OptimizeToursValidationError,
 } from "@tourwright/proto";
 import { loadUnitOf } from "../load-units.js";
-import { columnOf, slotOf } from "./columns.js";
+import { slotsOf } from "./columns.js";
 import type { ImportedSheets } from "./import-sheets.js";
 import type { Sheet } from "./sheet.js";
 import { simplify } from "./words.js";
 
-const PLACE = ["lat", "coordinates", "address", "street"];
+export const PLACE = ["lat", "coordinates", "address", "street"];
 const BREAK_SLOTS: Record<string, string> = {
   earlieststarttime: "breakstarttime",
   lateststarttime: "breakendtime",
@@ -27,7 +27,7 @@ export function cellOfFinding(
     const origin = origins[name][indexOrKey.value];
     if (!origin) continue;
     const { fields, rows } = sheets[origin.sheet];
-    const slots = fields.map((id) => columnOf(id, name)).map((column) => (column ? slotOf(column) : ""));
+    const slots = slotsOf(fields, name);
     const filled = (slot: string): number => slots.findIndex((other, at) => other === slot && rows[origin.row][at]);
     const columns = slotsFor(field.subField, slots, rows[origin.row]).map(filled);
     const column = columns.find((at) => at >= 0);

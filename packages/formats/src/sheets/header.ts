@@ -1,5 +1,6 @@
 import { slotOf } from "./columns.js";
 import { chosenReading } from "./guess-fields.js";
+import { hasPoint } from "./headerless.js";
 import { readHeading } from "./headings.js";
 import { type CsvOptions, KINDS, type Kind } from "./sheet.js";
 import { VEHICLE_SHEET } from "./vocabulary.js";
@@ -23,12 +24,27 @@ function scoreOf(row: readonly string[], kind: Kind, columns: CsvOptions["column
   return [...weights.values()].reduce((sum, weight) => sum + weight, 0);
 }
 
-/** The index of the row that names the most fields. If none names two, it is the first of the widest rows. */
-export function findHeader(rows: readonly (readonly string[])[], columns: CsvOptions["columns"]): number {
-  const scores = rows.map((row) => Math.max(...KINDS.map((kind) => scoreOf(row, kind, columns))));
+function bestScoreOf(row: readonly string[], columns: CsvOptions["columns"]): number {
+  return Math.max(...KINDS.map((kind) => scoreOf(row, kind, columns)));
+}
+
+export function namesFields(row: readonly string[], columns: CsvOptions["columns"]): boolean {
+  return bestScoreOf(row, columns) > 1;
+}
+
+/**
+ * The index of the row that names the most fields. If none names two, it is the first of the widest rows, or the
+ * first row of data in a file with no header. A line of text comes as `splits` rows, one for each way to part it.
+ */
+export function findHeader(rows: readonly (readonly string[])[], columns: CsvOptions["columns"], splits = 1): number {
+  const scores = rows.map((row) => bestScoreOf(row, columns));
   const widths = rows.map((row) => row.filter(Boolean).length);
   const [best, widest] = [Math.max(...scores), Math.max(...widths)];
   if (best > 1) return scores.indexOf(best);
+  const lineOf = (index: number): number => Math.floor(index / splits);
+  const firstLine = lineOf(widths.findIndex((width) => width > 1));
+  const data = [...rows.keys()].filter((index) => lineOf(index) === firstLine && hasPoint(rows[index]));
+  if (data.length > 0) return data.reduce((one, other) => (widths[other] >= widths[one] ? other : one));
   // A title or a cell such as "Customer" may name one field by chance, but so does a sheet of addresses alone.
   const lone = rows.findIndex((row, index) => scores[index] >= 0.75 && row.length === 1);
   const isAddress = lone >= 0 && readHeading(rows[lone][0], "shipments")?.column.key.endsWith("address");

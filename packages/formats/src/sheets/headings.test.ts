@@ -25,8 +25,13 @@ const ORDERS = {
   startTime: `From | TW from | tw_start | Window start | Time window (from) | Earliest | Earliest arrival | Open | Time from
     | Opening time | Von | Zeitfenster von | Uhrzeit ab | Frühestens | Début | Heure de début | Créneau début | Desde
     | Hora inicio | Hora de inicio | Ventana desde | Início | Início da janela | Horário inicial | From (hh:mm)`,
-  endTime: `To | TW to | Window end | Latest | Close | Deadline | Due by | Due time | Bis | Zeitfenster bis | Spätestens
+  endTime: `To | TW to | Window end | Latest | Close | Due by | Due time | Bis | Zeitfenster bis | Spätestens
     | Fin | Heure de fin | Jusqu'à | Hasta | Hora fin | Hora límite | Até | Fim | Fim da janela`,
+  deadline: "Deadline | Complete by | Frist | Date limite",
+  skills: "Required skill | Qualifikation | Compétences requises",
+  assignedTo: "Technician | Assigned driver | Fahrer",
+  chilled: "Refrigerated | Temperature zone | Kühlware",
+  "startTime (min)": "window_start_min | Ready time (minutes)",
   deliveryStartTime: "Delivery from | Earliest delivery | Lieferung ab | Lieferzeit von | Début de livraison",
   deliveryEndTime: "Deliver by | Latest delivery time | Anlieferung bis | Entrega hasta",
   window: `Time window | Slot | Opening hours | Zeitfenster | Öffnungszeiten | Créneau | Plage horaire | Franja horaria
@@ -80,7 +85,12 @@ const VEHICLES = {
   fixedCost: "Fixed cost (€) | Fixkosten | Coût fixe | Coste fijo | Custo fixo",
   costPerKilometer: "Cost/km | Cost per km (EUR) | Kosten pro km | Coût par km | Coste por km | Custo por km | €/km",
   costPerHour: "Hourly rate | Kosten pro Stunde | Stundensatz | Coût horaire | Coste por hora | Custo/hora",
-  "": "Km | Cost per mile | Depot name | Fuel | Max hours | Max km",
+  "": "Km | Cost per mile | Fuel | Start km | co2_g_per_km",
+  depotName: "Depot name | depot_id",
+  "maxDuration (h)": "Max hours | Max route time (h)",
+  "maxDistance (km)": "Max km | max_distance_km | Range (km) | autonomia_km",
+  "maxDistance (mi)": "Max miles | Range (miles)",
+  "capacity (seats)": "Seats | MaximumSeatingCapacity",
 };
 
 describe.each([

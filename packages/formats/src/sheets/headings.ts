@@ -1,6 +1,6 @@
 import { type Column, columnOf, LOAD_FIELD, prefixed } from "./columns.js";
 import type { Kind } from "./sheet.js";
-import { loadUnitNamed, secondsIn } from "./units.js";
+import { loadUnitNamed, metersIn, secondsIn } from "./units.js";
 import { MEANINGS, type Meaning, REQUIRED_WORDS, SIDES } from "./vocabulary.js";
 import { keyOf, keysOf, wordsOf } from "./words.js";
 
@@ -98,11 +98,18 @@ export function readHeading(heading: string, kind: Kind): Reading | undefined {
     const column = id && columnOf(id, kind);
     if (column) return { column, sureness: found.isWeak && !isUnit(unit) ? SURENESS.weak : SURENESS.phrase };
   }
-  return undefined;
+  return coordinateIn(heading, kind);
+}
+
+/** Whatever stands before "lat" or "lon" only says whose it is, as in `geocode_lat`. */
+function coordinateIn(heading: string, kind: Kind): Reading | undefined {
+  const last = wordsOf(heading).at(-1) ?? "";
+  const column = /^(lat|latitude|lng|lon|long|longitude)$/.test(last) ? columnOf(last, kind) : undefined;
+  return column && { column, sureness: SURENESS.weak };
 }
 
 export function isUnit(text: string): boolean {
-  return secondsIn(keyOf(text)) !== undefined || loadUnitNamed(text) !== undefined;
+  return (secondsIn(keyOf(text)) ?? metersIn(keyOf(text)) ?? loadUnitNamed(text)) !== undefined;
 }
 
 /** The ways to part a heading into a name and a unit or a remark. */
@@ -131,14 +138,17 @@ function unitAlone(unit: string, kind: Kind): Found | undefined {
 
 function withUnit(field: string, unit: string, kind: Kind): string | undefined {
   if (field.startsWith("load")) {
-    if (secondsIn(keyOf(unit)) && field === "load") return undefined;
+    if ((secondsIn(keyOf(unit)) && field === "load") || metersIn(keyOf(unit))) return undefined;
     const type = loadUnitNamed(unit)?.name ?? /\((.*)\)/.exec(field)?.[1] ?? unit;
     return LOAD_FIELD[kind] + (type && ` (${type})`);
   }
   if (unit === "") return field;
   const seconds = secondsIn(keyOf(unit));
+  if (field === "maxDistance") return metersIn(keyOf(unit)) ? `${field} (${keyOf(unit)})` : undefined;
   if (/duration$/i.test(field)) return seconds ? `${field} (${keyOf(unit)})` : undefined;
+  if (seconds === undefined && metersIn(keyOf(unit))) return undefined;
   if (seconds === undefined || seconds === 3600) return field;
-  // "Time (min)" is a length of time, and "Start (min)" is no time of day.
+  // "Time (min)" is a length of time, and "Start (min)" counts from midnight.
+  if (/^(?!break).*(start|end)time$/i.test(field)) return `${field} (${keyOf(unit)})`;
   return /window$/i.test(field) ? `${field.replace(/window$/i, "duration")} (${keyOf(unit)})` : undefined;
 }

@@ -1,63 +1,138 @@
 import { create } from "@bufbuild/protobuf";
 import { type OptimizeToursRequest, OptimizeToursRequestSchema, ShipmentModelSchema } from "@tourwright/proto";
-import type { ShipmentInit, VehicleInit } from "../imported.js";
+import { hasDeliveriesAndReturns } from "../imported.js";
 import { LIMITS, overLimit } from "../limits.js";
+import { reviewDay } from "../review/review-day.js";
 import { Addresses } from "./addresses.js";
-import { writtenTime } from "./clock.js";
+import { Calendar } from "./calendar.js";
+import { doubtColumns, fieldAssumptions } from "./column-assumptions.js";
+import { DepotRows, findDepotRows } from "./depot-rows.js";
 import { type Load, LoadTypes } from "./loads.js";
+import { withClockTimes } from "./minutes.js";
 import { Numbers } from "./numbers.js";
+import { type Order, orderOf } from "./order-rows.js";
+import { withPairsJoined } from "./pairs.js";
+import { pricePriorities } from "./priorities.js";
+import { qualify } from "./qualifications.js";
+import { QuestionPlacer } from "./questions.js";
+import { briefly, type Remark, Remarks } from "./remarks.js";
 import { RowReader } from "./row-reader.js";
-import { shipmentOf, vehiclesOf } from "./rows.js";
 import type { CellFault, Contact, CsvOptions, Depots, Kind, Sheet } from "./sheet.js";
 import { setSpan } from "./span.js";
-import { BadCell, doubt, quoted, type Remarks, type Table, tableOf } from "./table.js";
+import { BadCell, type Table, tableOf } from "./table.js";
 import { Times } from "./times.js";
+import { type Shift, shiftsOf } from "./vehicle-rows.js";
 import { checkDay, checkZone } from "./zone.js";
+
+export interface ImportOptions extends CsvOptions {
+  /** The user asked for `date`, so bare times stay on it even if the fleet's rows name several days. */
+  readonly isDateChosen?: boolean;
+  /** The caller passes `keepDeliveriesAndReturnsApart` on to the solver, and needs no warning. */
+  readonly canKeepReturnsApart?: boolean;
+}
 
 export interface ImportedSheets {
   /** Where a cell has an error, its value is unset. */
   request: OptimizeToursRequest;
+  /** The errors, and as warnings the assumptions and the questions in brief. */
   faults: CellFault[];
+  /** What is about no sheet in particular. */
   warnings: string[];
+  /** Every guess, at its cell. */
+  assumptions: Remark[];
+  /** What is implausible in the day. Nothing is asked while a cell has an error. */
+  questions: Remark[];
+  cannotBeServed: boolean;
+  keepDeliveriesAndReturnsApart: boolean;
   /** The row of each shipment and each vehicle. */
   origins: Record<Kind, { sheet: number; row: number }[]>;
   /** By shipment. */
   contacts: Contact[];
   /** By vehicle. */
   depots: Depots[];
+  /** By vehicle. The shifts of one person have the same name. */
+  drivers: (string | undefined)[];
 }
 
-/** Few stops take less than this many seconds, and few take more than this many minutes. */
-const LIKELY_MINUTES = 90;
+const RETURNS_MIX =
+  "the pickups are returns, but here they may be handed to other customers; `tourwright solve` keeps them apart";
 
 /** Makes one request of sheets of shipments and of vehicles. Only a bad option throws. */
-export function importSheets(sheets: readonly Sheet[], options: CsvOptions = {}): ImportedSheets {
+export function importSheets(sheets: readonly Sheet[], options: ImportOptions = {}): ImportedSheets {
   const timezone = options.timezone === undefined ? undefined : checkZone(options.timezone);
-  const day = options.date === undefined ? undefined : checkDay(options.date);
-  const remarks: Remarks = { faults: [], warnings: [] };
-  const { faults, warnings } = remarks;
-  const tables = tablesOf(sheets, remarks);
-  const loadTypes = new LoadTypes(tables, warnings);
-  const times = new Times(tables, timezone, day, warnings);
-  const addresses = new Addresses(options.findAddress, faults);
-  const origins: ImportedSheets["origins"] = { shipments: [], vehicles: [] };
-  const contacts: Contact[] = [];
+  const remarks = new Remarks();
+  const { orders, fleet } = readRows(sheets, { ...options, timezone }, remarks);
+  const [shipments, vehicles] = [orders.map(({ shipment }) => shipment), fleet.map(({ vehicle }) => vehicle)];
+  const keepDeliveriesAndReturnsApart = hasDeliveriesAndReturns(shipments);
+  const ruledOut = qualify(orders, fleet, remarks);
+  pricePriorities(orders, vehicles, remarks);
+  const originOf = (row: RowReader): { sheet: number; row: number } => ({ row: 0, ...row.placeOf() });
+  const origins = {
+    shipments: orders.map(({ rows }) => originOf(rows[0])),
+    vehicles: fleet.map(({ row }) => originOf(row)),
+  };
+  const model = create(ShipmentModelSchema, { shipments, vehicles });
+  setSpan(model, timezone ?? "UTC", (vehicle, message) =>
+    remarks.assume(origins.vehicles[vehicle], "no start", message),
+  );
 
-  /** Loads are left for later, when their scale is known. */
-  const readAll = <T>(kind: Kind, read: (row: RowReader) => T[]): { item: T; loads: Load[]; row: RowReader }[] =>
-    tables
-      .filter(({ sheet }) => sheet.kind === kind)
-      .flatMap((table) => {
-        const readers = { numbers: new Numbers(table), times, loadTypes, addresses, faults };
-        faults.push(...doubtsAbout(table));
-        return table.rows.flatMap((cells) => {
-          const row = new RowReader(cells, readers);
-          const [items, loads] = [read(row), row.loads()];
-          for (const _ of items) origins[kind].push({ sheet: table.index, row: cells.index });
-          return items.map((item) => ({ item, loads, row }));
-        });
-      });
-  const scaled = <T>(loads: Load[], row: RowReader, entry: (amount: bigint) => T): Record<string, T> =>
+  // A bad cell reads as empty, and the review would only ask about that again.
+  const review = remarks.faults.some(({ severity }) => severity === "error") ? undefined : reviewDay(model);
+  const placer = new QuestionPlacer(sheets);
+  const questions = (review?.questions ?? []).map((question) => {
+    const { kind, index = -1, about } = question;
+    return placer.remarkOf(question, (about === "rule" && ruledOut.get(orders[index])) || origins[kind][index]);
+  });
+  const warnings = [
+    shipments.length === 0 && "no row describes a shipment",
+    vehicles.length === 0 && "no row describes a vehicle; vehicles go in a sheet of their own",
+    keepDeliveriesAndReturnsApart && !options.canKeepReturnsApart && RETURNS_MIX,
+  ].filter((warning) => warning !== false);
+  const bySheet = <T extends { sheet: number }>(list: readonly T[]): T[] => list.toSorted((a, b) => a.sheet - b.sheet);
+  return {
+    request: create(OptimizeToursRequestSchema, { model }),
+    faults: [...bySheet(remarks.faults), ...briefly([...bySheet(remarks.assumptions), ...questions], sheets)],
+    warnings,
+    assumptions: [...sheets.flatMap(fieldAssumptions), ...remarks.assumptions],
+    questions,
+    cannotBeServed: review?.cannotBeServed ?? false,
+    keepDeliveriesAndReturnsApart,
+    origins,
+    contacts: orders.map(({ contact }) => contact),
+    depots: fleet.map(({ depots }) => depots),
+    drivers: fleet.map(({ driver }) => driver),
+  };
+}
+
+/** Depots come first, then the fleet, whose shifts tell what the orders' times mean. */
+function readRows(
+  sheets: readonly Sheet[],
+  options: ImportOptions,
+  remarks: Remarks,
+): { orders: Order[]; fleet: Shift[] } {
+  const tables = tablesOf(sheets, remarks);
+  const depots = findDepotRows(tables);
+  const withoutDepots = tables.map((table) => ({ ...table, rows: table.rows.filter((row) => !depots.has(row)) }));
+  const loadTypes = new LoadTypes(withoutDepots, remarks);
+  const day = options.date === undefined ? undefined : checkDay(options.date);
+  const times = new Times(withoutDepots, options.timezone, day, remarks);
+  const calendar = new Calendar(times, remarks, options.isDateChosen ?? false);
+  const addresses = new Addresses(options.findAddress, remarks);
+  const rows: Record<Kind | "depots", RowReader[]> = { shipments: [], vehicles: [], depots: [] };
+  for (const table of tables) {
+    const readers = { numbers: new Numbers(table, remarks), times, calendar, loadTypes, addresses, remarks };
+    for (const row of table.rows) rows[depots.has(row) ? "depots" : table.sheet.kind].push(new RowReader(row, readers));
+  }
+
+  const depotRows = new DepotRows(rows.depots, addresses);
+  const fleet: Shift[] = [];
+  for (const row of rows.vehicles) fleet.push(...shiftsOf(row, depotRows, LIMITS.vehicles - fleet.length));
+  calendar.setShifts(fleet.flatMap(({ hours }) => hours ?? []));
+  const hasSenders = sheets.some(({ fields }) => fields.includes("pickupPhone"));
+  const orders = withPairsJoined(rows.shipments.map((row) => orderOf(row, hasSenders)));
+  for (const table of withoutDepots) doubtColumns(table, remarks, calendar.hasSeveralDays);
+
+  const scaled = <T>(loads: readonly Load[], row: RowReader, entry: (amount: bigint) => T): Record<string, T> =>
     Object.fromEntries(
       loads.flatMap((load) => {
         const [type, amount] = loadTypes.scaled(load) ?? [];
@@ -65,71 +140,18 @@ export function importSheets(sheets: readonly Sheet[], options: CsvOptions = {})
         return amount === undefined ? [] : [[type, entry(amount)]];
       }),
     );
-  const hasSenders = sheets.some(({ fields }) => fields.includes("pickupPhone"));
-  const orders = readAll("shipments", (row) => {
-    const [phone, note] = [row.text("phone"), row.text("note")];
-    const pickupPhone = row.text("pickupPhone") ?? "";
-    contacts.push({ ...(phone && { phone }), ...(hasSenders && { pickupPhone }), ...(note && { note }) });
-    return [shipmentOf(row)];
-  });
-  const fleet = readAll("vehicles", (row) => vehiclesOf(row, LIMITS.vehicles - origins.vehicles.length));
-  const shipments = orders.map(
-    ({ item, loads, row }): ShipmentInit => ({ ...item, loadDemands: scaled(loads, row, (amount) => ({ amount })) }),
-  );
-  const vehicles = fleet.map(
-    ({ item, loads, row }): VehicleInit => ({
-      ...item.vehicle,
-      loadLimits: scaled(loads, row, (maxLoad) => ({ maxLoad })),
-    }),
-  );
-
-  if (shipments.length === 0) warnings.push("no row describes a shipment");
-  if (vehicles.length === 0) warnings.push("no row describes a vehicle; vehicles go in a sheet of their own");
-  const model = create(ShipmentModelSchema, { shipments, vehicles });
-  setSpan(model, timezone ?? "UTC", warnings);
-  // A row's date serves several of its times, and each would report it.
-  const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
-  const request = create(OptimizeToursRequestSchema, { model });
-  return {
-    request,
-    faults: [...distinct.values()],
-    warnings,
-    origins,
-    contacts,
-    depots: fleet.map(({ item }) => item.depots),
-  };
+  for (const { shipment, loads, rows } of orders)
+    shipment.loadDemands = scaled(loads, rows[0], (amount) => ({ amount }));
+  for (const { vehicle, loads, row } of fleet) vehicle.loadLimits = scaled(loads, row, (maxLoad) => ({ maxLoad }));
+  return { orders, fleet };
 }
 
 function tablesOf(sheets: readonly Sheet[], remarks: Remarks): Table[] {
   const counts: Record<Kind, number> = { shipments: 0, vehicles: 0 };
   return sheets.flatMap((sheet, index) => {
     counts[sheet.kind] += sheet.rows.length;
-    if (counts[sheet.kind] <= LIMITS[sheet.kind]) return [tableOf(sheet, index, remarks)];
-    remarks.faults.push(new BadCell({ sheet: index }, overLimit(sheet.kind)).fault);
+    if (counts[sheet.kind] <= LIMITS[sheet.kind]) return [withClockTimes(tableOf(sheet, index, remarks), remarks)];
+    remarks.report(new BadCell({ sheet: index }, overLimit(sheet.kind)).fault);
     return [];
   });
-}
-
-/** Columns that are read as they are written, though something else may be meant. */
-function doubtsAbout({ index, rows }: Table): CellFault[] {
-  const doubts: CellFault[] = [];
-  for (const slot of ["duration", "pickupduration", "breakduration"]) {
-    const bare = rows
-      .flatMap(({ cells }) => cells.get(slot) ?? [])
-      .filter(({ text, column }) => column.unit === undefined && /^\d+([.,]\d\d?)?$/.test(text) && /[1-9]/.test(text));
-    const small = bare.filter(({ text }) => Number.parseFloat(text) <= LIKELY_MINUTES);
-    if (small.length * 2 <= bare.length) continue;
-    const message = `${quoted(small[0])} is read as seconds; if the column is in minutes, add "(min)" to its heading`;
-    doubts.push(doubt({ sheet: index, column: small[0].place.column }, message));
-  }
-  for (const slot of ["date", "pickupdate"]) {
-    const dates = new Map(rows.flatMap(({ cells }) => cells.get(slot) ?? []).map((cell) => [cell.text, cell]));
-    const timed = [...dates.values()].find(({ text }) => {
-      const { date, clock } = writtenTime(text) ?? {};
-      return date && clock && (clock.hour % (clock.half === "a" ? 12 : 24)) + clock.minute > 0;
-    });
-    if (timed)
-      doubts.push(doubt(timed.place, `only the day of ${quoted(timed)} is read; times go in columns of their own`));
-  }
-  return doubts;
 }

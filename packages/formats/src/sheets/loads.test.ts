@@ -5,12 +5,12 @@ import { importedCsv } from "../testing/sheets.js";
 
 async function loads(heading, amounts, fleetHeading, capacity) {
   const orders = [`lat;lng;${heading}`, ...amounts.map((amount) => `1;2;${amount}`)].join("\n");
-  const { shipments, vehicles, messages, warnings } = await importedCsv(orders, `Van;${fleetHeading}\nA;${capacity}`);
+  const { shipments, vehicles, messages, assumed } = await importedCsv(orders, `Van;${fleetHeading}\nA;${capacity}`);
   const all = [...shipments.map(({ loadDemands }) => loadDemands), vehicles[0].loadLimits];
   const shown = all.flatMap((map = {}) =>
     Object.entries(map).map(([type, load]) => `${load.amount ?? load.maxLoad ?? 0} × ${type}`),
   );
-  return { shown, messages, warnings };
+  return { shown, messages, warnings: assumed.map(({ message }) => message) };
 }
 
 test.each([

@@ -1,7 +1,8 @@
 import { excerpt } from "../read-error.js";
 import { splitUnit } from "./numbers.js";
-import type { Kind } from "./sheet.js";
-import { bad, type Cell, type Table } from "./table.js";
+import type { Remarks } from "./remarks.js";
+import type { Kind, SheetPlace } from "./sheet.js";
+import { bad, type Cell, quoted, type Table } from "./table.js";
 import { loadUnitNamed, UNNAMED_LOAD } from "./units.js";
 
 /** A row's load, in the unit that its type names. */
@@ -9,6 +10,14 @@ export interface Load {
   readonly type: string;
   /** A decimal number. */
   readonly amount: string;
+}
+
+interface LoadColumn {
+  readonly kind: Kind;
+  readonly place: SheetPlace;
+  /** Of its bare numbers. */
+  readonly unit: string;
+  type: string;
 }
 
 const MOST_DECIMALS = 6;
@@ -24,10 +33,15 @@ const isBare = (type: string): boolean => type === UNNAMED_LOAD || (!!measureOf(
  */
 export class LoadTypes {
   /** By sheet and column. */
-  private readonly columns = new Map<string, { kind: Kind; sheet: number; unit: string; type: string }>();
+  private readonly columns = new Map<string, LoadColumn>();
+  /** The units in the cells of each column whose heading has none. */
+  private readonly unitsInCells = new Map<string, Set<string>>();
   private readonly decimals = new Map<string, number>();
 
-  constructor(tables: readonly Table[], warnings: string[]) {
+  constructor(
+    tables: readonly Table[],
+    private readonly remarks: Remarks,
+  ) {
     const named: Record<Kind, Set<string>> = { shipments: new Set(), vehicles: new Set() };
     for (const {
       index: sheet,
@@ -37,41 +51,51 @@ export class LoadTypes {
       for (const [slot, cell] of rows.flatMap((row) => [...row.cells])) {
         if (/^load\w+type$/.test(slot)) named[kind].add(cell.text);
         const { loadType } = cell.column;
-        if (loadType === undefined || !isBare(this.columns.get(idOf(cell))?.unit ?? UNNAMED_LOAD)) continue;
-        const written = isBare(loadType) ? splitUnit(cell.text)[1] : undefined;
-        const unit = (written && loadUnitNamed(written)?.name) ?? loadType;
-        this.columns.set(idOf(cell), { kind, sheet, unit, type: unit });
+        if (loadType === undefined) continue;
+        const id = idOf(cell);
+        const written = isBare(loadType) ? loadUnitNamed(splitUnit(cell.text)[1] ?? "")?.name : undefined;
+        if (written) this.unitsInCells.set(id, (this.unitsInCells.get(id) ?? new Set<string>()).add(written));
+        if (!isBare(this.columns.get(id)?.unit ?? UNNAMED_LOAD)) continue;
+        const unit = written ?? loadType;
+        this.columns.set(id, { kind, place: { sheet, column: cell.place.column }, unit, type: unit });
       }
     }
-    this.pairTypes(named, warnings);
+    this.pairTypes(named);
   }
 
-  private pairTypes(named: Record<Kind, Set<string>>, warnings: string[]): void {
+  private pairTypes(named: Record<Kind, Set<string>>): void {
     const columns = [...this.columns.values()];
     const typesOf = (kind: Kind): string[] => [
       ...new Set([...named[kind], ...columns.filter((column) => column.kind === kind).map(({ type }) => type)]),
     ];
     // A name with no unit gives way first, and then the vehicles', so that people see their orders' unit.
-    const turn = ({ kind, type }: (typeof columns)[number]): number =>
-      (isBare(type) ? 0 : 2) + Number(kind === "shipments");
+    const turn = ({ kind, type }: LoadColumn): number => (isBare(type) ? 0 : 2) + Number(kind === "shipments");
     for (const column of columns.toSorted((a, b) => turn(a) - turn(b))) {
-      const { kind, sheet, type } = column;
+      const { kind, place, type } = column;
       const theirs = typesOf(kind === "shipments" ? "vehicles" : "shipments");
       if (theirs.includes(type)) continue;
-      const free = theirs.filter((other) => !columns.some((own) => own.sheet === sheet && own.type === other));
+      const free = theirs.filter(
+        (other) => !columns.some((own) => own.place.sheet === place.sheet && own.type === other),
+      );
       const fitting = free.filter((other) =>
         type === UNNAMED_LOAD ? true : measureOf(type) && measureOf(other) === measureOf(type) && !isBare(other),
       );
       if (fitting.length !== 1) continue;
       [column.type] = fitting;
       const whose = kind === "shipments" ? "the orders'" : "the vehicles'";
-      if (isBare(type)) warnings.push(`${whose} ${type} has no unit, and is taken to be in ${excerpt(column.type)}`);
+      const message = `${whose} ${type} has no unit, and is taken to be in ${excerpt(column.type)}`;
+      if (isBare(type)) this.remarks.assume(place, "unit", message);
     }
     const limited = typesOf("vehicles");
     const unlimited = typesOf("shipments").filter((type) => !limited.includes(type));
     if (unlimited.length > 0 && limited.length > 0) {
       const [demands, capacities] = [unlimited, limited].map((types) => types.map(excerpt).join(", "));
-      warnings.push(`no vehicle has a capacity in ${demands}, so that is not limited; capacities are in ${capacities}`);
+      const message = `no vehicle has a capacity in ${demands}, so that is not limited; capacities are in ${capacities}`;
+      this.remarks.assume(
+        columns.find(({ type }) => type === unlimited[0])?.place ?? { sheet: 0 },
+        "unlimited",
+        message,
+      );
     }
   }
 
@@ -79,6 +103,9 @@ export class LoadTypes {
   read(cell: Cell, digits: string, ownType: string = UNNAMED_LOAD): Load {
     const { unit, type } = this.columns.get(idOf(cell)) ?? { unit: ownType, type: ownType };
     const written = splitUnit(cell.text)[1];
+    const units = [...((written === undefined && Number(digits) !== 0 && this.unitsInCells.get(idOf(cell))) || [])];
+    if (units.length > 1) throw bad(cell, `has no unit, and its column has ${units.join(" and ")}; add its unit`);
+    if (units.length > 0) this.remarks.assume(cell.place, "cell's unit", `${quoted(cell)} is taken to be in ${unit}`);
     const [from, to] = [loadUnitNamed(written ?? unit), loadUnitNamed(type)];
     const isSame = written === undefined || written.toLowerCase() === unit.toLowerCase();
     if (!isSame && !(from && from.measure === to?.measure)) {
@@ -89,7 +116,8 @@ export class LoadTypes {
     }
     const factor = from?.size && to?.size ? from.size / to.size : 1;
     const value = Number(digits) * factor;
-    if (!(value >= 0 && value <= 2 ** 63)) throw bad(cell, "is not an amount from 0 to 2^63");
+    if (value < 0) throw bad(cell, 'is not an amount from 0; for a pickup, write "pickup" in a column "Type"');
+    if (!(value <= 2 ** 63)) throw bad(cell, "is not an amount from 0 to 2^63");
     const isExact = factor === 1 && /^\+?\d+$/.test(digits);
     const decimals = Number.isInteger(Math.log10(factor)) ? MOST_DECIMALS : DECIMALS_OF_CONVERSION;
     const amount = isExact ? digits : value.toFixed(decimals).replace(/\.?0*$/, "");

@@ -1,5 +1,6 @@
-import { bad, type Cell, type Table } from "./table.js";
-import { secondsIn } from "./units.js";
+import { type Remarks, writeInstead } from "./remarks.js";
+import { bad, type Cell, quoted, type Table } from "./table.js";
+import { metersIn, secondsIn } from "./units.js";
 
 type Mark = "." | ",";
 
@@ -9,7 +10,7 @@ const SPELLED: Record<Mark, RegExp> = {
   ".": /^[-+]?(\d+|[1-9]\d{0,2}([, ']\d{3})+|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
   ",": /^[-+]?(\d+|[1-9]\d{0,2}([. ']\d{3})+|(?=,\d))(,\d*)?(e[-+]?\d+)?$/i,
 };
-const NUMERIC_COLUMN = /lat$|lng$|cost|duration|value$|^load /;
+const NUMERIC_COLUMN = /lat$|lng$|cost|duration|distance|value$|^load /;
 const CURRENCY = /^(?:R?\$|[€£]|EUR|USD|GBP|CHF) ?| ?(?:[$€£]|EUR|USD|GBP|CHF)$/i;
 const WITH_UNIT = /^(.*?[\d.,]) ?((?!e[-+]?\d+$)\p{L}[\p{L}\d ]*)\.?$/iu;
 
@@ -35,20 +36,28 @@ export function splitUnit(text: string): [number: string, unit?: string] {
 /** Reads the numbers of one table, by the decimal mark that its clear cases show. */
 export class Numbers {
   private readonly mark?: Mark;
+  /** Coordinates keep their points in any country, so they do not tell what a comma is. */
+  private readonly markOutsidePlaces?: Mark;
   private readonly loadMark?: Mark;
   private readonly delimiter?: string;
 
-  constructor({ rows, sheet }: Table) {
-    const [seen, seenInLoads] = [new Set<Mark>(), new Set<Mark>()];
+  constructor(
+    { rows, sheet }: Table,
+    private readonly remarks: Remarks,
+  ) {
+    const [seen, seenOutsidePlaces, seenInLoads] = [new Set<Mark>(), new Set<Mark>(), new Set<Mark>()];
     for (const { cells } of rows) {
       for (const [key, { text }] of cells) {
         const marks = NUMERIC_COLUMN.test(key) && /[.,]/.test(text) ? marksThatFit(splitUnit(text)[0]) : [];
         if (marks.length !== 1) continue;
         seen.add(marks[0]);
+        if (marks[0] === "," || sheet.delimiter === "," || !/(lat|lng)$/.test(key)) seenOutsidePlaces.add(marks[0]);
         if (key.startsWith("load")) seenInLoads.add(marks[0]);
       }
     }
-    [this.mark, this.loadMark] = [seen, seenInLoads].map((marks) => (marks.size === 1 ? [...marks][0] : undefined));
+    [this.mark, this.markOutsidePlaces, this.loadMark] = [seen, seenOutsidePlaces, seenInLoads].map((marks) =>
+      marks.size === 1 ? [...marks][0] : undefined,
+    );
     this.delimiter = sheet.delimiter;
   }
 
@@ -61,7 +70,7 @@ export class Numbers {
   /** A load without its unit, as JavaScript spells it. It stays text, which holds more digits than a number. */
   amount(cell: Cell): string {
     const [text] = splitUnit(cell.text);
-    if (this.loadMark && DOUBTFUL.test(text)) return withPoint(text, this.isTyped(text) ? "." : this.loadMark);
+    if (this.loadMark && DOUBTFUL.test(text) && !this.isTyped(text)) return this.guessed(cell, text, this.loadMark);
     // Coordinates keep their points in any country, so they alone do not make 1.500 a fraction.
     const suitsDelimiter = text.includes(".") === (this.delimiter === ",");
     return this.digits(cell, text, text.endsWith("00") || !suitsDelimiter);
@@ -89,6 +98,15 @@ export class Numbers {
     throw bad(cell, "is not a duration such as 600, 10 min or 0:10:00");
   }
 
+  /** A number in the column's unit or its own, or else in kilometres. */
+  meters(cell: Cell): number {
+    const [text, unit] = splitUnit(cell.text);
+    const size = unit === undefined ? (cell.column.unit ?? 1000) : metersIn(unit.toLowerCase());
+    const meters = Math.round(Number(this.digits(cell, text, true)) * (size ?? NaN));
+    if (meters >= 0 && meters < 1e12) return meters;
+    throw bad(cell, "is not a distance such as 200 km");
+  }
+
   /** A workbook's number cells are written with a point, and never end in a zero after it. */
   private isTyped(text: string): boolean {
     return this.delimiter === undefined && /\.\d\d[1-9]$/.test(text);
@@ -101,9 +119,21 @@ export class Numbers {
     if (!DOUBTFUL.test(text)) return withPoint(text, first);
     if (this.isTyped(text)) return text;
     const written = text.includes(".") ? "." : ",";
-    if (this.mark && this.mark !== written) return withPoint(text, this.mark);
-    if (!expectWhole && (this.mark || (written === "." && this.delimiter === ","))) return withPoint(text, written);
+    const mark = written === "," ? this.markOutsidePlaces : this.mark;
+    if (mark && mark !== written) return this.guessed(cell, text, mark);
+    const suitsDelimiter = this.delimiter === (written === "." ? "," : ";");
+    if (!expectWhole && (mark || suitsDelimiter)) return this.guessed(cell, text, written);
     const readings = [Number(withPoint(text, written)), text.replace(written, "")];
     throw bad(cell, `may be ${readings.join(" or ")}; write it with no thousands separator`);
+  }
+
+  /** A number that may be a fraction or thousands, read with this decimal mark. */
+  private guessed(cell: Cell, text: string, mark: Mark): string {
+    const value = withPoint(text, mark);
+    // A fourth decimal leaves no doubt.
+    const other = text.includes(mark) ? text.replace(mark, "") : `${text}0`;
+    const message = `${quoted(cell)} is read as ${Number(value)}, with "${mark}" as the decimal mark`;
+    this.remarks.assume(cell.place, "decimal mark", message, writeInstead(plain(cell.text).replace(text, other)));
+    return value;
   }
 }

@@ -1,7 +1,9 @@
 import { excerpt, ReadError } from "../read-error.js";
 import { openCsv } from "./csv.js";
+import type { Opened } from "./grid.js";
 import { isSameHeading } from "./guess-fields.js";
 import { readHeading } from "./headings.js";
+import { briefly, lineOf, type Remark } from "./remarks.js";
 import type { CsvFile, CsvOptions, Sheet } from "./sheet.js";
 import { simplify } from "./words.js";
 
@@ -10,24 +12,37 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return ["80,75,3,4", "208,207,17,224"].includes(bytes.subarray(0, 4).join());
 }
 
+export interface OpenedSheets {
+  sheets: Sheet[];
+  /** The assumptions in brief, and the tabs that are left out. */
+  warnings: string[];
+  /** What was assumed in making tables of the files. */
+  assumptions: Remark[];
+}
+
+export function joinOpened(opened: readonly Opened[], leftOut: readonly string[] = []): OpenedSheets {
+  const sheets = opened.map(({ sheet }) => sheet);
+  const assumptions = opened.flatMap(({ remarks }, sheet) => remarks.assumptions.map((each) => ({ ...each, sheet })));
+  const warnings = [...leftOut, ...briefly(assumptions, sheets).map((fault) => lineOf(sheets, fault))];
+  return { sheets, warnings, assumptions };
+}
+
 /** The tables in CSV files and workbooks, each with a guess at its fields. A file that is neither throws a ReadError. */
-export async function openSheets(
-  files: readonly CsvFile[],
-  options: CsvOptions = {},
-): Promise<{ sheets: Sheet[]; warnings: string[] }> {
-  const sheets: Sheet[] = [];
-  const warnings: string[] = [];
+export async function openSheets(files: readonly CsvFile[], options: CsvOptions = {}): Promise<OpenedSheets> {
+  const opened: Opened[] = [];
+  const leftOut: string[] = [];
   for (const file of files) {
-    if (isWorkbook(file.bytes))
-      sheets.push(...(await (await import("./workbook.js")).openWorkbook(file, options, warnings)));
-    else sheets.push(openCsv(file, options, warnings));
+    if (isWorkbook(file.bytes)) opened.push(...(await import("./workbook.js")).openWorkbook(file, options, leftOut));
+    else opened.push(openCsv(file, options));
   }
+  const joined = joinOpened(opened, leftOut);
+  const { sheets } = joined;
   checkChosenColumns(sheets, options);
   const missing = options.tabs?.find(
     (tab) => !sheets.some(({ name }) => simplify(name).endsWith(simplify(`sheet ${tab}`))),
   );
   if (missing !== undefined) throw new ReadError(`no workbook has orders or vehicles in a sheet "${excerpt(missing)}"`);
-  return { sheets, warnings };
+  return joined;
 }
 
 /** A choice that fits no column is a slip of the pen, and must not pass as if it were obeyed. */

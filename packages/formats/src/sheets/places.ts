@@ -48,6 +48,8 @@ export function placeOf(row: Row, prefix: string, addresses: Addresses): Place |
   }
   if (written) return { location: written, description: address?.text };
   if (!address) return undefined;
+  const named = addresses.locationNamed(address.text);
+  if (named) return { location: named, description: address.text };
   if (!/\p{L}{2}/u.test(address.text)) throw bad(address, `is not coordinates; ${WRITE_COORDINATES}`);
   const location = addresses.locate(address);
   return location && { location, description: address.text };

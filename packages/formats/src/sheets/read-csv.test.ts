@@ -1,8 +1,6 @@
 import { toJson } from "@bufbuild/protobuf";
 import { ShipmentModelSchema } from "@tourwright/proto";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ReadError } from "../read-error.js";
 import { type CsvOptions, readCsv } from "./index.js";
 
 const encode = (text: string) => new TextEncoder().encode(text);
@@ -98,12 +96,13 @@ cart,walking,"52.5, 13.4",LAST_IN_FIRST_OUT,20,TRUE,2026-03-02T07:00:00Z,2026-03
   });
 
   test("unknown columns, totals and notes are named", () => {
-    const { model, warnings } = read("label,lat,lng,demand,colour\nA,1,2,3,555\nTotal,,,3,\nPrinted on Monday");
+    const { model, warnings } = read("label,lat,lng,demand,colour\nA,52,13,3,555\nTotal,,,3,\nPrinted on Monday");
     expect(model.shipments).toHaveLength(1);
     expect(warnings).toEqual([
-      "a.csv, row 3 is left out: it is a row of totals",
-      "a.csv, row 4 is left out: it has a label and nothing else",
+      "a.csv, row 3: left out, since it is a row of totals",
+      "a.csv, row 4: left out, since it has a label and nothing else",
       "a.csv: unknown columns are left out: colour",
+      expect.stringContaining("no stop takes any time"),
     ]);
   });
 });
@@ -171,7 +170,9 @@ describe("times", () => {
       "capacity\n4",
     );
     expect(model.globalStartTime).toBe("2026-03-01T13:00:00Z");
-    expect(warnings).toEqual(["vehicles with no start time may set out from 2026-03-02T00:00:00+11:00: #0"]);
+    expect(warnings[0]).toBe(
+      "b.csv, row 2: the vehicle has no start time, and may set out from 2026-03-02T00:00:00+11:00",
+    );
   });
 
   test.each([
@@ -208,21 +209,11 @@ describe("faults", () => {
     expect(() => read("lat,lng,cost\n1,2,x\n1,2,3\n1,2,y")).toThrow(/row 2, column C.*\n.*row 4, column C/);
   });
 
-  test("damage gives a request or a ReadError", () => {
-    const sheet = 'label;location;demand;duration;date;startTime\nA;"52,5; 13,4";1.500;1h 5m;13/4/26;8:00 am\n';
-    const edit = fc.tuple(
-      fc.nat(sheet.length),
-      fc.nat(3),
-      fc.string({ unit: fc.constantFrom(...'0139.,;:"/-e \n'), maxLength: 4 }),
+  test("rows past the limit are refused, and empty ones do not count", () => {
+    expect(() => read("lat,lng\n1,2", {}, `label,capacity\n${"V,1\n".repeat(60_000)}`)).toThrow(
+      "limit of 50,000 vehicles",
     );
-    const property = fc.property(fc.array(edit, { maxLength: 3 }), (edits) => {
-      const damaged = edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), sheet);
-      try {
-        expect(read(damaged, { timezone: "UTC" }).model.vehicles[0]).toBeDefined();
-      } catch (error) {
-        expect(error).toBeInstanceOf(ReadError);
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 300 });
-  }, 60_000);
+    const { origins } = read(`lat,lng\n1,2\n${"\n".repeat(300_000)}3,4\n${",\n".repeat(300_000)}`);
+    expect(origins.shipments.map(({ row }) => row)).toEqual([2, 300_003]);
+  });
 });

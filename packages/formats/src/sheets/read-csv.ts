@@ -1,19 +1,20 @@
 import type { Imported } from "../imported.js";
 import { excerpt, ReadError } from "../read-error.js";
-import { columnOf } from "./columns.js";
+import { guessedColumns } from "./column-assumptions.js";
 import { openCsv } from "./csv.js";
 import { type ImportedSheets, importSheets } from "./import-sheets.js";
-import { checkChosenColumns, isWorkbook } from "./open-sheets.js";
+import { checkChosenColumns, isWorkbook, joinOpened } from "./open-sheets.js";
+import { lineOf } from "./remarks.js";
 import {
   type CellFault,
   type Contact,
   type CsvFile,
   type CsvOptions,
   type Kind,
-  nameOfPlace,
   rowNumberOf,
   type Sheet,
 } from "./sheet.js";
+import { UNKNOWN_COLUMNS } from "./table.js";
 
 export interface ImportedCsv extends Imported {
   /** The file and row of each shipment and each vehicle. */
@@ -26,18 +27,19 @@ const MOST_FAULTS_SHOWN = 20;
 
 /** Makes one request of sheets of shipments and of vehicles. A ReadError lists the bad cells, one a line. */
 export function readCsv(files: readonly CsvFile[], options: CsvOptions = {}): ImportedCsv {
-  const opening: string[] = [];
-  const sheets = files.map((file) => {
+  const opened = files.map((file) => {
     if (isWorkbook(file.bytes)) throw new ReadError(`${file.name} is a workbook; save its sheets as CSV`);
-    return openCsv(file, options, opening);
+    return openCsv(file, options);
   });
+  const { sheets, warnings: opening } = joinOpened(opened);
   checkChosenColumns(sheets, options);
-  const { request, warnings, origins, contacts } = importOrRefuse(sheets, options);
+  const { request, warnings, origins, contacts, keepDeliveriesAndReturnsApart } = importOrRefuse(sheets, options);
   const rowsOf = (kind: Kind): ImportedCsv["origins"][Kind] =>
     origins[kind].map(({ sheet, row }) => ({ file: sheets[sheet].name, row: rowNumberOf(sheets[sheet], row) }));
   return {
     request,
     contacts,
+    keepDeliveriesAndReturnsApart,
     warnings: [...columnReadings(sheets), ...opening, ...warnings],
     origins: { shipments: rowsOf("shipments"), vehicles: rowsOf("vehicles") },
   };
@@ -45,12 +47,9 @@ export function readCsv(files: readonly CsvFile[], options: CsvOptions = {}): Im
 
 /** For each sheet, how the headings were read that are not the names of their fields. */
 export function columnReadings(sheets: readonly Sheet[]): string[] {
-  return sheets.flatMap(({ name, kind, headings, fields }) => {
-    const readings = headings.flatMap((heading, at) =>
-      fields[at] === "" || columnOf(heading, kind)?.id === fields[at]
-        ? []
-        : [`"${excerpt(heading)}" as ${excerpt(fields[at])}`],
-    );
+  return sheets.flatMap((sheet) => {
+    const { name, headings, fields } = sheet;
+    const readings = guessedColumns(sheet).map((at) => `"${excerpt(headings[at])}" as ${excerpt(fields[at])}`);
     return readings.length > 0 ? [`${name}: reading ${readings.join(", ")}`] : [];
   });
 }
@@ -62,8 +61,12 @@ export function importOrRefuse(sheets: readonly Sheet[], options: CsvOptions): O
     const advice = "expected column names such as label, lat and lng; --column says what others mean";
     throw new ReadError(`${unknown.name}: no header row found; ${advice}`);
   }
-  const { faults, warnings, ...imported } = importSheets(sheets, options);
-  const line = (fault: CellFault): string => `${nameOfPlace(sheets, fault)}: ${fault.message}`;
+  const { faults, warnings, ...imported } = importSheets(sheets, {
+    ...options,
+    isDateChosen: options.date !== undefined,
+    canKeepReturnsApart: true,
+  });
+  const line = (fault: CellFault): string => lineOf(sheets, fault);
   const errors = faults.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return { ...imported, warnings: [...warnings, ...faults.map(line)] };
   // Other faults mostly repeat one mistake, but each address needs a look of its own.
@@ -74,9 +77,9 @@ export function importOrRefuse(sheets: readonly Sheet[], options: CsvOptions): O
   // A column that was not understood is often the cause.
   if (errors.some(({ message }) => message.includes("no place"))) {
     lines.push(
-      ...warnings
-        .filter((warning) => warning.includes("unknown columns"))
-        .map((text) => `${text}; --column says what they mean`),
+      ...faults
+        .filter(({ message }) => message.startsWith(UNKNOWN_COLUMNS))
+        .map((fault) => `${line(fault)}; --column says what they mean`),
     );
   }
   throw new ReadError(lines.join("\n"));

@@ -1,19 +1,18 @@
 import { seconds, type WindowInit } from "../imported.js";
 import { excerpt } from "../read-error.js";
+import { joinSpans, type Span } from "../spans.js";
 import type { Addresses } from "./addresses.js";
+import type { Calendar } from "./calendar.js";
+import { TRUTHS } from "./cell-words.js";
 import type { Load, LoadTypes } from "./loads.js";
 import { type Numbers, plain } from "./numbers.js";
 import { type Place, placeOf } from "./places.js";
-import type { CellFault } from "./sheet.js";
+import type { Remarks, Remedy } from "./remarks.js";
+import type { SheetPlace } from "./sheet.js";
 import { BadCell, bad, type Cell, quoted, type Row } from "./table.js";
 import type { Edge, Times } from "./times.js";
-import { RowTimes, type Span } from "./windows.js";
+import { RowTimes } from "./windows.js";
 import { simplify } from "./words.js";
-
-const TRUTHS = Object.fromEntries([
-  ..."true yes y 1 wahr ja vrai oui verdadero sí verdadeiro sim".split(" ").map((word) => [word, true] as const),
-  ..."false no n 0 falsch nein faux non falso não".split(" ").map((word) => [word, false] as const),
-]);
 
 /** What the rows of an import share. */
 export interface Readers {
@@ -21,10 +20,11 @@ export interface Readers {
   readonly times: Times;
   readonly loadTypes: LoadTypes;
   readonly addresses: Addresses;
-  readonly faults: CellFault[];
+  readonly calendar: Calendar;
+  readonly remarks: Remarks;
 }
 
-/** The values of one row by field. A bad cell is noted in `faults` and reads as empty, so one run finds all. */
+/** The values of one row by field. A bad cell is reported and reads as empty, so one run finds all. */
 export class RowReader {
   constructor(
     private readonly row: Row,
@@ -37,7 +37,26 @@ export class RowReader {
 
   /** Notes a fault at this column, or else at the row. */
   refuse(message: string, name?: string): void {
-    this.readers.faults.push(new BadCell(this.row.placeOf(name?.toLowerCase()), message).fault);
+    this.readers.remarks.report(new BadCell(this.placeOf(name), message).fault);
+  }
+
+  /** Records a guess about this column's cell, or else about the row. */
+  assume(name: string | undefined, topic: string, message: string, remedy?: Remedy): void {
+    this.readers.remarks.assume(this.placeOf(name), topic, message, remedy);
+  }
+
+  placeOf(name?: string): SheetPlace {
+    return this.row.placeOf(name?.toLowerCase());
+  }
+
+  /** A vehicle's row, once for each day on which it works. */
+  byDay(): RowReader[] {
+    const rows = this.attempt(() => this.readers.calendar.shiftsOf(this.row));
+    return rows?.map((row) => new RowReader(row, this.readers)) ?? [];
+  }
+
+  meters(name: string): number | undefined {
+    return this.read(name, (cell) => this.readers.numbers.meters(cell));
   }
 
   text(name: string): string | undefined {
@@ -79,15 +98,25 @@ export class RowReader {
 
   /** The hard windows in the columns with this prefix. The row's date closes the edges in `confined`. */
   spans(prefix: string, confined: readonly Edge[], shift?: Span): Span[] {
-    return (
-      this.attempt(() => new RowTimes(this.row, prefix.toLowerCase(), this.readers.times, shift).spans(confined)) ?? []
-    );
+    return this.attempt(() => this.timesOf(this.row, prefix, shift ? [shift] : []).spans(confined)) ?? [];
   }
 
-  /** The hard windows, with the soft times and their costs. */
-  windows(prefix: string, confined: readonly Edge[], shift?: Span): WindowInit[] {
-    const spans = this.spans(prefix, confined, shift);
-    const times = new RowTimes(this.row, prefix.toLowerCase(), this.readers.times);
+  /** A visit's hard windows on all the days that it may fall on, up to any deadline. */
+  visitSpans(prefix: string, hasDeadline: boolean): Span[] {
+    const { calendar } = this.readers;
+    const read = (): Span[] => {
+      const days = calendar.daysOfVisit(this.row, prefix);
+      const spans = joinSpans(
+        days.flatMap((row) => this.timesOf(row, prefix, calendar.shifts).spans(["start", "end"])),
+      );
+      return hasDeadline ? calendar.upToDeadline(this.row, spans) : spans;
+    };
+    return this.attempt(read) ?? [];
+  }
+
+  /** These hard windows, with the soft times and their costs. */
+  windows(prefix: string, spans: readonly Span[], shift?: Span): WindowInit[] {
+    const times = this.timesOf(this.row, prefix, []);
     const stamp = (time?: number): WindowInit["startTime"] => (time === undefined ? undefined : seconds(time));
     const soft: WindowInit = {
       softStartTime: stamp(this.attempt(() => times.single("softstarttime", "start", spans[0] ?? shift))),
@@ -96,9 +125,7 @@ export class RowReader {
       costPerHourAfterSoftEndTime: this.number(`${prefix}CostPerHourAfterSoftEndTime`),
     };
     if (spans.length === 0) return Object.values(soft).some((value) => value !== undefined) ? [soft] : [];
-    return spans
-      .toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
-      .map(({ start, end }) => ({ startTime: stamp(start), endTime: stamp(end), ...soft }));
+    return spans.map(({ start, end }) => ({ startTime: stamp(start), endTime: stamp(end), ...soft }));
   }
 
   /** From `demand` or `capacity` columns, and from numbered pairs of a type and a value. */
@@ -127,6 +154,10 @@ export class RowReader {
     return cell && this.attempt(() => convert(cell));
   }
 
+  private timesOf(row: Row, prefix: string, shifts: readonly Span[]): RowTimes {
+    return new RowTimes(row, prefix.toLowerCase(), this.readers, shifts);
+  }
+
   private choice<T>(name: string, choices: Record<string, T>, expected: string): T | undefined {
     return this.read(name, (cell) => {
       const found = Object.entries(choices).find(([word]) => simplify(word) === simplify(cell.text));
@@ -140,7 +171,7 @@ export class RowReader {
       return read();
     } catch (error) {
       if (!(error instanceof BadCell)) throw error;
-      this.readers.faults.push(error.fault);
+      this.readers.remarks.report(error.fault);
       return undefined;
     }
   }

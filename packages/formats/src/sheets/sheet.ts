@@ -26,7 +26,7 @@ export interface CsvOptions {
   readonly encoding?: string;
   /** Looks up the address of a row that has no coordinates. */
   readonly findAddress?: FindAddress;
-  /** The day of a bare 08:00 when the sheets name none or several, such as "2026-03-31". */
+  /** The day of a bare 08:00 when the sheets name none or several, or the first of a week, such as "2026-03-31". */
   readonly date?: string;
   /** By heading, the field to read a column as, such as `{ Bultos: "demand (boxes)" }`. "" leaves it out. */
   readonly columns?: Readonly<Record<string, string>>;
@@ -53,6 +53,8 @@ export interface SheetPlace {
   sheet: number;
   row?: number;
   column?: number;
+  /** In place of `row`, the number in its file of a row that the sheet leaves out. */
+  rowNumber?: number;
 }
 
 export interface CellFault extends SheetPlace {
@@ -85,10 +87,11 @@ export function lettersOf(column: number): string {
 }
 
 /** Such as "orders.csv, row 4, column C (Weight)". */
-export function nameOfPlace(sheets: readonly Sheet[], { sheet: index, row, column }: SheetPlace): string {
+export function nameOfPlace(sheets: readonly Sheet[], { sheet: index, row, column, rowNumber }: SheetPlace): string {
   const sheet = sheets[index];
   const parts = [sheet.name];
-  if (row !== undefined) parts.push(`row ${rowNumberOf(sheet, row)}`);
+  const number = row === undefined ? rowNumber : rowNumberOf(sheet, row);
+  if (number !== undefined) parts.push(`row ${number}`);
   if (column !== undefined) {
     const heading = sheet.headings[column];
     parts.push(`column ${lettersOf(column)}${heading ? ` (${excerpt(heading)})` : ""}`);

@@ -1,17 +1,20 @@
 import { timestampFromMs } from "@bufbuild/protobuf/wkt";
 import type { ShipmentModel } from "@tourwright/proto";
-import { someOf, YEAR } from "../imported.js";
+import { YEAR } from "../imported.js";
 import { localTime } from "./zone.js";
 
 const LEAST_LEAD_SECONDS = 4 * 3600;
 
 /** A sheet has no global start and end, and the defaults are in 1970. This sets them around the times it does have. */
-export function setSpan(model: ShipmentModel, timezone: string, warnings: string[]): void {
+export function setSpan(
+  model: ShipmentModel,
+  timezone: string,
+  assume: (vehicle: number, message: string) => void,
+): void {
   const { shipments, vehicles } = model;
+  const visits = shipments.flatMap(({ pickups, deliveries }) => [...pickups, ...deliveries]);
   const windows = [
-    ...shipments
-      .flatMap(({ pickups, deliveries }) => [...pickups, ...deliveries])
-      .flatMap((visit) => visit.timeWindows),
+    ...visits.flatMap((visit) => visit.timeWindows),
     ...vehicles.flatMap((vehicle) => [...vehicle.startTimeWindows, ...vehicle.endTimeWindows]),
   ];
   const breaks = vehicles.flatMap((vehicle) => vehicle.breakRule?.breakRequests ?? []);
@@ -24,16 +27,28 @@ export function setSpan(model: ShipmentModel, timezone: string, warnings: string
   if (times.length === 0) return;
 
   let start = times[0];
-  const unbound = vehicles.flatMap(({ label, startTimeWindows }, index) =>
-    startTimeWindows[0]?.startTime ? [] : [label || `#${index}`],
+  const unbound = [...vehicles.keys()].filter(
+    (at) => !vehicles[at].ignore && !vehicles[at].startTimeWindows[0]?.startTime,
   );
   if (unbound.length > 0) {
     const midnight = localTime(start, timezone).startOfDay().epochMilliseconds / 1000;
     start = Math.min(midnight, start - LEAST_LEAD_SECONDS);
     const from = localTime(start, timezone).toString({ timeZoneName: "never" });
-    warnings.push(`vehicles with no start time may set out from ${from}: ${someOf(unbound)}`);
+    for (const vehicle of unbound) assume(vehicle, `the vehicle has no start time, and may set out from ${from}`);
   }
-  const allEnd = vehicles.length > 0 && vehicles.every((vehicle) => vehicle.endTimeWindows[0]?.endTime);
+  const allEnd =
+    vehicles.length > 0 && vehicles.every(({ ignore, endTimeWindows }) => ignore || endTimeWindows[0]?.endTime);
+  // A visit that is longer than the model is an error, but one that is only longer than the shifts is skipped.
+  const longest = visits
+    .map(({ duration }) => duration)
+    .concat(
+      vehicles.flatMap((vehicle) => [
+        vehicle.routeDurationLimit?.maxDuration,
+        vehicle.travelDurationLimit?.maxDuration,
+      ]),
+    )
+    .reduce((most, duration) => Math.max(most, Number(duration?.seconds ?? 0)), 0);
+  const end = allEnd ? Math.max(times[times.length - 1], start + Math.min(longest, YEAR)) : start + YEAR;
   model.globalStartTime = timestampFromMs(start * 1000);
-  model.globalEndTime = timestampFromMs((allEnd ? times[times.length - 1] : start + YEAR) * 1000);
+  model.globalEndTime = timestampFromMs(end * 1000);
 }

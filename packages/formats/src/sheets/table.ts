@@ -1,7 +1,7 @@
-import { someOf } from "../imported.js";
 import { excerpt } from "../read-error.js";
 import { type Column, columnOf, isJoinable, slotOf } from "./columns.js";
-import { type CellFault, lettersOf, rowNumberOf, type Sheet, type SheetPlace } from "./sheet.js";
+import type { Remarks } from "./remarks.js";
+import { type CellFault, lettersOf, type Sheet, type SheetPlace } from "./sheet.js";
 
 /** Thrown by whatever reads a cell, and caught for each value, so that one run finds all. */
 export class BadCell {
@@ -17,6 +17,8 @@ export interface Cell {
   readonly column: Column;
   readonly heading: string;
   readonly place: SheetPlace;
+  /** The text is only a part of what the sheet has there, so no remedy may overwrite the cell. */
+  readonly isPart?: boolean;
 }
 
 export interface Row {
@@ -34,10 +36,16 @@ export interface Table {
   readonly rows: readonly Row[];
 }
 
-/** Where an import gathers what it has to say. */
-export interface Remarks {
-  readonly faults: CellFault[];
-  readonly warnings: string[];
+export const UNKNOWN_COLUMNS = "unknown columns";
+
+/** The row with other cells in some slots. Undefined empties a slot. */
+export function withCells(row: Row, changes: Record<string, Cell | undefined>): Row {
+  const cells = new Map(row.cells);
+  for (const [slot, cell] of Object.entries(changes)) {
+    if (cell) cells.set(slot, cell);
+    else cells.delete(slot);
+  }
+  return { ...row, cells };
 }
 
 export function quoted({ text }: Pick<Cell, "text">): string {
@@ -49,17 +57,12 @@ export function bad(cell: Cell, problem: string): BadCell {
   return new BadCell(cell.place, `${quoted(cell)} ${problem}`);
 }
 
-export function doubt(place: SheetPlace, message: string): CellFault {
-  return { ...place, severity: "warning", message };
-}
-
-export function tableOf(sheet: Sheet, index: number, { faults, warnings }: Remarks): Table {
-  const { name, headings } = sheet;
-  const columns = columnsOf(sheet, index, faults);
+export function tableOf(sheet: Sheet, index: number, remarks: Remarks): Table {
+  const { headings, delimiter } = sheet;
+  const columns = columnsOf(sheet, index, remarks);
   const slots = columns.map((column) => column && slotOf(column));
   const namesNotes = slots.filter((slot) => slot === "note").length > 1;
   const unread = new Set<string>();
-  const skipped: string[] = [];
   const rows = sheet.rows.flatMap((record, row): Row[] => {
     const cells = new Map<string, Cell>();
     for (const [at, raw] of record.entries()) {
@@ -69,8 +72,12 @@ export function tableOf(sheet: Sheet, index: number, { faults, warnings }: Remar
       if (text === "" || (/^[-–—]$/.test(text) && slot !== "label")) continue;
       if (at >= headings.length) {
         const advice = `put quotes around any cell with "${sheet.delimiter ?? ","}" in it`;
-        faults.push(new BadCell(place, `the row is longer than the header; ${advice}`).fault);
+        remarks.report(new BadCell(place, `the row is longer than the header; ${advice}`).fault);
         return [];
+      }
+      if (delimiter && /[\r\n]/.test(text) && text.split(delimiter).length >= headings.length && headings.length > 1) {
+        const message = "this cell seems to hold the rows below it, which are then lost; look for a stray quote";
+        remarks.assume(place, "stray quote", message);
       }
       if (!column) {
         unread.add(excerpt(heading) || lettersOf(at));
@@ -80,10 +87,12 @@ export function tableOf(sheet: Sheet, index: number, { faults, warnings }: Remar
       const earlier = cells.get(slot);
       if (!earlier) cells.set(slot, { text, column, heading, place });
       else if (isJoinable(slot)) cells.set(slot, { ...earlier, text: joined(slot, earlier.text, text) });
-      else faults.push(new BadCell(place, `is given twice, here and under "${excerpt(earlier.heading)}"`).fault);
+      else remarks.report(new BadCell(place, `is given twice, here and under "${excerpt(earlier.heading)}"`).fault);
     }
     if (cells.size === 0) {
-      if (record.some((raw) => raw.trim() !== "")) skipped.push(`${rowNumberOf(sheet, row)}`);
+      if (record.some((raw) => raw.trim() !== "")) {
+        remarks.assume({ sheet: index, row }, "unread row", "left out, since no known column is filled");
+      }
       return [];
     }
     const placeOf = (slot?: string): SheetPlace => {
@@ -92,11 +101,9 @@ export function tableOf(sheet: Sheet, index: number, { faults, warnings }: Remar
     };
     return [{ index: row, cells, placeOf }];
   });
-  if (skipped.length > 0) {
-    const which = skipped.length > 1 ? `rows ${someOf(skipped)} are` : `row ${skipped[0]} is`;
-    warnings.push(`${name}, ${which} left out: no known column is filled`);
+  if (unread.size > 0) {
+    remarks.assume({ sheet: index }, UNKNOWN_COLUMNS, `${UNKNOWN_COLUMNS} are left out: ${[...unread].join(", ")}`);
   }
-  if (unread.size > 0) warnings.push(`${name}: unknown columns are left out: ${[...unread].join(", ")}`);
   return { index, sheet, rows };
 }
 
@@ -104,7 +111,7 @@ function joined(slot: string, first: string, second: string): string {
   return first === second ? first : first + (slot === "label" ? " " : "; ") + second;
 }
 
-function columnsOf({ fields, kind }: Sheet, sheet: number, faults: CellFault[]): (Column | undefined)[] {
+function columnsOf({ fields, kind }: Sheet, sheet: number, remarks: Remarks): (Column | undefined)[] {
   const firsts = new Map<string, number>();
   return fields.map((field, at) => {
     if (field === "") return undefined;
@@ -118,7 +125,7 @@ function columnsOf({ fields, kind }: Sheet, sheet: number, faults: CellFault[]):
       first === undefined
         ? `"${excerpt(field)}" is no field of ${kind}`
         : `means the same as column ${lettersOf(first)}; keep one`;
-    faults.push(new BadCell({ sheet, column: at }, problem).fault);
+    remarks.report(new BadCell({ sheet, column: at }, problem).fault);
     return undefined;
   });
 }

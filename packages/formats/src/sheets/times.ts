@@ -1,8 +1,10 @@
 import { Temporal } from "temporal-polyfill";
 import { type Clock, type Written, type WrittenWindow, writtenTime, writtenWindows } from "./clock.js";
-import { dayOf, EXAMPLE, showsDayFirst } from "./dates.js";
+import { dayOf, EXAMPLE, mayBeSwapped, showsDayFirst } from "./dates.js";
 import { plain } from "./numbers.js";
+import type { Remarks } from "./remarks.js";
 import { BadCell, bad, type Cell, type Table } from "./table.js";
+import { zoneInHeading } from "./zone.js";
 
 /** A written time, and the cell that holds it. */
 export interface Timed extends Written {
@@ -11,9 +13,9 @@ export interface Timed extends Written {
 
 export type Edge = "start" | "end";
 
-const MOST_DATES_COMPARED = 10;
+const MOST_DATES_COMPARED = 400;
 
-const isTimeColumn = (slot: string): boolean => /(date|time|window)$/.test(slot) && !slot.includes("cost");
+const isTimeColumn = (slot: string): boolean => /(date|time|window|deadline)$/.test(slot) && !slot.includes("cost");
 
 export function hourOf({ hour, half }: Clock): number {
   return half ? (hour % 12) + (half === "p" ? 12 : 0) : hour;
@@ -23,27 +25,30 @@ export function hourOf({ hour, half }: Clock): number {
 export class Times {
   private readonly dayFirst?: boolean;
   private readonly dated = new Map<string, Cell>();
+  private readonly deadlines = new Map<string, Cell>();
   private readonly days = new Map<string, Temporal.PlainDate>();
   private readonly instants = new Map<string, number>();
   private readonly windows = new Map<string, WrittenWindow[] | undefined>();
   private implied?: Temporal.PlainDate;
+  private named?: Temporal.PlainDate[];
+  private hasAssumedZone = false;
 
   constructor(
     tables: readonly Table[],
-    private readonly timezone: string | undefined,
-    private readonly chosenDay: Temporal.PlainDate | undefined,
-    private readonly warnings: string[],
+    readonly timezone: string | undefined,
+    readonly chosenDay: Temporal.PlainDate | undefined,
+    private readonly remarks: Remarks,
   ) {
     const orders = new Set<boolean | undefined>();
     const seen = new Set<string>();
     for (const { cells } of tables.flatMap((table) => table.rows)) {
       for (const [slot, cell] of cells) {
-        if (!isTimeColumn(slot) || seen.has(cell.text)) continue;
-        seen.add(cell.text);
+        if (!isTimeColumn(slot) || seen.has(slot + cell.text)) continue;
+        seen.add(slot + cell.text);
         const [window] = (slot.endsWith("window") && this.windowsIn(cell)) || [];
         const date = (window?.start ?? window?.end ?? writtenTime(cell.text))?.date;
         if (date === undefined) continue;
-        this.dated.set(date, cell);
+        (slot === "deadline" ? this.deadlines : this.dated).set(date, cell);
         orders.add(showsDayFirst(date, cell.heading));
       }
     }
@@ -77,31 +82,62 @@ export class Times {
   }
 
   dayNamed(date: string, cell: Cell): Temporal.PlainDate {
-    const day = this.days.get(date) ?? dayOf(date, cell, this.dayFirst);
+    const known = this.days.get(date);
+    if (known) return known;
+    const day = dayOf(date, cell, this.dayFirst);
     this.days.set(date, day);
+    if (mayBeSwapped(date) && showsDayFirst(date, cell.heading) === undefined) {
+      this.remarks.assume(cell.place, "order of day and month", `"${date}" is read as ${day}, as other dates suggest`);
+    }
     return day;
+  }
+
+  /** The days that the sheets name, in order. Deadlines count only where nothing else has a date. */
+  namedDays(): Temporal.PlainDate[] {
+    if (this.named) return this.named;
+    const cells = [...(this.dated.size > 0 ? this.dated : this.deadlines)].slice(0, MOST_DATES_COMPARED);
+    const days = new Map(cells.map(([date, cell]) => this.dayNamed(date, cell)).map((day) => [`${day}`, day]));
+    this.named = [...days.values()].sort(Temporal.PlainDate.compare);
+    return this.named;
+  }
+
+  get hasOnlyDeadlines(): boolean {
+    return this.dated.size === 0;
+  }
+
+  today(): Temporal.PlainDate {
+    return Temporal.Now.plainDateISO(this.timezone ?? "UTC");
   }
 
   /** The day of a time whose row names none. */
   impliedDay(cell: Cell): Temporal.PlainDate {
     if (this.implied) return this.implied;
-    const named = [...this.dated].slice(0, MOST_DATES_COMPARED).map(([date, dated]) => this.dayNamed(date, dated));
-    const isOne = named.length > 0 && named.every((day) => day.equals(named[0]));
-    this.implied = isOne ? named[0] : this.chosenDay;
+    const named = this.namedDays();
+    this.implied = named.length === 1 ? named[0] : this.chosenDay;
     if (this.implied) return this.implied;
     if (named.length > 0) throw bad(cell, `has no date, and the files name several; write it as ${EXAMPLE}`);
-    this.implied = Temporal.Now.plainDateISO(this.timezone ?? "UTC");
-    this.warnings.push(
-      `no time has a date, so the plan is for today, ${this.implied}; add a date column or --date to choose another`,
+    this.implied = this.today();
+    const advice = "add a date column or --date to choose another";
+    this.remarks.assume(
+      cell.place,
+      "today",
+      `no time has a date, so the plan is for today, ${this.implied}; ${advice}`,
     );
     return this.implied;
   }
 
   /** The first or the last second of a day, in Unix seconds. */
-  edgeOf(day: Temporal.PlainDate, edge: Edge, offset?: string): number {
-    const zone = offset ?? this.timezone ?? "UTC";
-    const assumed = "days are taken to start at midnight in UTC; name your zone with --timezone";
-    if (!offset && !this.timezone && !this.warnings.includes(assumed)) this.warnings.push(assumed);
+  edgeOf(day: Temporal.PlainDate, edge: Edge, cell: Cell, offset?: string): number {
+    const named = offset ?? zoneInHeading(cell.heading) ?? this.timezone;
+    if (!named && !this.hasAssumedZone) {
+      this.hasAssumedZone = true;
+      this.remarks.assume(
+        cell.place,
+        "zone",
+        "days are taken to start at midnight in UTC; name your zone with --timezone",
+      );
+    }
+    const zone = named ?? "UTC";
     return this.remembered(`${day} ${edge} ${zone}`, () => {
       const midnight = day.add({ days: edge === "end" ? 1 : 0 }).toZonedDateTime(zone);
       return midnight.epochMilliseconds / 1000 - (edge === "end" ? 1 : 0);
@@ -110,9 +146,9 @@ export class Times {
 
   /** In Unix seconds. */
   instant(day: Temporal.PlainDate, clock: Clock, cell: Cell): number {
-    const zone = clock.offset ?? this.timezone;
+    const zone = clock.offset ?? zoneInHeading(cell.heading) ?? this.timezone;
     if (!zone) throw bad(cell, "has no time zone; name one with --timezone, such as Europe/Berlin");
-    return this.remembered(`${day} ${JSON.stringify(clock)}`, () => {
+    return this.remembered(`${day} ${JSON.stringify(clock)} ${zone}`, () => {
       const { minute, second } = clock;
       const hour = hourOf(clock);
       try {

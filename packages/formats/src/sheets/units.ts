@@ -15,8 +15,9 @@ const LOAD_UNITS: readonly [name: string, measure: string, size: number | undefi
   ["weight", "weight", undefined, ""],
   ["kg", "weight", 1, "kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogrammes, kilogramos, quilos, quilogramas"],
   ["g", "weight", 0.001, "gr, gram, grams, gramm, grammes, gramos, gramas"],
-  ["t", "weight", 1000, "tonne, tonnes, tonnen, tonelada, toneladas"],
+  ["t", "weight", 1000, "ton, tons, tonne, tonnes, tonnen, tonelada, toneladas"],
   ["lb", "weight", 0.45359237, "lbs, pound, pounds, libras"],
+  ["oz", "weight", 0.028349523125, "ounce, ounces"],
   ["volume", "volume", undefined, ""],
   ["m3", "volume", 1000, "cbm, cubic metres, cubic meters, kubikmeter, mètres cubes, metros cúbicos"],
   ["l", "volume", 1, "ltr, litre, litres, liter, liters, litro, litros, dm3"],
@@ -45,7 +46,7 @@ const LOAD_UNITS: readonly [name: string, measure: string, size: number | undefi
     "seats",
     "seats",
     1,
-    "passengers, pax, sitzplätze, fahrgäste, passagers, pasajeros, asientos, passageiros, assentos",
+    "seat, seating, passenger, passengers, pax, sitzplätze, fahrgäste, passagers, pasajeros, asientos, passageiros, assentos",
   ],
   ["ldm", "ldm", 1, "loading metres, loading meters, lademeter, mètres linéaires, metros lineales, metros lineares"],
 ];
@@ -54,6 +55,12 @@ const SECONDS_IN: readonly [RegExp, number][] = [
   [/^(s|se[ckg]s?|seconde?s?|sekunden?|segundos?)$/, 1],
   [/^(m|mn|mins?|minute[sn]?|minutos?)$/, 60],
   [/^(h|hrs?|hours?|std|stunden?|heures?|horas?|hh?mm)$/, 3600],
+];
+
+const METERS_IN: readonly [RegExp, number][] = [
+  [/^(kms?|kilomet(er|re|ro)s?|quilometros?)$/, 1000],
+  [/^(mi|miles?)$/, 1609.344],
+  [/^(m|meters?|metres?|metros?)$/, 1],
 ];
 
 const BY_SPELLING = new Map(
@@ -72,6 +79,10 @@ export function countedUnits(): [name: string, spellings: string][] {
     name,
     `${name},${spellings}`,
   ]);
+}
+
+export function metersIn(unit: string): number | undefined {
+  return METERS_IN.find(([pattern]) => pattern.test(unit))?.[1];
 }
 
 export function secondsIn(unit: string): number | undefined {

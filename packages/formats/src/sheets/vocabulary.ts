@@ -23,7 +23,7 @@ const ORDER = `order, sales order, job, task, shipment, consignment, tracking, i
   pedido, orden, albarán, envío, encomenda, ordem, guia`;
 const VEHICLE = `vehicle, van, truck, lorry, car, fahrzeug, lkw, wagen, transporter, kfz, véhicule, camion, camionnette,
   fourgon, vehículo, furgoneta, veículo, viatura, carrinha, camião, caminhão`;
-const TIME = `time, times, hour, hours, window, tw, slot, timeslot, timeframe, appointment, zeit, zeiten, uhrzeit,
+const TIME = `utc, gmt, local, time, times, hour, hours, window, tw, slot, timeslot, timeframe, appointment, zeit, zeiten, uhrzeit,
   fenster, termin, heure, heures, horaire, horaires, créneau, plage, fenêtre, hora, horas, horario, horaria, ventana,
   franja, tiempo, janela, tempo, período, faixa`;
 const SHIFT = `shift, work, working, duty, availability, available, operating, schicht, arbeits, dienst, einsatz,
@@ -46,15 +46,27 @@ const DURATION = "duration, dauer, durée, duración, duração";
 const COST = "cost, costs, rate, price, kosten, satz, coût, tarif, prix, coste, costo, precio, custo, preço";
 const PER = "per, pro, je, par, au, por";
 
+const SKILLS = `skill, skills, skill set, qualification, qualifications, certification, certifications, certificates, trade,
+  capabilities, qualifikation, qualifikationen, fähigkeiten, kenntnisse, gewerk, compétence, compétences, habilitation,
+  habilitations, habilidad, habilidades, competencia, competencias, especialidad, especialidade`;
+const CHILLED = `chilled, refrigerated, refrigeration, reefer, fridge, cold, cold chain, cooling, frozen, temperature, temp,
+  gekühlt, kühlung, kühlware, temperatur, frais, frigo, frigorifique, réfrigéré, refrigerado, frío, temperatura`;
+const DRIVER = `driver, courier, technician, tech, engineer, worker, employee, carer, nurse, fahrer, techniker, monteur,
+  mitarbeiter, chauffeur, conducteur, livreur, technicien, conductor, chófer, repartidor, técnico, motorista, condutor`;
+const WEEKDAYS = "days, weekday, weekdays, day of week, tage, wochentag, wochentage, jours, días, dia da semana";
+const COORDINATE = "gps, geo, wgs84, coord, coordinate, location, position, pos";
+export const DEPOT = `depot, home, base, warehouse, garage, hub, yard, lager, standort, betriebshof, entrepôt, depósito,
+  almacén, armazém, garagem`;
+
 const PLACES: readonly Meaning[] = [
-  { field: "lat", phrases: "lat, latitude, breitengrad, latitud, geo breite", around: "gps, geo, wgs84, coord" },
+  { field: "lat", phrases: "lat, latitude, breitengrad, latitud, geo breite", around: COORDINATE },
   {
     field: "lng",
     phrases: "lng, lon, long, longitude, längengrad, longitud, geo länge",
-    around: "gps, geo, wgs84, coord",
+    around: COORDINATE,
   },
-  { field: "lat", phrases: "breite", isWeak: true },
-  { field: "lng", phrases: "länge", isWeak: true },
+  { field: "lat", phrases: "breite, y", around: COORDINATE, isWeak: true },
+  { field: "lng", phrases: "länge, x", around: COORDINATE, isWeak: true },
   {
     field: "coordinates",
     phrases: `coordinates, coords, lat lng, lat lon, lat long, latitude longitude, gps, position, geolocation,
@@ -114,7 +126,7 @@ const SHIPMENTS: readonly Meaning[] = [
   { field: "reference", phrases: ORDER, around: IDENTIFIER },
   {
     field: "reference",
-    phrases: `${IDENTIFIER}, stop, stopp, arrêt, parada, paragem`,
+    phrases: `${IDENTIFIER}, stop, stopp, arrêt, parada, paragem, ride, trip`,
     around: IDENTIFIER,
     isWeak: true,
   },
@@ -124,12 +136,19 @@ const SHIPMENTS: readonly Meaning[] = [
     phrases: DATE,
     around: `due, requested, scheduled, planned, service, visit, wunsch, termin, prévue, souhaitée, prevista, visita`,
   },
+  { field: "date", phrases: WEEKDAYS, around: "available, possible, visit, service", isWeak: true },
+  {
+    field: "deadline",
+    phrases:
+      "deadline date, complete by, finish by, latest date, last day, sla, frist, échéance, date limite, fecha límite, prazo, data limite",
+  },
   {
     field: "window",
-    phrases: "opening hours, business hours, öffnungszeiten, heures d'ouverture, horaires d'ouverture",
+    phrases:
+      "availability, available, verfügbarkeit, disponibilité, disponibilidad, disponibilidade, opening hours, business hours, öffnungszeiten, heures d'ouverture, horaires d'ouverture",
   },
-  { field: "startTime", phrases: FROM, around: `${TIME}, ${ARRIVAL}, 1` },
-  { field: "endTime", phrases: TO, around: `${TIME}, ${ARRIVAL}, 1` },
+  { field: "startTime", phrases: FROM, around: `${TIME}, ${ARRIVAL}, 1, open, available` },
+  { field: "endTime", phrases: TO, around: `${TIME}, ${ARRIVAL}, 1, open, available` },
   { field: "secondStartTime", phrases: FROM, around: `${TIME}, ${SECOND}` },
   { field: "secondEndTime", phrases: TO, around: `${TIME}, ${SECOND}` },
   {
@@ -158,9 +177,9 @@ const SHIPMENTS: readonly Meaning[] = [
   { field: "load (weight)", phrases: "net weight, nettogewicht, poids net, peso neto, peso líquido", isWeak: true },
   {
     field: "load",
-    phrases: `demand, load, quantity, qty, menge, anzahl, bedarf, ladung, quantité, qté, charge, demande, cantidad,
+    phrases: `demand, load, needed amount, required amount, quantity, qty, menge, anzahl, bedarf, ladung, quantité, qté, charge, demande, cantidad,
       carga, demanda, quantidade, qtd, qtde`,
-    around: "total, order, gesamt, bestell",
+    around: "total, order, gesamt, bestell, needed, required",
   },
   { field: "load", phrases: "size", isWeak: true },
   {
@@ -183,6 +202,24 @@ const SHIPMENTS: readonly Meaning[] = [
     field: "stopType",
     phrases: "type, typ, art, tipo, pickup or delivery, pickup delivery",
     around: `stop, stopp, service, arrêt, parada, servicio, serviço, ${ORDER}`,
+    isWeak: true,
+  },
+  {
+    field: "skills",
+    phrases: SKILLS,
+    around: "required, needed, benötigte, erforderliche, requise, requises, requerida, requeridas",
+  },
+  { field: "chilled", phrases: CHILLED, around: "is, needs, requires, required, goods, zone, class, controlled" },
+  {
+    field: "priority",
+    phrases: "prio, urgency, urgent, priorität, dringlichkeit, priorité, prioridad, prioridade, priority",
+    around: `level, ${ORDER}`,
+  },
+  { field: "pair", phrases: "pair, paar, paire, link", around: IDENTIFIER },
+  {
+    field: "assignedTo",
+    phrases: `${DRIVER}, ${VEHICLE}, assignee`,
+    around: `${NAME}, id, assigned, required, named, fixed, allowed`,
     isWeak: true,
   },
   { field: "penaltyCost", phrases: "penalty, strafkosten, pénalité, penalización, penalidade, penalização" },
@@ -210,25 +247,65 @@ const VEHICLES: readonly Meaning[] = [
   { field: "label", phrases: "id, route, tour, tournée, ruta, rota", isWeak: true },
   {
     field: "reference",
-    phrases:
-      "driver, courier, fahrer, chauffeur, conducteur, livreur, conductor, chófer, repartidor, motorista, condutor",
-    around: NAME,
+    phrases: DRIVER,
+    around: `${NAME}, id`,
     isWeak: true,
   },
   ...PLACES,
   { field: "date", phrases: DATE, around: SHIFT },
+  { field: "date", phrases: WEEKDAYS, around: SHIFT, isWeak: true },
+  { field: "skills", phrases: SKILLS },
+  { field: "chilled", phrases: CHILLED, around: "is, has, controlled" },
+  {
+    field: "available",
+    phrases: "status, active, in service, aktiv, actif, activo, ativo",
+    around: `is, ${VEHICLE}`,
+    isWeak: true,
+  },
+  {
+    field: "depotName",
+    phrases: "depot name, depot id, depot no, depot code, home depot, warehouse id, warehouse name, hub id",
+  },
+  {
+    field: "maxDistance (km)",
+    phrases: "max km, maximum km, km max, km limit, max kilometres, max kilometers, km máx, km máximos",
+    around: "per day, daily",
+  },
+  {
+    field: "maxDistance",
+    phrases: `max distance, maximum distance, distance limit, max route distance, max route length, range, max strecke,
+      maximale strecke, reichweite, distance max, distance maximale, autonomie, distancia máxima, autonomía`,
+    around: "per day, daily",
+  },
+  { field: "maxDistance (mi)", phrases: "max miles, maximum miles", around: "per day, daily" },
+  {
+    field: "maxDrivingDuration",
+    phrases: `max driving, max driving time, max drive time, max travel time, driving limit, max fahrzeit, max lenkzeit,
+      conduite max, conducción máxima, condução máxima`,
+  },
+  {
+    field: "maxDuration (h)",
+    phrases:
+      "max hours, maximum hours, max working hours, max work hours, max stunden, heures max, horas máx, horas máximas",
+    around: "per day, daily",
+  },
+  {
+    field: "maxDuration",
+    phrases: `max duration, maximum duration, max time, max route time, max route duration, max working time, max shift,
+      max shift length, max dauer, max arbeitszeit, durée max, durée maximale, duración máxima, duração máxima`,
+  },
   { field: "breakStartTime", phrases: FROM, around: `${TIME}, ${BREAK}, start` },
   { field: "breakEndTime", phrases: TO, around: `${TIME}, ${BREAK}, start` },
   { field: "breakDuration", phrases: BREAK, around: `${BREAK}, ${DURATION}, ${TIME}, length, temps` },
   {
     field: "startTime",
     phrases: `${FROM}, departure, depart, leave, abfahrt, abfahrts, départ, salida, saída, partida`,
-    around: `${TIME}, ${SHIFT}, earliest`,
+    around: `${TIME}, ${SHIFT}, ${VEHICLE}, earliest`,
   },
   {
     field: "endTime",
     phrases: `${TO}, return, rückkehr, feierabend, retour, regreso, llegada, retorno, regresso, chegada`,
-    around: `${TIME}, ${SHIFT}, latest`,
+    around: `${TIME}, ${SHIFT}, ${VEHICLE}, latest`,
   },
   { field: "window", phrases: `${SHIFT}, ${TIME}`, around: `${TIME}, ${SHIFT}`, isWeak: true },
   {
@@ -254,7 +331,7 @@ const VEHICLES: readonly Meaning[] = [
   {
     field: "costPerKilometer",
     phrases: "km, kilometer, kilometre, kilométrique, kilómetro, quilómetro",
-    around: `${COST}, ${PER}, eur`,
+    around: `${COST}, ${PER}, eur, usd, gbp, fuel`,
   },
   {
     field: "costPerHour",
@@ -282,19 +359,10 @@ export const SIDES: Record<Kind, Record<string, string>> = {
     start:
       "start, starting, origin, departure, from, abfahrt, abfahrts, départ, inicio, salida, origen, partida, origem",
     end: "end, ending, finish, destination, return, to, ende, ziel, arrivée, retour, fin, llegada, destino, fim, chegada",
-    "": `depot, home, base, warehouse, garage, hub, yard, lager, standort, betriebshof, entrepôt, depósito, almacén,
-      armazém, garagem`,
+    "": DEPOT,
   },
 };
 
 /** Sheets and files named so hold vehicles, where their columns do not tell. */
 export const VEHICLE_SHEET =
-  /vehic|fleet|truck|driver|\bvans?\b|fahrzeug|fuhrpark|flott?[ae]|fahrer|camion|veiculo|viatura|frota|carrinha|furgon/i;
-
-export const STOP_TYPES: Record<"pickup" | "delivery", string> = {
-  pickup: `p, ${SIDES.shipments.pickup}`,
-  delivery: `d, ${SIDES.shipments.delivery}`,
-};
-
-export const TOTALS = `total, totals, grand total, subtotal, sum, summe, gesamt, gesamtsumme, insgesamt, somme, totaux,
-  total général, suma, totales, soma, totais, total geral`;
+  /vehic|fleet|truck|driver|tech?ni[ck]|engineer|staff|\bvans?\b|fahrzeug|fuhrpark|flott?[ae]|fahrer|camion|veiculo|viatura|frota|carrinha|furgon/i;

@@ -69,9 +69,12 @@ test.each([
   ["2026-05-06 09:00-12:00", "6 09:00-6 12:00"],
   ["2026-05-06 22:00 - 2026-05-07 02:00", "6 22:00-7 02:00"],
   ["any time", ""],
-  ["9-5", '"9-5" ends before it starts'],
+  ["9-5", "4 09:00-4 17:00"],
+  ["1pm-3", "4 13:00-4 15:00"],
+  ["10pm-2", "4 22:00-5 02:00"],
+  ["11-10", '"11-10" ends before it starts'],
   ["morning", '"morning" is not a window'],
-  ["10:00", '"10:00" is not a window'],
+  ["10:00", "4 10:00-4 10:00"],
 ])("the window %s", (window, expected) => expect(order({ window }).replace(/;.*| such as.*/, "")).toBe(expected));
 
 test.each([
@@ -85,8 +88,80 @@ test.each([
   [{ startTime: "0.25" }, expect.stringContaining("has no time of day")],
   [{ startTime: "9.75" }, expect.stringContaining("is not a real date and time")],
   [{ startTime: "9:00-12:00" }, expect.stringContaining("is a window")],
-  [{ date: "2026-05-06 09:30" }, expect.stringContaining("only the day")],
+  [{ startTime: "8:0:0", endTime: "11:30:0" }, "4 08:00-4 11:30"],
+  [{ startTime: "540", endTime: "720" }, "4 09:00-4 12:00"],
+  [{ startTime: "900", endTime: "1200" }, "4 09:00-4 12:00"],
+  [{ window: "480-600" }, "4 08:00-4 10:00"],
+  [{ window: "8-12", deadline: "2026-05-04 10:00" }, "4 08:00-4 10:00"],
 ])("%j", (cells, expected) => expect(order(cells)).toEqual(expected));
+
+test.each([
+  ["07:00-18:00", "1-3", "4 13:00-4 15:00", "afternoon"],
+  ["07:00-16:00", "before 5", "-4 17:00", "afternoon"],
+  ["07:00-18:00", "after 2", "4 14:00-", "afternoon"],
+  ["07:00-18:00", "2:30", "4 14:30-4 14:30", "afternoon"],
+  ["07:00-20:00", "after 6", "4 06:00-", undefined],
+  ["07:00-18:00", "01:00-03:00", "4 01:00-4 03:00", undefined],
+  ["02:00-10:00", "3-5", "4 03:00-4 05:00", "early"],
+  ["21:00-06:00", "01:00-03:00", "5 01:00-5 03:00", "next day"],
+  ["21:00-06:00", "before 05:00", "-5 05:00", "next day"],
+  ["21:00-06:00", "10-11", "4 22:00-4 23:00", "afternoon"],
+  ["07:00-18:00", "16:00-10:00", "4 16:00-5 10:00", "long night"],
+])("in a shift of %s, the window %s", async (shift, window, expected, topic) => {
+  const { shipments, assumed } = await importedCsv(`lat,lng,window\n1,2,${window}`, `Van,Shift\nA,${shift}`);
+  expect([shown(shipments[0].deliveries[0].timeWindows), assumed.at(-1)?.topic]).toEqual([expected, topic]);
+});
+
+test.each(["UTC+2", "GMT +02:00", "Europe/Berlin", "CET"])("the zone %s in a heading", async (zone) => {
+  const { shipments } = await importedCsv(`lat,lng,Start time (${zone})\n1,2,11:00`);
+  expect(shown(shipments[0].deliveries[0].timeWindows)).toBe("4 09:00-");
+});
+
+describe("a week", () => {
+  const windowsOf = ({ shipments }) => shipments.map(({ deliveries }) => shown(deliveries[0].timeWindows));
+
+  test.each([
+    "Technician,Shift\nA,Mon-Wed 8-16",
+    "Technician,Days,Shift start,Shift end\nA,Mo-Mi,8:00,16:00",
+    'Technician,Availability\nA,"Mon, Tue 08:00-16:00; Wed 8am-4pm"',
+    "Technician,Day,Shift\nA,Monday,8-4\nA,Tuesday,8-4\nA,Wednesday,8-4",
+    "Technician,Date,Shift\nA,2026-05-04,8-16\nA,2026-05-05,8-16\nA,2026-05-06,8-16",
+  ])("%j is three shifts of one person, on any of which a window holds", async (fleet) => {
+    const orders = "lat,lng,Window,Deadline\n1,2,9-12,\n1,2,Tue 1-3,\n1,2,9-12,Tue\n1,2,,Mon\n1,2,Tue-Wed,";
+    const imported = await importedCsv(orders, fleet);
+    expect(imported.vehicles.map(({ label, endTimeWindows }) => `${label} ${shown(endTimeWindows)}`)).toEqual(
+      [4, 5, 6].map((day) => `A ${day} 08:00-${day} 16:00`),
+    );
+    expect(imported.drivers).toEqual(["A", "A", "A"]);
+    expect(windowsOf(imported)).toEqual([
+      "4 09:00-4 12:00, 5 09:00-5 12:00, 6 09:00-6 12:00",
+      "5 13:00-5 15:00",
+      "4 09:00-4 12:00, 5 09:00-5 12:00",
+      "-4 23:59",
+      "5 00:00-6 23:59",
+    ]);
+  });
+
+  test("of day and night shifts has afternoons, and nights that follow their evening", async () => {
+    const fleet = "Van,Shift\nA,Mon-Tue 8-16\nB,Mon-Tue 22:00-06:00";
+    expect(windowsOf(await importedCsv("lat,lng,window\n1,2,Tue 1-3\n1,2,01:00-03:00", fleet))).toEqual([
+      "5 13:00-5 15:00",
+      "5 01:00-5 03:00, 6 01:00-6 03:00",
+    ]);
+  });
+
+  test("is that of the orders' dates, whatever the chosen day", async () => {
+    const { vehicles } = await importedCsv("lat,lng,date\n1,2,2026-06-03", "Van,Shift\nA,Mon-Tue 8-16");
+    expect(vehicles.map(({ endTimeWindows: [{ endTime }] }) => endTime.slice(5, 10))).toEqual(["06-01", "06-02"]);
+  });
+
+  test("of dated shifts leaves a bare window on the day that the user asked for", async () => {
+    const fleet = "Van,Date,Shift\nA,2026-05-04,8-16\nA,2026-05-05,8-16";
+    expect(windowsOf(await importedCsv("lat,lng,window\n1,2,9-12", fleet, { isDateChosen: true }))).toEqual([
+      "4 09:00-4 12:00",
+    ]);
+  });
+});
 
 test("a day is as long as its zone has it", async () => {
   const { shipments } = await importedCsv("lat,lng,date\n1,2,2026-03-29", undefined, { timezone: "Europe/Berlin" });
@@ -166,8 +241,8 @@ test.each([
   ["duration\n1,2,600\n1,2,60", false],
   ["duration (s)\n1,2,10", false],
 ])("a bare duration is seconds, with a doubt if minutes are likely: %j", async (text, isDoubted) => {
-  const { faults, shipments } = await importedCsv(`lat,lng,${text}`);
+  const { assumed, shipments } = await importedCsv(`lat,lng,${text}`);
   expect(shipments[0].deliveries[0].duration).toMatch(/^(10|600)s$/);
-  const doubt = { sheet: 0, column: 2, severity: "warning", message: expect.stringContaining("(min)") };
-  expect(faults).toEqual(isDoubted ? [doubt] : []);
+  const doubt = { sheet: 0, column: 2, remedy: { action: "setField", field: "duration (min)" } };
+  expect(assumed).toMatchObject(isDoubted ? [doubt] : []);
 });

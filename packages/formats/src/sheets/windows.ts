@@ -1,27 +1,39 @@
 import type { Temporal } from "temporal-polyfill";
-import type { Written } from "./clock.js";
+import type { Span } from "../spans.js";
+import { type Clock, type Written, writtenTime } from "./clock.js";
+import { type Remarks, writeInstead } from "./remarks.js";
 import { BadCell, bad, type Cell, type Row } from "./table.js";
 import { type Edge, hourOf, type Timed, type Times } from "./times.js";
+import { localText } from "./zone.js";
 
-/** In Unix seconds. */
-export interface Span {
-  readonly start?: number;
-  readonly end?: number;
+/** One way to take a window's times. */
+interface Reading {
+  readonly span: Span;
+  /** Set if the times do not plainly say so. */
+  readonly guess?: "afternoon" | "next day" | "long night";
 }
 
 const LONGEST_NIGHT_SECONDS = 18 * 3600;
+const LONGEST_USUAL_NIGHT_SECONDS = 12 * 3600;
+/** "After 5" may be the afternoon, but "after 7" is the morning. */
+const FIRST_MORNING_HOUR = 6;
+/** "10-9" is a long day, but "11-10" is a slip. */
+const LAST_EVENING_HOUR = 9;
 
 /** The times of one row, under one prefix. */
 export class RowTimes {
   private readonly date?: Cell;
+  private readonly times: Times;
+  private readonly remarks: Remarks;
 
-  /** Bare times fall on the next day if only that puts them in the `shift`, as a break at night needs. */
+  /** Bare times fall in the afternoon or on the next day if only that puts them in one of the `shifts`. */
   constructor(
     private readonly row: Row,
     private readonly prefix: string,
-    private readonly times: Times,
-    private readonly shift?: Span,
+    { times, remarks }: { readonly times: Times; readonly remarks: Remarks },
+    private readonly shifts: readonly Span[],
   ) {
+    [this.times, this.remarks] = [times, remarks];
     this.date = row.cells.get(`${prefix}date`) ?? row.cells.get("date");
   }
 
@@ -31,14 +43,18 @@ export class RowTimes {
     if (pairs.length > 0) return pairs.map(([start, end]) => this.spanOf(start, end, confined));
     if (!this.date || confined.length === 0) return [];
     const day = this.times.day(this.date);
-    return [{ start: this.times.edgeOf(day, "start"), end: this.times.edgeOf(day, "end") }];
+    return [{ start: this.times.edgeOf(day, "start", this.date), end: this.times.edgeOf(day, "end", this.date) }];
   }
 
   /** A time outside the hard window's columns. A bare one falls on the next day if the window does. */
-  single(field: string, edge: Edge, within: Span | undefined): number | undefined {
+  single(field: string, edge: Edge, { start, end }: Span = {}): number | undefined {
     const time = this.timed(field);
     if (!time) return undefined;
-    return this.at(this.dayWithin(time, within), time, edge);
+    const day = this.dayOf(time);
+    const written = this.at(day, time, edge);
+    if (time.date || start === undefined || end === undefined || written >= start) return written;
+    const next = this.at(day.add({ days: 1 }), time, edge);
+    return next <= end ? next : written;
   }
 
   private timed(field: string): Timed | undefined {
@@ -54,10 +70,24 @@ export class RowTimes {
     if (!cell) return pairs;
     if (pairs.length > 0) throw bad(cell, "is a second window beside the row's start and end; keep one");
     const windows = this.times.windowsIn(cell);
-    if (!windows) throw bad(cell, 'is not a window such as 09:00-12:00, "after 09:00" or "before 12:00"');
+    if (!windows) return [this.appointment(cell)];
     const inCell = (written?: Written, date?: string): Timed | undefined =>
       written && { ...written, date: written.date ?? date, cell };
     return windows.map((window) => [inCell(window.start, windows[0].start?.date), inCell(window.end)]);
+  }
+
+  private appointment(cell: Cell): [Timed, Timed] {
+    const written = /^\d\d?$/.test(cell.text) ? undefined : writtenTime(cell.text);
+    if (!written?.clock) throw bad(cell, 'is not a window such as 09:00-12:00, "after 09:00" or "before 12:00"');
+    const message = `"${cell.text}" is one time, so it is an appointment that starts exactly then`;
+    this.remarks.assume(
+      cell.place,
+      "appointment",
+      message,
+      cell.isPart ? undefined : writeInstead(`after ${cell.text}`),
+    );
+    const time = { ...written, cell };
+    return [time, time];
   }
 
   private dayOf({ date, cell }: Timed): Temporal.PlainDate {
@@ -65,44 +95,114 @@ export class RowTimes {
     return this.date ? this.times.day(this.date) : this.times.impliedDay(cell);
   }
 
-  private dayWithin(time: Timed, { start, end }: Span = {}): Temporal.PlainDate {
-    const day = this.dayOf(time);
-    if (time.date || start === undefined || end === undefined || this.at(day, time, "start") >= start) return day;
-    const next = day.add({ days: 1 });
-    return this.at(next, time, "start") <= end ? next : day;
-  }
-
   private at(day: Temporal.PlainDate, { clock, cell }: Timed, edge: Edge): number {
-    return clock ? this.times.instant(day, clock, cell) : this.times.edgeOf(day, edge);
+    return clock ? this.times.instant(day, clock, cell) : this.times.edgeOf(day, edge, cell);
   }
 
   private spanOf(from: Timed | undefined, to: Timed | undefined, confined: readonly Edge[]): Span {
     const first = (from ?? to) as Timed;
-    const day = this.dayWithin(first, this.shift);
-    if (from && to) {
-      const start = this.at(day, from, "start");
-      return { start, end: to.date ? this.at(this.dayOf(to), to, "end") : this.endAfter(start, day, from, to) };
-    }
-    const other = (edge: Edge): number | undefined =>
-      this.date && !first.date && confined.includes(edge)
-        ? this.times.edgeOf(day, edge, first.clock?.offset)
+    const day = this.dayOf(first);
+    const written = this.readingOn(day, from, to);
+    const reading = (!first.date && this.readingInShift(day, from, to, written)) || written;
+    this.record(reading, from, to);
+    const { start, end } = reading.span;
+    const edge = (side: Edge, on: Temporal.PlainDate): number | undefined =>
+      this.date && !first.date && confined.includes(side)
+        ? this.times.edgeOf(on, side, first.cell, first.clock?.offset)
         : undefined;
-    if (from) return { start: this.at(day, from, "start"), end: other("end") };
-    const end = this.at(!first.date && isMidnight(first) ? day.add({ days: 1 }) : day, first, "end");
-    return { start: other("start"), end };
+    const lastDay = reading.guess === "next day" ? day.add({ days: 1 }) : day;
+    return { start: start ?? edge("start", day), end: end ?? edge("end", lastDay) };
   }
 
-  /** A bare end that is before the start is on the next day, unless a slip or a 12-hour clock is as likely. */
-  private endAfter(start: number, day: Temporal.PlainDate, from: Timed, to: Timed): number {
+  /** Undefined if the times as written meet a shift, or if no other reading does. */
+  private readingInShift(
+    day: Temporal.PlainDate,
+    from: Timed | undefined,
+    to: Timed | undefined,
+    written: Reading,
+  ): Reading | undefined {
+    const first = (from ?? to) as Timed;
+    if (this.shifts.length === 0 || !first.clock) return undefined;
+    const midnight = (on: Temporal.PlainDate): number =>
+      this.times.edgeOf(on, "start", first.cell, first.clock?.offset);
+    const isIn = ({ span }: Reading, on: Temporal.PlainDate, shifts = this.shifts): boolean => {
+      const { start = midnight(on), end = start } = span;
+      return shifts.some(({ start: opens = 0, end: closes = Infinity }) =>
+        start === end ? opens <= start && start <= closes : opens < end && start < closes,
+      );
+    };
+    // Last night's shift does not make "1-3" the small hours, if one of this day's makes it the afternoon.
+    const ofTheDay = this.shifts.filter(({ start = 0 }) => start >= midnight(day));
+    if (isIn(written, day, ofTheDay)) return undefined;
+    const mayBeLater = [from, to].every((time) => !time || time.clock?.mayBeAfternoon);
+    if (mayBeLater && first.clock.hour < (to ? 12 : FIRST_MORNING_HOUR)) {
+      const later = { ...first, clock: { ...first.clock, half: "p" } };
+      const afternoon = from ? this.readingOn(day, later, to === from ? later : to) : this.readingOn(day, from, later);
+      if (isIn(afternoon, day, ofTheDay)) return { ...afternoon, guess: "afternoon" };
+    }
+    if (isIn(written, day)) return undefined;
+    const next = day.add({ days: 1 });
+    const nights = this.shifts.filter(({ start = 0, end = 0 }) => start < midnight(next) && end > midnight(next));
+    const night = nights.length > 0 ? this.readingOn(next, from, to) : undefined;
+    return night && isIn(night, next, nights) ? { ...night, guess: "next day" } : undefined;
+  }
+
+  private readingOn(day: Temporal.PlainDate, from: Timed | undefined, to: Timed | undefined): Reading {
+    if (!to) return { span: { start: from && this.at(day, from, "start") } };
+    if (!from) return { span: { end: this.at(!to.date && isMidnight(to) ? day.add({ days: 1 }) : day, to, "end") } };
+    const start = this.at(day, from, "start");
+    if (to.date || to === from) return { span: { start, end: this.at(to.date ? this.dayOf(to) : day, to, "end") } };
+    return this.endingAfter(start, day, from, to);
+  }
+
+  /** A bare end that is before the start is in the afternoon or on the next day, unless a slip is as likely. */
+  private endingAfter(start: number, day: Temporal.PlainDate, from: Timed, to: Timed): Reading {
     const end = this.at(day, to, "end");
-    if (end > start || (end === start && !isMidnight(to))) return end;
+    if (end > start || (end === start && !isMidnight(to))) return { span: { start, end } };
+    if (from.clock && to.clock && mayEndInAfternoon(from.clock, to.clock)) {
+      const later = this.at(day, { ...to, clock: { ...to.clock, hour: to.clock.hour + 12 } }, "end");
+      if (later > start) return { span: { start, end: later }, guess: "afternoon" };
+    }
     const next = this.at(day.add({ days: 1 }), to, "end");
     const isClear = from.clock && (hourOf(from.clock) > 12 || (from.clock.half && to.clock?.half === "a"));
-    if (isMidnight(to) || (isClear && next - start <= LONGEST_NIGHT_SECONDS)) return next;
+    if (isMidnight(to) || (isClear && next - start <= LONGEST_NIGHT_SECONDS)) {
+      const isLong = !isMidnight(to) && next - start > LONGEST_USUAL_NIGHT_SECONDS;
+      return { span: { start, end: next }, guess: isLong ? "long night" : undefined };
+    }
     const advice = "use a 24-hour clock, or add the dates if it passes midnight";
-    const times = from.cell === to.cell ? to.cell.text : `${from.cell.text} to ${to.cell.text}`;
-    throw new BadCell(to.cell.place, `"${times}" ends before it starts; ${advice}`);
+    throw new BadCell(to.cell.place, `${textOf(from, to)} ends before it starts; ${advice}`);
   }
+
+  private record({ span, guess }: Reading, from: Timed | undefined, to: Timed | undefined): void {
+    const { cell, clock } = (to ?? from) as Timed;
+    const isEarly =
+      !guess && clock?.mayBeAfternoon && clock.hour < FIRST_MORNING_HOUR && (from?.clock?.mayBeAfternoon ?? true);
+    if (!guess && !isEarly) return;
+    const [start, end] = [span.start, span.end].map((time) =>
+      time === undefined ? undefined : localText(time, this.times.timezone ?? "UTC").slice(11, 16),
+    );
+    const hours = start && end ? `${start}-${end}` : start ? `after ${start}` : `before ${end}`;
+    const why = {
+      afternoon: "",
+      "next day": " on the next day, in the night shift",
+      "long night": ", through the night; are the two swapped?",
+      early: ", early in the morning",
+    }[guess ?? "early"];
+    const isOneWindow = !cell.isPart && cell.column.key.endsWith("window") && this.times.windowsIn(cell)?.length === 1;
+    const otherHalf = hours.replace(/\d\d(?=:)/g, (hour) => `${(Number(hour) + 12) % 24}`.padStart(2, "0"));
+    const other = guess === "long night" ? `${end}-${start}` : otherHalf;
+    const remedy = isOneWindow && guess !== "next day" && !from?.clock?.half ? writeInstead(other) : undefined;
+    this.remarks.assume(cell.place, guess ?? "early", `${textOf(from, to)} is read as ${hours}${why}`, remedy);
+  }
+}
+
+function mayEndInAfternoon(from: Clock, to: Clock): boolean {
+  if (!to.mayBeAfternoon || from.hour > 12) return false;
+  return from.half === undefined ? to.hour <= LAST_EVENING_HOUR : to.hour < 12 || to.minute === 0;
+}
+
+function textOf(from: Timed | undefined, to: Timed | undefined): string {
+  return `"${[...new Set([from?.cell, to?.cell])].flatMap((cell) => cell?.text ?? []).join(" to ")}"`;
 }
 
 function isMidnight({ clock }: Timed): boolean {

@@ -35,8 +35,8 @@ test("orders and vehicles come from one workbook, with their date and time cells
     { kind: "vehicles" },
     { name: "day.xlsx, sheet A", kind: "shipments", rowNumbers: [4] },
   ]);
-  const { shipments, vehicles, faults } = importedSheets(sheets, { timezone: "Europe/Berlin" });
-  expect(faults).toEqual([]);
+  const { shipments, vehicles, errors } = importedSheets(sheets, { timezone: "Europe/Berlin" });
+  expect(errors).toEqual([]);
   expect(shipments[0]).toMatchObject({
     loadDemands: { "0.001 kg": { amount: "1125" } },
     deliveries: [
@@ -46,9 +46,9 @@ test("orders and vehicles come from one workbook, with their date and time cells
   expect(vehicles[0].endTimeWindows).toEqual([{ startTime: "2026-05-05T04:00:00Z", endTime: "2026-05-05T22:00:00Z" }]);
 });
 
-test("a workbook that counts its days from 1904 has the same times of day", async () => {
+test.each(["1", "true"])("a workbook with date1904=%s has the same times of day", async (flag) => {
   const from1904 = (xml) =>
-    xml.replace(/<workbookPr[^>]*>/, "").replace(/<workbook [^>]*>/, '$&<workbookPr date1904="1"/>');
+    xml.replace(/<workbookPr[^>]*>/, "").replace(/<workbook [^>]*>/, `$&<workbookPr date1904="${flag}"/>`);
   const { sheets } = await open(workbook({ A: ORDERS }, { "xl/workbook.xml": from1904 }));
   expect(sheets[0].rows[0].slice(3, 7)).toEqual(["2030-05-06", "07:00", "24:00", "00:10:00"]);
 });
@@ -76,6 +76,67 @@ test("hidden sheets and sheets of other things are named, and sheets can be chos
   await expect(open(bytes, { tabs: ["New", "Van"] })).rejects.toThrow('a sheet "Van"');
 });
 
+test("a workbook is read however its writer spells the XML", async () => {
+  const rowsOf = async (edit) => (await open(withOrders(edit))).sheets[0].rows;
+  const expected = await rowsOf((xml) => xml);
+  const spellings = [
+    (xml) => xml.replace(/ r="\w+"/g, ""),
+    (xml) => xml.replace(/<(\/?)(?=\w)/g, "<$1x:").replace("xmlns=", "xmlns:x="),
+    (xml) =>
+      xml
+        .replaceAll('"', "'")
+        .replaceAll("><", ">\n  <")
+        .replace(/<v>(.*?)</g, "<v><!-- saved --><![CDATA[$1]]><"),
+    (xml) => xml.replace(/<c r="E4".*?<\/c>/, '<c r="E4" t="d"><v>07:00:00</v></c>'),
+    (xml) => xml.replace(/<c r="D4".*?<\/c>/, '<c r="D4" t="d"><v>2026-05-05T00:00:00.000Z</v></c>'),
+    (xml) =>
+      xml.replace(
+        /<c r="A4".*?<\/c>/,
+        '<c r="A4" t="inlineStr"><is><r><t>B&#228;</t></r><r><t>ckerei</t></r></is></c>',
+      ),
+    (xml) => xml.replace("</sheetData>", '<row r="1048576"><c r="XFD1048576" s="1"/></row>$&'),
+  ];
+  for (const spell of spellings) expect(await rowsOf(spell)).toEqual(expected);
+});
+
+test("a number's format gives its zeros and its unit, and a day with no time stays a day", async () => {
+  const rows = [
+    ["Order no", "Address", "Weight", "Deliver by"],
+    [formatted("00000")(7), "1 Mill Lane", formatted('0.0 "t"')(1.5), day(FIFTH_OF_MAY + 0.5)],
+    ["B", "2 Mill Lane", 2, day(FIFTH_OF_MAY)],
+  ];
+  expect((await open(workbook({ A: rows }))).sheets[0].rows).toEqual([
+    ["00007", "1 Mill Lane", "1.5 t", "2026-05-05 12:00"],
+    ["B", "2 Mill Lane", "2", "2026-05-05"],
+  ]);
+});
+
+test("a merged weight counts once", async () => {
+  const rows = [
+    ["Address", "Weight"],
+    ["1 Mill Lane", { value: 100, rowSpan: 2 }],
+    ["2 Mill Lane", null],
+  ];
+  const { sheets, assumptions } = await open(workbook({ A: rows }));
+  expect(sheets[0].rows.map(([, weight]) => weight)).toEqual(["100", "0"]);
+  expect(assumptions).toMatchObject([{ row: 1, column: 1, remedy: { action: "setCell", text: "100" } }]);
+});
+
+test("a sheet of depots places the vehicles that name them", async () => {
+  const Depots = [
+    ["Depot", "Depot lat", "Depot long"],
+    ["North", 52.6, 13.4],
+    ["South", 52.4, 13.4],
+  ];
+  const Vans = [
+    ["Van", "Depot", "Payload (kg)"],
+    ["A", "south", 9],
+    ["B", null, 9],
+  ];
+  const { shipments, vehicles } = importedSheets((await open(workbook({ Orders: ORDERS, Vans, Depots }))).sheets);
+  expect([shipments.length, ...vehicles.map(({ endLocation }) => endLocation.latitude)]).toEqual([1, 52.4, 52.6]);
+});
+
 test("a date merged down several rows holds for each", async () => {
   const rows = [
     ["Date", "Address"],
@@ -101,7 +162,7 @@ test.each([
 test.each([
   [
     "over the limit of 10,000,000 cells",
-    () => withOrders((xml) => xml.replace("</sheetData>", '<row r="900000"><c r="XFD900000"><v>1</v></c></row>$&')),
+    () => withOrders((xml) => xml.replace("</sheetData>", `${'<row><c r="XFD"><v>1</v></c></row>'.repeat(700)}$&`)),
   ],
   [
     "unpacks to more than the limit of 100 MB",
@@ -109,6 +170,7 @@ test.each([
   ],
   ["is damaged or cut short", async () => (await workbook({ A: ORDERS })).slice(0, 900)],
   ["cannot be read as a workbook", () => withOrders((xml) => xml.replace('r="4"', 'r="1"'))],
+  ["cannot be read as a workbook", () => withOrders((xml) => xml.replace("</row>", ""))],
   ["is an archive but no .xlsx workbook", () => zipSync({ "content.xml": strToU8("<a/>") })],
   ["is an old .xls workbook, or has a password", () => Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1)],
 ])("a file that %s", async (message, bytes) => {

@@ -13,7 +13,9 @@ export function importedSheets(sheets: Sheet[], options?: CsvOptions) {
   const { request, ...rest } = importSheets(sheets, { timezone: "UTC", date: "2026-05-04", ...options });
   // biome-ignore lint/suspicious/noExplicitAny: the tests look into plain JSON
   const model: any = request.model && toJson(ShipmentModelSchema, request.model);
-  return { ...rest, ...model, request, sheets, messages: rest.faults.map(({ message }) => message) };
+  const errors = rest.faults.filter(({ severity }) => severity === "error");
+  const assumed = rest.assumptions.filter(({ topic }) => topic !== "field");
+  return { ...rest, ...model, request, sheets, errors, assumed, messages: errors.map(({ message }) => message) };
 }
 
 export async function importedCsv(orders: string, fleet = "lat,lng\n1,2", options?: CsvOptions) {

@@ -1,0 +1,73 @@
+import type { Vehicle } from "@tourwright/proto";
+import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
+import { joinSpans, type Span } from "../spans.js";
+
+export interface Point {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+export function spanOf({ startTime, endTime }: Partial<Vehicle["startTimeWindows"][number]> = {}): Span {
+  return { start: startTime && Number(startTime.seconds), end: endTime && Number(endTime.seconds) };
+}
+
+function shiftOf({ startTimeWindows, endTimeWindows }: Vehicle): Span {
+  return { start: spanOf(startTimeWindows[0]).start, end: spanOf(endTimeWindows.at(-1)).end };
+}
+
+/** The longest that a vehicle may be out. */
+export function workingSeconds(vehicle: Vehicle): number {
+  const { start = -Infinity, end = Infinity } = shiftOf(vehicle);
+  return Math.min(end - start, Number(vehicle.routeDurationLimit?.maxDuration?.seconds ?? Infinity));
+}
+
+export function capacityOf(vehicle: Vehicle, type: string): number {
+  return Number(vehicle.loadLimits[type]?.maxLoad ?? Infinity);
+}
+
+export function metersBetween(from: Point, to: Point): number {
+  const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+  const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
+  const across = Math.cos(radians(from.latitude)) * Math.cos(radians(to.latitude));
+  const sum = haversine(to.latitude - from.latitude) + across * haversine(to.longitude - from.longitude);
+  return 2 * EARTH_RADIUS_METERS * Math.asin(Math.min(1, Math.sqrt(sum)));
+}
+
+/** The most that any of some vehicles can do. A shipment is held against this, not against each vehicle. */
+export class Reach {
+  readonly shifts: readonly Span[];
+  readonly seconds: number;
+  readonly meters: number;
+  /** Empty if a vehicle has no place, and so may be anywhere. */
+  private readonly bases: Point[];
+  private readonly capacities = new Map<string, number>();
+
+  constructor(readonly vehicles: readonly Vehicle[]) {
+    this.shifts = joinSpans(vehicles.map(shiftOf));
+    this.seconds = this.most(workingSeconds);
+    this.meters = this.most(({ routeDistanceLimit }) => Number(routeDistanceLimit?.maxMeters ?? Infinity));
+    const places = vehicles.flatMap(({ startLocation, endLocation }) => startLocation ?? endLocation ?? []);
+    const distinct = new Map(places.map((place) => [`${place.latitude} ${place.longitude}`, place]));
+    this.bases = places.length === vehicles.length ? [...distinct.values()] : [];
+  }
+
+  capacity(type: string): number {
+    const most = this.capacities.get(type) ?? this.most((vehicle) => capacityOf(vehicle, type));
+    this.capacities.set(type, most);
+    return most;
+  }
+
+  /** As the crow flies, from the nearest base. The search ends at any base within `nearEnough`. */
+  metersTo(point: Point, nearEnough: number): number {
+    let least = this.bases.length > 0 ? Infinity : 0;
+    for (const base of this.bases) {
+      least = Math.min(least, metersBetween(base, point));
+      if (least <= nearEnough) break;
+    }
+    return least;
+  }
+
+  private most(measure: (vehicle: Vehicle) => number): number {
+    return this.vehicles.reduce((most, vehicle) => Math.max(most, measure(vehicle)), 0);
+  }
+}

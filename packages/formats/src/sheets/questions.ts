@@ -1,0 +1,56 @@
+import type { Question } from "../review/question.js";
+import { slotsOf } from "./columns.js";
+import { PLACE } from "./findings.js";
+import type { Remark, Remedy } from "./remarks.js";
+import type { Sheet, SheetPlace } from "./sheet.js";
+
+const SIDES = ["", "pickup", "start"];
+const SLOTS: Record<Question["about"], readonly string[]> = {
+  place: SIDES.flatMap((side) => PLACE.map((slot) => side + slot)),
+  hours: SIDES.flatMap((side) => ["window", "endtime", "starttime", "deadline", "date"].map((slot) => side + slot)),
+  duration: ["duration", "pickupduration"],
+  load: [],
+  rule: [],
+};
+const ADD_TIME_ON_SITE: Remedy = {
+  label: "Allow 10 minutes a stop",
+  action: "fillColumn",
+  field: "duration (min)",
+  text: "10",
+};
+const REMOVE_ORDER: Remedy = { label: "Remove the order", action: "removeRow" };
+
+/** Finds the cells that the review's questions are about. */
+export class QuestionPlacer {
+  private readonly slots: readonly string[][];
+
+  constructor(private readonly sheets: readonly Sheet[]) {
+    this.slots = sheets.map(({ fields, kind }) => slotsOf(fields, kind));
+  }
+
+  /** `origin` is the row, or the cell, of the question's subject. */
+  remarkOf(question: Question, origin: SheetPlace | undefined): Remark {
+    const { topic, message, kind, isUnservable } = question;
+    const sheet =
+      origin?.sheet ??
+      Math.max(
+        0,
+        this.sheets.findIndex((other) => other.kind === kind),
+      );
+    const column = origin && (origin.column ?? this.columnOf(question, origin));
+    const remedy = topic === "no time on site" ? ADD_TIME_ON_SITE : isUnservable && origin ? REMOVE_ORDER : undefined;
+    return { ...origin, sheet, ...(column !== undefined && { column }), topic, message, ...(remedy && { remedy }) };
+  }
+
+  /** The first filled cell that may have given the value, or else the first empty one. */
+  private columnOf({ about, loadName }: Question, { sheet, row = 0 }: SheetPlace): number | undefined {
+    const slots = this.slots[sheet];
+    const loads = slots.includes(`load ${loadName}`)
+      ? [`load ${loadName}`]
+      : slots.filter((slot) => slot.startsWith("load "));
+    const columns = (about === "load" ? loads : SLOTS[about])
+      .map((slot) => slots.indexOf(slot))
+      .filter((at) => at >= 0);
+    return columns.find((at) => this.sheets[sheet].rows[row][at]) ?? columns[0];
+  }
+}
