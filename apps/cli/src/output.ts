@@ -47,13 +47,12 @@ export async function exportPlan(
   format: PlanFormat,
   { output, timezone }: { readonly output?: string; readonly timezone?: string },
 ): Promise<void> {
-  if (format !== "geojson") {
-    const { buildPlan } = await import("@tourwright/formats/internal/view");
-    const { stopListOf, workbookOf } = await import("@tourwright/formats/internal");
-    const write = format === "xlsx" ? workbookOf : stopListOf;
-    return writeBytes(await write(buildPlan({ ...input, response }), timezone), output);
-  }
-  const map = (await import("@tourwright/formats/geojson")).toGeoJson(input.request, response);
+  const { buildPlan } = await import("@tourwright/formats/internal/view");
+  const { geoJsonOf, stopListOf, workbookOf } = await import("@tourwright/formats/internal");
+  const plan = buildPlan({ ...input, response });
+  if (format !== "geojson")
+    return writeBytes(await (format === "xlsx" ? workbookOf : stopListOf)(plan, timezone), output);
+  const map = geoJsonOf(plan);
   if (map.features.some(({ geometry }) => geometry === null)) {
     process.stderr.write("warning: some stops have no coordinates in the request, so their geometry is null\n");
   }

@@ -6,6 +6,7 @@ import type {
   TimeWindowSchema,
   VehicleSchema,
 } from "@tourwright/proto";
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 
 /** A request made from a file in another format. */
 export interface Imported {
@@ -23,7 +24,7 @@ export type VehicleInit = Init<MessageInitShape<typeof VehicleSchema>>;
 export type WindowInit = Init<MessageInitShape<typeof TimeWindowSchema>>;
 
 /** The longest span of a model, in seconds. */
-export const YEAR = 31_536_000;
+export const YEAR: number = SECONDS_PER_YEAR;
 
 /** A Duration or a Timestamp, to the nearest second. */
 export function seconds(count: number): { seconds: bigint } {

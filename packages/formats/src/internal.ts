@@ -1,3 +1,4 @@
+export { geoJsonOf } from "./geojson/features.js";
 export { loadUnitOf } from "./load-units.js";
 export { reviewDay } from "./review/review-day.js";
 export { FIELDS, fieldLabel } from "./sheets/field-labels.js";
@@ -15,6 +16,7 @@ export {
   type Depots,
   type Kind,
   nameOfPlace,
+  rowNumberOf,
   type Sheet,
 } from "./sheets/sheet.js";
 export { stopListOf } from "./sheets/stop-list.js";

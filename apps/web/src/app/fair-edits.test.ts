@@ -124,6 +124,7 @@ describeInBrowser("by hand", (open) => {
     expect((await download(page, "Stop list")).text).toMatch(
       /start,,1 Yard Lane.*Florist.*14:10:00,\S+ 14:30:00.*09:00:00 to \S+ 09:01:00/s,
     );
+    expect((await download(page, "GeoJSON")).text).toContain("1 Yard Lane");
     const { Stops } = await workbookOf(page);
     expect(Stops.map(({ Type, Address }) => [Type, Address])).toEqual([
       ["start", "1 Yard Lane"],

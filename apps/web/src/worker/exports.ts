@@ -1,7 +1,6 @@
 // The work in other forms: files to download, a text to edit, and a plan for another thread.
 import { readMessage, readRequest, writeMessage } from "@tourwright/formats";
-import { toGeoJson } from "@tourwright/formats/geojson";
-import { stopListOf, workbookOf } from "@tourwright/formats/internal";
+import { geoJsonOf, stopListOf, workbookOf } from "@tourwright/formats/internal";
 import { buildPlan, type Skipped } from "@tourwright/formats/internal/view";
 import { type OptimizeToursRequest, OptimizeToursRequestSchema, OptimizeToursResponseSchema } from "@tourwright/proto";
 import { type Locks, PlanEditor } from "@tourwright/solver";
@@ -28,7 +27,7 @@ export async function download(
     drivers: () => driverSheetsOf(plan, job.timeZone, vehicle),
     workbook: () => workbookOf(plan, job.timeZone),
     stops: () => stopListOf(plan, job.timeZone),
-    geojson: () => JSON.stringify(toGeoJson(editor.request, editor.response)),
+    geojson: () => JSON.stringify(geoJsonOf(plan)),
     response: async () => writeMessage(OptimizeToursResponseSchema, await editor.fullResponse(), "json"),
   };
   return { content: await write[kind](), skipped: plan.skipped.length };

@@ -1,5 +1,6 @@
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import type { ShipmentModelSchema } from "@tourwright/proto";
+import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
 import { seconds, type VehicleInit, type VisitInit, YEAR } from "../imported.js";
 import { LIMITS } from "../limits.js";
 import { matrixOf } from "../matrix.js";
@@ -22,7 +23,7 @@ const SCALES: Record<Rounding, number> = { round: 1, dimacs: 10, exact: 1000 };
 /** Above this many nodes, points in the plane go on a map, which takes linear memory. */
 const LARGEST_CHOSEN_MATRIX = 2000;
 const LARGEST_MATRIX = Math.sqrt(LIMITS["matrix cells"]);
-const METERS_PER_DEGREE = (6371008.8 * Math.PI) / 180;
+const METERS_PER_DEGREE = (EARTH_RADIUS_METERS * Math.PI) / 180;
 /** Within this many metres of its centre, the map stretches no leg by more than 0.01 %. */
 const FLAT_RADIUS = 90_000;
 
@@ -86,7 +87,7 @@ function mapGeometry(instance: Instance, scale: number, radius: number): Geometr
     );
   }
   if (radius > FLAT_RADIUS) {
-    const percent = (50 * (radius / 6371008.8) ** 2).toPrecision(1);
+    const percent = (50 * (radius / EARTH_RADIUS_METERS) ** 2).toPrecision(1);
     warnings.push(`the nodes are laid on the globe, which shortens some legs by up to ${percent} %`);
   }
   if (rounding === "dimacs") warnings.push("at this size, legs are rounded to the nearest tenth instead of down");

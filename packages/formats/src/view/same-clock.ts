@@ -1,6 +1,5 @@
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
 import { localTime } from "../sheets/zone.js";
-
-const DAY = 86_400;
 
 /** A time in Unix seconds, with the zone in which it is read. */
 interface Moment {
@@ -16,7 +15,7 @@ export function keepingClockTimes(from: Moment, to: Moment): (time: number) => n
   const [before, after] = [from, to].map(
     ({ time, timeZone }) => time + localTime(time, timeZone).offsetNanoseconds / 1e9,
   );
-  const days = from.time === to.time ? 0 : Math.round((after - before) / DAY);
+  const days = from.time === to.time ? 0 : Math.round((after - before) / SECONDS_PER_DAY);
   return (time) =>
     localTime(time, from.timeZone).toPlainDateTime().add({ days }).toZonedDateTime(to.timeZone).epochMilliseconds /
     1000;

@@ -1,3 +1,4 @@
+import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
 import { type WindowInit, windowOf, YEAR } from "../imported.js";
 import type { Problem, Task } from "./schema.js";
 
@@ -7,7 +8,6 @@ export interface Horizon {
   readonly end: number;
 }
 
-const DAY = 86_400;
 /** Times from here on are written to mean "never". */
 const NEVER = 2 ** 31 - 1;
 
@@ -24,7 +24,7 @@ export function horizonOf(problem: Problem): Horizon {
   const firstShift = shifts.reduce((least, [start]) => Math.min(least, start), Infinity);
   const lastShift = shifts.reduce((most, [, end]) => Math.max(most, end), 0);
   const unix = earliest > YEAR && earliest < NEVER;
-  const start = firstShift > 0 && firstShift < Infinity ? firstShift : unix ? earliest - DAY : 0;
+  const start = firstShift > 0 && firstShift < Infinity ? firstShift : unix ? earliest - SECONDS_PER_DAY : 0;
   return { start, end: Math.max(start + 1, Math.min(start + YEAR, lastShift || Infinity)) };
 }
 
