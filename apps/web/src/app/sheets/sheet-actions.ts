@@ -17,8 +17,3 @@ export function editCell(index: number, row: number, column: number, text: strin
 export function valueIn(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
-
-/** The number that the row has in the user's own file. */
-export function rowNumber(sheet: KeyedSheet, row: number): number {
-  return sheet.rowNumbers?.[row] ?? row + 2;
-}

@@ -1,10 +1,11 @@
+import { rowNumberOf } from "@tourwright/formats/internal";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { withoutRow } from "../../work/sheet-edits.js";
 import type { KeyedSheet } from "../../work/work.js";
 import type { Finding } from "../../worker/reading.js";
 import { ColumnHeading, headingOf } from "./column-heading.js";
-import { editCell, editSheet, rowNumber, valueIn } from "./sheet-actions.js";
+import { editCell, editSheet, valueIn } from "./sheet-actions.js";
 
 /** As in `.sheet td`. */
 const ROW_PIXELS = 30;
@@ -107,11 +108,11 @@ export function SheetTable({ sheet, index, findings, focus, onFocusRow }: TableP
           <tr style={{ height: `${first * ROW_PIXELS}px` }} />
           {rows.map((cells, offset) => {
             const row = first + offset;
-            const [name, rowFault] = [`row ${rowNumber(sheet, row)}`, faults.get(`${row} undefined`)];
+            const [name, rowFault] = [`row ${rowNumberOf(sheet, row)}`, faults.get(`${row} undefined`)];
             return (
               <tr key={sheet.rowKeys[row]} aria-rowindex={row + 2} onFocusIn={() => onFocusRow(row)}>
                 <th scope="row" class={`number ${rowFault?.severity ?? ""}`} title={rowFault?.message}>
-                  {rowNumber(sheet, row)}
+                  {rowNumberOf(sheet, row)}
                 </th>
                 {sheet.fields.map((field, column) => {
                   const fault = faults.get(`${row} ${column}`);

@@ -1,3 +1,4 @@
+import { rowNumberOf } from "@tourwright/formats/internal";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../views/format.js";
@@ -10,7 +11,7 @@ import { edit } from "../history.js";
 import { SiteMap } from "../site-map.js";
 import { checked, view } from "../state.js";
 import { headingOf } from "./column-heading.js";
-import { editSheet, rowNumber, valueIn } from "./sheet-actions.js";
+import { editSheet, valueIn } from "./sheet-actions.js";
 import { type CellAt, SheetTable } from "./sheet-table.js";
 
 const NO_SITES = { stops: [], depots: [] };
@@ -22,7 +23,7 @@ function placeOf(sheets: readonly KeyedSheet[], { cell }: Finding): string {
   const sheet = sheets[cell?.sheet ?? -1];
   if (!cell || !sheet) return "In general";
   const name = sheet.rows[cell.row ?? -1]?.[sheet.fields.indexOf("label")];
-  const row = cell.row === undefined ? sheet.name : `Row ${rowNumber(sheet, cell.row)}${name ? ` (${name})` : ""}`;
+  const row = cell.row === undefined ? sheet.name : `Row ${rowNumberOf(sheet, cell.row)}${name ? ` (${name})` : ""}`;
   return cell.column === undefined ? row : `${row} · ${headingOf(sheet, cell.column)}`;
 }
 
@@ -127,7 +128,7 @@ export function SheetsView({ source, kind }: { source: SheetSource; kind: KeyedS
           prompt={
             exists(placing)
               ? {
-                  text: `Click where row ${rowNumber(sheets[placing.sheet], placing.row)} lies`,
+                  text: `Click where row ${rowNumberOf(sheets[placing.sheet], placing.row)} lies`,
                   cancel: () => setPlacing(undefined),
                 }
               : undefined
