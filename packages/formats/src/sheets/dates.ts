@@ -24,7 +24,8 @@ const WEEKDAY =
   /^(?:mon?|tu|we|th|fr|sa|su|di|mi|do|so|lun|mar(?=di|tes|\.?,)|mer|jeu|ven|jue|vie|seg|ter|qua|qui|sex)[a-z]{0,8}(?:-feira)?\.?,? (?=\S+ \S+ \d|\d+[-./])/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|(?<=^20\d\d)(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
-const MONTH_NAMED = /^(?:(\d\d?)\.?[-/ ]?([a-z]{3,10})\.?|([a-z]{3,10})\.? (\d\d?)),?[-/ ](\d{4}|\d\d)$/;
+/** "Mar 9-12" is no day in 2012, but a Spanish or French Tuesday and its hours. */
+const MONTH_NAMED = /^(?:(\d\d?)\.?[-/ ]?([a-z]{3,10})\.?|([a-z]{3,10})\.? (\d\d?)(?!-\d\d$)),?[-/ ](\d{4}|\d\d)$/;
 
 /** A spreadsheet's count of days, which shows when a date cell has lost its format. These are 2009 to 2064. */
 const DAY_COUNT = /^[45]\d{4}$/;

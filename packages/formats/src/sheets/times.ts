@@ -113,7 +113,13 @@ export class Times {
   impliedDay(cell: Cell): Temporal.PlainDate {
     if (this.implied) return this.implied;
     const named = this.namedDays();
-    this.implied = named.length === 1 ? named[0] : this.chosenDay;
+    // A deadline is the last day for one order, and need not be the day of the plan.
+    const isNamed = named.length === 1 && !(this.hasOnlyDeadlines && this.chosenDay);
+    this.implied = isNamed ? named[0] : this.chosenDay;
+    if (isNamed && this.hasOnlyDeadlines) {
+      const message = `the only date is a deadline, so the plan is for that day, ${this.implied}; --date chooses another`;
+      this.remarks.assume(cell.place, "deadline's day", message);
+    }
     if (this.implied) return this.implied;
     if (named.length > 0) throw bad(cell, `has no date, and the files name several; write it as ${EXAMPLE}`);
     this.implied = this.today();

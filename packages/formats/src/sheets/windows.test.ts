@@ -246,3 +246,20 @@ test.each([
   const doubt = { sheet: 0, column: 2, remedy: { action: "setField", field: "duration (min)" } };
   expect(assumed).toMatchObject(isDoubted ? [doubt] : []);
 });
+
+describe("the day of the plan", () => {
+  test.each([
+    ["2026-05-04", "4 08:00-4 16:00", []],
+    [undefined, "6 08:00-6 16:00", ["deadline's day"]],
+  ])("beside a deadline, with the date %s", async (date, shift, topics) => {
+    const { vehicles, assumed } = await importedCsv("lat,lng,deadline\n1,2,2026-05-06", "Van,Shift\nA,08:00-16:00", {
+      date,
+    });
+    expect([shown(vehicles[0].startTimeWindows), assumed.map(({ topic }) => topic)]).toEqual([shift, topics]);
+  });
+
+  test("is not taken from a weekday that is spelt like a month", async () => {
+    const { shipments } = await importedCsv("lat,lng,window\n1,2,Mar 9-12", "Van,Shift\nA,Lun-Vie 8-16");
+    expect(shipments[0].deliveries[0].timeWindows).toMatchObject([{ startTime: "2026-05-05T09:00:00Z" }]);
+  });
+});
