@@ -100,7 +100,7 @@ test.each([
   ["07:00-16:00", "before 5", "-4 17:00", "afternoon"],
   ["07:00-18:00", "after 2", "4 14:00-", "afternoon"],
   ["07:00-18:00", "2:30", "4 14:30-4 14:30", "afternoon"],
-  ["07:00-20:00", "after 6", "4 06:00-", undefined],
+  ["07:00-20:00", "after 6", "4 06:00-", "early"],
   ["07:00-18:00", "01:00-03:00", "4 01:00-4 03:00", undefined],
   ["02:00-10:00", "3-5", "4 03:00-4 05:00", "early"],
   ["21:00-06:00", "01:00-03:00", "5 01:00-5 03:00", "next day"],
@@ -262,4 +262,17 @@ describe("the day of the plan", () => {
     const { shipments } = await importedCsv("lat,lng,window\n1,2,Mar 9-12", "Van,Shift\nA,Lun-Vie 8-16");
     expect(shipments[0].deliveries[0].timeWindows).toMatchObject([{ startTime: "2026-05-05T09:00:00Z" }]);
   });
+});
+
+test.each([
+  ["22:00-06:00", "", "4 00:00-5 06:00", "night's end"],
+  ["22:00-06:00", "after 23:00", "4 23:00-5 06:00", "night's end"],
+  ["22:00-06:00", "03:00-04:00", "5 03:00-5 04:00", "next day"],
+  ["14:00-22:00", "", "4 00:00-4 23:59", undefined],
+  ["08:00-20:00", "after 6", "4 06:00-4 23:59", "early"],
+  ["08:00-17:00", "after 7", "4 07:00-4 23:59", undefined],
+])("in a shift of %s, a dated order with the window %j", async (shift, window, expected, topic) => {
+  const orders = `lat,lng,date,window\n1,2,2026-05-04,${window}`;
+  const { shipments, assumed } = await importedCsv(orders, `Van,Shift\nA,${shift}`);
+  expect([shown(shipments[0].deliveries[0].timeWindows), assumed.at(-1)?.topic]).toEqual([expected, topic]);
 });

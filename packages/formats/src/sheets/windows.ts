@@ -1,5 +1,5 @@
 import type { Temporal } from "temporal-polyfill";
-import type { Span } from "../spans.js";
+import { meets, type Span } from "../spans.js";
 import { type Clock, type Written, writtenTime } from "./clock.js";
 import { type Remarks, writeInstead } from "./remarks.js";
 import { BadCell, bad, type Cell, type Row } from "./table.js";
@@ -13,6 +13,7 @@ interface Reading {
   readonly guess?: "afternoon" | "next day" | "long night";
 }
 
+const HALF_DAY_SECONDS = 12 * 3600;
 const LONGEST_NIGHT_SECONDS = 18 * 3600;
 const LONGEST_USUAL_NIGHT_SECONDS = 12 * 3600;
 /** "After 5" may be the afternoon, but "after 7" is the morning. */
@@ -43,7 +44,16 @@ export class RowTimes {
     if (pairs.length > 0) return pairs.map(([start, end]) => this.spanOf(start, end, confined));
     if (!this.date || confined.length === 0) return [];
     const day = this.times.day(this.date);
-    return [{ start: this.times.edgeOf(day, "start", this.date), end: this.times.edgeOf(day, "end", this.date) }];
+    return [{ start: this.times.edgeOf(day, "start", this.date), end: this.endOf(day, this.date) }];
+  }
+
+  /** A day whose work starts only in the evening lasts until that shift ends. */
+  private endOf(day: Temporal.PlainDate, cell: Cell, offset?: string): number {
+    const [first, last] = (["start", "end"] as const).map((edge) => this.times.edgeOf(day, edge, cell, offset));
+    const { start = 0, end = 0 } = this.shifts.find(({ start = 0 }) => start >= first) ?? {};
+    if (start < (first + last) / 2 || start > last || end <= last + 1) return last;
+    this.remarks.assume(cell.place, "night's end", "the order's day is taken to last until its night shift ends");
+    return end;
   }
 
   /** A time outside the hard window's columns. A bare one falls on the next day if the window does. */
@@ -106,12 +116,16 @@ export class RowTimes {
     const reading = (!first.date && this.readingInShift(day, from, to, written)) || written;
     this.record(reading, from, to);
     const { start, end } = reading.span;
-    const edge = (side: Edge, on: Temporal.PlainDate): number | undefined =>
-      this.date && !first.date && confined.includes(side)
-        ? this.times.edgeOf(on, side, first.cell, first.clock?.offset)
-        : undefined;
-    const lastDay = reading.guess === "next day" ? day.add({ days: 1 }) : day;
-    return { start: start ?? edge("start", day), end: end ?? edge("end", lastDay) };
+    const closes = (side: Edge): boolean => this.date !== undefined && !first.date && confined.includes(side);
+    const { cell, clock } = first;
+    const lastSecond = (): number =>
+      reading.guess === "next day"
+        ? this.times.edgeOf(day.add({ days: 1 }), "end", cell, clock?.offset)
+        : this.endOf(day, cell, clock?.offset);
+    return {
+      start: start ?? (closes("start") ? this.times.edgeOf(day, "start", cell, clock?.offset) : undefined),
+      end: end ?? (closes("end") ? lastSecond() : undefined),
+    };
   }
 
   /** Undefined if the times as written meet a shift, or if no other reading does. */
@@ -175,8 +189,15 @@ export class RowTimes {
 
   private record({ span, guess }: Reading, from: Timed | undefined, to: Timed | undefined): void {
     const { cell, clock } = (to ?? from) as Timed;
+    const isInShift = (time: number): boolean => this.shifts.some((shift) => meets({ start: time, end: time }, shift));
+    // "After 6" binds nothing in a shift that starts at 8, so the evening may be meant.
+    const suitsEvening =
+      !to && span.start !== undefined && !isInShift(span.start) && isInShift(span.start + HALF_DAY_SECONDS);
     const isEarly =
-      !guess && clock?.mayBeAfternoon && clock.hour < FIRST_MORNING_HOUR && (from?.clock?.mayBeAfternoon ?? true);
+      !guess &&
+      clock?.mayBeAfternoon &&
+      (clock.hour < FIRST_MORNING_HOUR || (suitsEvening && clock.hour < 12)) &&
+      (from?.clock?.mayBeAfternoon ?? true);
     if (!guess && !isEarly) return;
     const [start, end] = [span.start, span.end].map((time) =>
       time === undefined ? undefined : localText(time, this.times.timezone ?? "UTC").slice(11, 16),
