@@ -12,10 +12,10 @@ import { simplify, withoutAccents } from "./words.js";
 /** Something in an order's row that only some vehicles can meet. */
 interface Requirement {
   readonly field: string;
-  /** What the order's cell asks for. */
-  needs(cell: Cell): string[];
+  /** What the order's cell asks for: all that is in any one of these lists. */
+  needs(cell: Cell): string[][];
   offers(shift: Shift): string[];
-  /** Whether one of the needs is enough. */
+  /** Whether the cell names vehicles, which may be of another fleet. */
   readonly isChoice?: boolean;
   /** Completes "no vehicle". */
   lack(cell: Cell): string;
@@ -23,10 +23,16 @@ interface Requirement {
   readonly unused: string;
 }
 
+const NOTHING = /^(none|no|any|anyone|na|unassigned|tbd|keine?|aucune?|ningun[oa]|nenhuma?)$/;
+const EVERYTHING = /^(all|any|allskills|alle|tous|toutes|tod[oa]s)$/;
+/** An offer that meets any need. No name has this key. */
+const ALL = "*";
+const OR = / (?:or|oder|ou|o) /i;
+
 const keyOf = (text: string): string => simplify(withoutAccents(text));
 const listIn = (text = ""): string[] =>
   text
-    .split(/[,;|/&+\n]| (?:and|und|et|or|oder|ou) /i)
+    .split(/[,;|/&+\n]| (?:and|und|et|y|or|oder|ou) /i)
     .map(keyOf)
     .filter(Boolean);
 
@@ -39,14 +45,20 @@ function coldIn(cell: Cell): string {
 const REQUIREMENTS: readonly Requirement[] = [
   {
     field: "skills",
-    needs: ({ text }) => listIn(text).filter((skill) => !/^(none|any|na|keine?)$/.test(skill)),
-    offers: ({ row }) => listIn(row.text("skills")),
+    needs: ({ text }) =>
+      NOTHING.test(keyOf(text))
+        ? []
+        : text
+            .split(OR)
+            .map(listIn)
+            .filter(({ length }) => length > 0),
+    offers: ({ row }) => listIn(row.text("skills")).map((skill) => (EVERYTHING.test(skill) ? ALL : skill)),
     lack: ({ text }) => `has the skills "${excerpt(text)}"`,
     unused: "no vehicle lists any skills, so any may take these orders",
   },
   {
     field: "chilled",
-    needs: (cell) => ({ no: [], frozen: ["frozen"] })[coldIn(cell)] ?? ["chilled"],
+    needs: (cell) => ({ no: [], frozen: [["frozen"]] })[coldIn(cell)] ?? [["chilled"]],
     offers: ({ row }) =>
       row.read("chilled", (cell) => ({ no: ["no"], chilled: ["chilled"] })[coldIn(cell)] ?? ["chilled", "frozen"]) ??
       [],
@@ -55,7 +67,7 @@ const REQUIREMENTS: readonly Requirement[] = [
   },
   {
     field: "assignedTo",
-    needs: ({ text }) => (/^(any(one)?|none|unassigned|n\/a|tbd)$/i.test(text) ? [] : [keyOf(text), ...listIn(text)]),
+    needs: ({ text }) => (NOTHING.test(keyOf(text)) ? [] : [keyOf(text), ...listIn(text)].map((name) => [name])),
     offers: ({ row, vehicle }) =>
       [vehicle.label, row.text("label"), row.text("reference")].flatMap((name) => (name ? keyOf(name) : [])),
     isChoice: true,
@@ -70,17 +82,18 @@ export function qualify(orders: readonly Order[], fleet: readonly Shift[], remar
   const vehicles = fleet.map(({ vehicle }) => vehicle);
   for (const requirement of REQUIREMENTS) {
     const { field, isChoice } = requirement;
-    const askedIn = (row: RowReader): { cell: Cell; needs: string[] }[] =>
+    const askedIn = (row: RowReader): { cell: Cell; needs: string[][] }[] =>
       row.read(field, (cell) => [{ cell, needs: requirement.needs(cell) }])?.filter(({ needs }) => needs.length > 0) ??
       [];
     const asking = orders.flatMap((order) => order.rows.flatMap(askedIn).map((asked) => ({ order, ...asked })));
     if (asking.length === 0) continue;
     const offers = fleet.map((shift) => new Set(requirement.offers(shift)));
     const known = new Map<string, number[]>();
-    const ableFor = (needs: string[]): number[] => {
-      const isAble = (at: number): boolean => needs[isChoice ? "some" : "every"]((need) => offers[at].has(need));
-      const able = known.get(needs.join()) ?? [...fleet.keys()].filter(isAble);
-      known.set(needs.join(), able);
+    const ableFor = (needs: string[][]): number[] => {
+      const isAble = (at: number): boolean =>
+        offers[at].has(ALL) || needs.some((list) => list.every((need) => offers[at].has(need)));
+      const able = known.get(needs.join("|")) ?? [...fleet.keys()].filter(isAble);
+      known.set(needs.join("|"), able);
       return able;
     };
     const { sheet, column } = asking[0].cell.place;

@@ -154,3 +154,15 @@ test.each([
   const { vehicles } = await importedCsv("lat,lng\n1,2", `Van,Shift,Payload\n${rows}`);
   expect(vehicles.map(({ label }) => label).join(" ")).toBe(labels);
 });
+
+test.each([
+  ["gas or electric", [0, 1, 2]],
+  ["gas y water", [0, 2]],
+  ["roofing", [2]],
+  ["n/a", undefined],
+  ["No", undefined],
+])("the skills %s", async (skills, allowed) => {
+  const fleet = 'Van,Skills\nA,"gas, water"\nB,electric\nC,All\nD,tiling';
+  const { shipments } = await importedCsv(`lat,lng,Skills\n1,2,${skills}`, fleet);
+  expect([shipments[0].allowedVehicleIndices, shipments[0].loadDemands]).toEqual([allowed, undefined]);
+});
