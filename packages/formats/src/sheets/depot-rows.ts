@@ -3,18 +3,28 @@ import type { Addresses } from "./addresses.js";
 import { isDepotWord, isPlainDepotWord, stopTypeOf } from "./cell-words.js";
 import { hasPlace } from "./order-rows.js";
 import type { Place } from "./places.js";
+import type { Remarks } from "./remarks.js";
 import type { RowReader } from "./row-reader.js";
 import type { Row, Table } from "./table.js";
 import { wordsOf } from "./words.js";
 
 /** The rows among the orders that are no orders, but places from which vehicles start. */
-export function findDepotRows(tables: readonly Table[]): Set<Row> {
+export function findDepotRows(tables: readonly Table[], remarks: Remarks): Set<Row> {
   const lacksPlace = ({ cells }: Row): boolean =>
     ![...cells.keys()].some((slot) => /(lat|address|coordinates|street)$/.test(slot));
   const isNeeded = tables.some(({ sheet, rows }) => sheet.kind === "vehicles" && rows.some(lacksPlace));
   const orders = tables.flatMap(({ sheet, rows }) => (sheet.kind === "shipments" ? rows : []));
   const stated = orders.filter(isStatedDepot);
-  return new Set(stated.length > 0 || !isNeeded ? stated : orders.filter(isLikelyDepot).slice(0, 1));
+  const isOrder = ({ cells }: Row): boolean => [...cells.keys()].some((slot) => /^(stoptype|pickup)/.test(slot));
+  const named = orders.filter((row) => isPlainDepotWord(nameOf(row)) && !isOrder(row));
+  // Several loaded rows of that name are a chain of shops.
+  const likely = orders.find(isLikelyDepot) ?? (named.length === 1 ? named[0] : undefined);
+  const depots = new Set(stated.length === 0 && isNeeded && likely ? [likely] : stated);
+  for (const row of named.filter((row) => !depots.has(row))) {
+    const message = 'this is read as an order; if it is a depot, write "depot" in a column "Type"';
+    remarks.assume(row.placeOf("label"), "no depot", message);
+  }
+  return depots;
 }
 
 function isStatedDepot({ cells }: Row): boolean {
@@ -23,12 +33,17 @@ function isStatedDepot({ cells }: Row): boolean {
 }
 
 /** Customers are called "Garage" or "Office Depot" too, so a name counts only in a row with no load. */
-function isLikelyDepot({ cells, index }: Row): boolean {
-  if ([...cells].some(([slot, { text }]) => /^(load|pickup)/.test(slot) && /[1-9]/.test(text))) return false;
-  const name = (cells.get("label") ?? cells.get("reference"))?.text ?? "";
-  return (
-    isPlainDepotWord(name) || (index === 0 && (wordsOf(name).some(isPlainDepotWord) || stopTypeOf(name) === "depot"))
-  );
+function isLikelyDepot(row: Row): boolean {
+  const loads = [...row.cells].filter(([slot]) => /^(load|pickup)/.test(slot));
+  if (loads.some(([, { text }]) => /[1-9]/.test(text))) return false;
+  const name = nameOf(row);
+  const [isFirst, isZero] = [row.index === 0, loads.length > 0];
+  if (isPlainDepotWord(name) || (isFirst && isZero && name === "0")) return true;
+  return (isFirst && wordsOf(name).some(isPlainDepotWord)) || ((isFirst || isZero) && stopTypeOf(name) === "depot");
+}
+
+function nameOf({ cells }: Row): string {
+  return (cells.get("label") ?? cells.get("reference"))?.text ?? "";
 }
 
 /** Gives vehicles their places: their own, a named depot's, or else the first depot's. */

@@ -111,7 +111,7 @@ function readRows(
   remarks: Remarks,
 ): { orders: Order[]; fleet: Shift[] } {
   const tables = tablesOf(sheets, remarks);
-  const depots = findDepotRows(tables);
+  const depots = findDepotRows(tables, remarks);
   const withoutDepots = tables.map((table) => ({ ...table, rows: table.rows.filter((row) => !depots.has(row)) }));
   const loadTypes = new LoadTypes(withoutDepots, remarks);
   const day = options.date === undefined ? undefined : checkDay(options.date);

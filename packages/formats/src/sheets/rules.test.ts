@@ -73,6 +73,10 @@ test.each([
   ["id,Customer,lat,lng\n1,Kiosk,3,4\nDEPOT,Yard,5,6", 5],
   ["Customer,Type,lat,lng\nKiosk,delivery,3,4\nYard,depot,5,6", 5],
   ["Customer,lat,lng,Qty\nMain depot,5,6,0\nKiosk,3,4,2", 5],
+  ["Customer,lat,lng,Qty\nDepot,5,6,50\nKiosk,3,4,2", 5],
+  ["Customer,lat,lng,Qty\nKiosk,3,4,2\nWarehouse,5,6,0", 5],
+  ["id,lat,lng,Qty\n0,5,6,0\n1,3,4,2", 5],
+  ["id,lat,lng\n0,5,6", undefined],
   ["Customer,lat,lng,Qty\nOffice Depot,5,6,2", undefined],
 ])("the depot in %j", async (orders, latitude) => {
   const { shipments, vehicles } = await importedCsv(orders, "Van,Capacity\nA,9");
@@ -165,4 +169,9 @@ test.each([
   const fleet = 'Van,Skills\nA,"gas, water"\nB,electric\nC,All\nD,tiling';
   const { shipments } = await importedCsv(`lat,lng,Skills\n1,2,${skills}`, fleet);
   expect([shipments[0].allowedVehicleIndices, shipments[0].loadDemands]).toEqual([allowed, undefined]);
+});
+
+test("a row called Depot that stays an order is named", async () => {
+  const { shipments, assumed } = await importedCsv("Customer,lat,lng\nKiosk,3,4\nDepot,5,6");
+  expect([shipments.length, assumed]).toMatchObject([2, [{ row: 1, topic: "no depot" }]]);
 });
