@@ -21,7 +21,11 @@ export const TRUTHS: Record<string, boolean> = Object.fromEntries([
 ]);
 
 export const stopTypeOf = lookUp<"pickup" | "delivery" | "depot">([
-  ["pickup", `p, return, returns, retoure, ${SIDES.shipments.pickup}`],
+  [
+    "pickup",
+    `p, return, returns, retoure, retour, rückgabe, rücknahme, rückholung, reprise, devolución, devolução,
+      ${SIDES.shipments.pickup}`,
+  ],
   ["delivery", `d, customer, client, stop, ${SIDES.shipments.delivery}`],
   ["depot", `${PLAIN_DEPOT}, warehouse, hub, base, lager, entrepôt, almacén, armazém`],
 ]);

@@ -86,8 +86,19 @@ export class LoadTypes {
       const message = `${whose} ${type} has no unit, and is taken to be in ${excerpt(column.type)}`;
       if (isBare(type)) this.remarks.assume(place, "unit", message);
     }
+    const demanded = typesOf("shipments");
     const limited = typesOf("vehicles");
-    const unlimited = typesOf("shipments").filter((type) => !limited.includes(type));
+    const isLimited = demanded.some((type) => limited.includes(type));
+    // Beside "Max weight", "Capacity" may be the real payload.
+    for (const { kind, place, type } of columns) {
+      if (kind !== "vehicles" || type !== UNNAMED_LOAD || !isLimited || demanded.includes(type)) continue;
+      this.remarks.assume(
+        place,
+        "limits nothing",
+        "this capacity has no unit and limits nothing; name one in its heading",
+      );
+    }
+    const unlimited = demanded.filter((type) => !limited.includes(type));
     if (unlimited.length > 0 && limited.length > 0) {
       const [demands, capacities] = [unlimited, limited].map((types) => types.map(excerpt).join(", "));
       const message = `no vehicle has a capacity in ${demands}, so that is not limited; capacities are in ${capacities}`;

@@ -175,3 +175,13 @@ test("a row called Depot that stays an order is named", async () => {
   const { shipments, assumed } = await importedCsv("Customer,lat,lng\nKiosk,3,4\nDepot,5,6");
   expect([shipments.length, assumed]).toMatchObject([2, [{ row: 1, topic: "no depot" }]]);
 });
+
+test("a capacity that limits nothing is named", async () => {
+  const { assumed } = await importedCsv("lat,lng,Weight (kg)\n1,2,5", "Van,Max weight (kg),Capacity\nA,3500,900");
+  expect(assumed).toMatchObject([{ sheet: 1, column: 2, topic: "limits nothing" }]);
+});
+
+test.each(["Rückgabe", "Retour", "Devolución", "Devolução"])("the type %s is a return", async (type) => {
+  const { shipments } = await importedCsv(`lat,lng,Type\n1,2,${type}`);
+  expect([shipments[0].pickups?.length, shipments[0].deliveries]).toEqual([1, undefined]);
+});
