@@ -49,7 +49,8 @@ const totalIn = lookUp([
   [
     true,
     `total, totals, grand total, subtotal, sum, summe, zwischensumme, gesamt, gesamtsumme, insgesamt, somme, totaux,
-    total général, suma, totales, soma, totais, total geral, subtotals, gesamtkapazität, gesamtgewicht, totale, totali,
+    total général, suma, totales, soma, totais, total geral, subtotals, ergebnis, teilergebnis, gesamtergebnis,
+    gesamtkapazität, gesamtgewicht, totale, totali,
     subtotale, totaal, subtotaal, totalt, summa, i alt, yhteensä, razem, celkem, összesen, toplam, итого, всего, σ,
     合计, 总计, 合計, 小計`,
   ],

@@ -152,7 +152,7 @@ test.each([
   ["A,8-16,600\nB,8-16,900\nWhole fleet,,1500", "A B"],
   ["A,8-16,600\nB,8-16,900\nNorth,,1500\nC,8-16,1\nD,8-16,2\nSouth,,3\n,,1503", "A B C D"],
   ["A,8-16,600\nB,8-16,600\nC,8-16,1200\nD,,700", "A B C D"],
-  ["A,,600\nB,,600\nC,,1200\nTotaal,,2400\nFleet total (3 vans),,2400", "A B C"],
+  ["A,,600\nB,,600\nC,,1200\nTotaal,,2400\nGesamtergebnis,,2400\nFleet total (3 vans),,2400", "A B C"],
   ["Total Logistics,8-16,600", "Total Logistics"],
 ])("the vehicles among %j", async (rows, labels) => {
   const { vehicles } = await importedCsv("lat,lng\n1,2", `Van,Shift,Payload\n${rows}`);
