@@ -116,7 +116,7 @@ export class RowReader {
 
   /** These hard windows, with the soft times and their costs. */
   windows(prefix: string, spans: readonly Span[], shift?: Span): WindowInit[] {
-    const times = this.timesOf(this.row, prefix, []);
+    const times = this.timesOf(this.row, prefix, this.readers.calendar.shifts);
     const stamp = (time?: number): WindowInit["startTime"] => (time === undefined ? undefined : seconds(time));
     const soft: WindowInit = {
       softStartTime: stamp(this.attempt(() => times.single("softstarttime", "start", spans[0] ?? shift))),

@@ -276,3 +276,14 @@ test.each([
   const { shipments, assumed } = await importedCsv(orders, `Van,Shift\nA,${shift}`);
   expect([shown(shipments[0].deliveries[0].timeWindows), assumed.at(-1)?.topic]).toEqual([expected, topic]);
 });
+
+test.each([
+  ["22:00-06:00", "2026-05-05T03:00:00Z", ["next day"]],
+  ["08:00-16:00", "2026-05-04T03:00:00Z", []],
+])("a soft time alone, in a shift of %s", async (shift, softEndTime, topics) => {
+  const { shipments, assumed } = await importedCsv("lat,lng,softEndTime\n1,2,03:00", `Van,Shift\nA,${shift}`);
+  expect([shipments[0].deliveries[0].timeWindows, assumed.map(({ topic }) => topic)]).toEqual([
+    [{ softEndTime }],
+    topics,
+  ]);
+});

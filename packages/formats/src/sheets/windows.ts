@@ -56,15 +56,19 @@ export class RowTimes {
     return end;
   }
 
-  /** A time outside the hard window's columns. A bare one falls on the next day if the window does. */
-  single(field: string, edge: Edge, { start, end }: Span = {}): number | undefined {
+  /** A time outside the hard window's columns. A bare one falls on the next day if the window, or else the only shift, does. */
+  single(field: string, edge: Edge, window?: Span): number | undefined {
+    const { start, end } = window ?? (this.shifts.length === 1 ? this.shifts[0] : {});
     const time = this.timed(field);
     if (!time) return undefined;
     const day = this.dayOf(time);
     const written = this.at(day, time, edge);
     if (time.date || start === undefined || end === undefined || written >= start) return written;
     const next = this.at(day.add({ days: 1 }), time, edge);
-    return next <= end ? next : written;
+    if (next > end) return written;
+    const message = `"${time.cell.text}" is read as on the next day, in the night shift`;
+    if (!window) this.remarks.assume(time.cell.place, "next day", message);
+    return next;
   }
 
   private timed(field: string): Timed | undefined {
