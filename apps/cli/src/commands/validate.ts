@@ -22,9 +22,10 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: ValidateFlags): Promise<void> {
-  const [{ create }, { OptimizeToursResponseSchema: schema }, { capped, finding }] = await Promise.all([
+  const [{ create }, { OptimizeToursResponseSchema: schema }, { finding }, { capped }] = await Promise.all([
     import("@bufbuild/protobuf"),
     import("@tourwright/proto"),
+    import("@tourwright/proto/internal"),
     import("@tourwright/validator/internal"),
   ]);
   const piped = !process.stdout.isTTY;
