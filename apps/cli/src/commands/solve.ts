@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { OptimizeToursResponse } from "@tourwright/proto";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, UsageError } from "../failure.js";
@@ -103,6 +104,8 @@ async function optimize(input: Input, flags: SolveFlags): Promise<OptimizeToursR
         signal: stop.signal,
         startedAt: Date.now() - performance.now() + millisecondsPreparing(),
         onProgress: line?.show.bind(line),
+        // A long search would let garbage grow to several times the live heap. Reading is quicker without this limit.
+        onStage: (stage) => stage === "search" && setFlagsFromString("--heap-growing-percent=30"),
       });
     } catch (error) {
       // Stopped while asking for roads, when there is no plan yet.
