@@ -6,7 +6,6 @@ import type {
   TimeWindowSchema,
   VehicleSchema,
 } from "@tourwright/proto";
-import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 
 /** A request made from a file in another format. */
 export interface Imported {
@@ -22,9 +21,6 @@ export type ShipmentInit = Init<MessageInitShape<typeof ShipmentSchema>>;
 export type VisitInit = Init<MessageInitShape<typeof Shipment_VisitRequestSchema>>;
 export type VehicleInit = Init<MessageInitShape<typeof VehicleSchema>>;
 export type WindowInit = Init<MessageInitShape<typeof TimeWindowSchema>>;
-
-/** The longest span of a model, in seconds. */
-export const YEAR: number = SECONDS_PER_YEAR;
 
 /** A Duration or a Timestamp, to the nearest second. */
 export function seconds(count: number): { seconds: bigint } {

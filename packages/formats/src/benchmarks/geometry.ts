@@ -1,7 +1,7 @@
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import type { ShipmentModelSchema } from "@tourwright/proto";
-import { EARTH_RADIUS_METERS } from "@tourwright/proto/internal";
-import { seconds, type VehicleInit, type VisitInit, YEAR } from "../imported.js";
+import { EARTH_RADIUS_METERS, SECONDS_PER_YEAR } from "@tourwright/proto/internal";
+import { seconds, type VehicleInit, type VisitInit } from "../imported.js";
 import { LIMITS } from "../limits.js";
 import { matrixOf } from "../matrix.js";
 import { ReadError } from "../read-error.js";
@@ -34,7 +34,7 @@ export function geometryOf(instance: Instance): Geometry {
   const onMap = !weight && nodes.length > LARGEST_CHOSEN_MATRIX;
   const wanted = SCALES[instance.rounding];
   let scale = wanted;
-  while (scale > 1 && (horizon * scale > YEAR || (onMap && radius * scale > FLAT_RADIUS))) scale /= 10;
+  while (scale > 1 && (horizon * scale > SECONDS_PER_YEAR || (onMap && radius * scale > FLAT_RADIUS))) scale /= 10;
   if (scale < wanted) warnings.push(`the instance is too wide or too long for finer steps than ${1 / scale} units`);
   if (onMap) return mapGeometry(instance, scale, radius);
   if (nodes.length <= LARGEST_MATRIX) return matrixGeometry(instance, scale);
@@ -54,7 +54,7 @@ function matrixGeometry({ nodes, fleet, weight, rounding }: Instance, scale: num
   // Where time is no part of the problem, legs are sped up until any route fits into the model's year.
   const timed = nodes.some((node) => node.window) || fleet.some((vehicle) => vehicle.maxDuration !== undefined);
   const longestRoute = meters.reduce((sum, row) => sum + row.reduce((a, b) => Math.max(a, b)), 0);
-  const speed = timed ? 1 : Math.max(scale, Math.ceil((2 * longestRoute) / YEAR));
+  const speed = timed ? 1 : Math.max(scale, Math.ceil((2 * longestRoute) / SECONDS_PER_YEAR));
   const durations = speed === 1 ? meters : meters.map((row) => row.map((leg) => Math.floor(leg / speed)));
   const tags = nodes.map((_, index) => String(index));
   return {

@@ -5,6 +5,7 @@ import {
   ShipmentTypeRequirement_RequirementMode,
   Vehicle_UnloadingPolicy,
 } from "@tourwright/proto";
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 import { EXCHANGE_WARNING, type RequirementInit, tieExchange } from "../exchange.js";
 import {
   allowOnly,
@@ -16,7 +17,6 @@ import {
   type VisitInit,
   type WindowInit,
   windowOf,
-  YEAR,
 } from "../imported.js";
 import { type Geometry, geometryOf } from "./geometry.js";
 import type { FleetVehicle, Instance, Node } from "./instance.js";
@@ -131,10 +131,10 @@ function vehicleOf(vehicle: FleetVehicle, depot: Node, geometry: Geometry): Vehi
     startTimeWindows: windowsOf(depot, scale),
     endTimeWindows: windowsOf(depot, scale),
     routeDurationLimit:
-      maxDuration === undefined ? undefined : { maxDuration: seconds(Math.min(YEAR, maxDuration * scale)) },
+      maxDuration === undefined ? undefined : { maxDuration: seconds(Math.min(SECONDS_PER_YEAR, maxDuration * scale)) },
   };
 }
 
 function windowsOf({ window }: Node, scale: number): WindowInit[] {
-  return window ? [windowOf(window[0] * scale, Math.min(YEAR, window[1] * scale))] : [];
+  return window ? [windowOf(window[0] * scale, Math.min(SECONDS_PER_YEAR, window[1] * scale))] : [];
 }

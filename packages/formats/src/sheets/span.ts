@@ -1,6 +1,6 @@
 import { timestampFromMs } from "@bufbuild/protobuf/wkt";
 import type { ShipmentModel } from "@tourwright/proto";
-import { YEAR } from "../imported.js";
+import { SECONDS_PER_YEAR } from "@tourwright/proto/internal";
 import { localTime } from "./zone.js";
 
 const LEAST_LEAD_SECONDS = 4 * 3600;
@@ -48,7 +48,9 @@ export function setSpan(
       ]),
     )
     .reduce((most, duration) => Math.max(most, Number(duration?.seconds ?? 0)), 0);
-  const end = allEnd ? Math.max(times[times.length - 1], start + Math.min(longest, YEAR)) : start + YEAR;
+  const end = allEnd
+    ? Math.max(times[times.length - 1], start + Math.min(longest, SECONDS_PER_YEAR))
+    : start + SECONDS_PER_YEAR;
   model.globalStartTime = timestampFromMs(start * 1000);
   model.globalEndTime = timestampFromMs(end * 1000);
 }

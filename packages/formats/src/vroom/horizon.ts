@@ -1,5 +1,5 @@
-import { SECONDS_PER_DAY } from "@tourwright/proto/internal";
-import { type WindowInit, windowOf, YEAR } from "../imported.js";
+import { SECONDS_PER_DAY, SECONDS_PER_YEAR } from "@tourwright/proto/internal";
+import { type WindowInit, windowOf } from "../imported.js";
 import type { Problem, Task } from "./schema.js";
 
 /** The span of the model. VROOM has none, and its times may be Unix times or count from 0. */
@@ -23,9 +23,9 @@ export function horizonOf(problem: Problem): Horizon {
   const earliest = times.reduce((least, time) => (time > 0 ? Math.min(least, time) : least), NEVER);
   const firstShift = shifts.reduce((least, [start]) => Math.min(least, start), Infinity);
   const lastShift = shifts.reduce((most, [, end]) => Math.max(most, end), 0);
-  const unix = earliest > YEAR && earliest < NEVER;
+  const unix = earliest > SECONDS_PER_YEAR && earliest < NEVER;
   const start = firstShift > 0 && firstShift < Infinity ? firstShift : unix ? earliest - SECONDS_PER_DAY : 0;
-  return { start, end: Math.max(start + 1, Math.min(start + YEAR, lastShift || Infinity)) };
+  return { start, end: Math.max(start + 1, Math.min(start + SECONDS_PER_YEAR, lastShift || Infinity)) };
 }
 
 /** The parts of the windows inside the horizon, in order, with those that touch joined. */
@@ -51,9 +51,9 @@ export function spanOf(problem: Problem, horizon: Horizon): Horizon {
     const { time_windows: windows, setup, service, setup_per_type = {}, service_per_type = {} } = task;
     const longest =
       Math.max(setup, ...Object.values(setup_per_type)) + Math.max(service, ...Object.values(service_per_type));
-    end = Math.max(end, start + Math.min(longest, YEAR));
+    end = Math.max(end, start + Math.min(longest, SECONDS_PER_YEAR));
     if (clip(windows, horizon).length > 0) continue;
-    const near = windows.find(([from, to]) => Math.max(end, from) - Math.min(start, to) <= YEAR);
+    const near = windows.find(([from, to]) => Math.max(end, from) - Math.min(start, to) <= SECONDS_PER_YEAR);
     if (near) [start, end] = [Math.min(start, near[1]), Math.max(end, near[0])];
   }
   return { start, end };
