@@ -127,8 +127,6 @@ export const DECOMPOSITION = {
 };
 
 export const ANNEALING = {
-  /** Times that walks over the whole plan take up the best walk's plan. */
-  meetings: 30,
   /** Rounds. A shipment that fits no vehicle alone may still fit in company, so it is tried now and then. */
   roundsPerUnservableTry: 8,
   /** From this progress on, routes go to the pool, and each job of the kernel stops so many times to note them. */
@@ -154,6 +152,12 @@ export interface CoolingSchedule {
   readonly frozen: number;
   /** The progress at which the plan has set. */
   readonly quenchFrom: number;
+  /** Times that walks over the whole plan take up the best walk's plan. */
+  readonly meetings: number;
+  /** Whether every other scout is led towards fewer routes. */
+  readonly drainsRoutes?: boolean;
+  /** What changes in a search that has scouts, and does not cut the plan into subproblems. */
+  readonly ifLong?: Partial<CoolingSchedule>;
 }
 
 const PLAIN_COOLING: CoolingSchedule = {
@@ -162,12 +166,21 @@ const PLAIN_COOLING: CoolingSchedule = {
   quenchFrom: 0.9,
   hottest: 6,
   frozen: 0.1,
+  meetings: 30,
 };
 
 export const COOLING = {
   plain: PLAIN_COOLING,
-  /** Windows rule out the cheap moves, so the plan sets while it is still warm. */
-  withWindows: { ...PLAIN_COOLING, frozen: 0.3, quenchFrom: 0.85 },
+  /**
+   * Windows rule out the cheap moves, so the plan sets while it is still warm. A long search can cool further, and gains
+   * from walks that differ. Pairs and plans in subproblems do not.
+   */
+  withWindows: {
+    ...PLAIN_COOLING,
+    frozen: 0.3,
+    quenchFrom: 0.85,
+    ifLong: { frozen: 0.17, meetings: 6, drainsRoutes: true },
+  },
   /** Few steps go uphill among short, full trips, which would call for more heat than does them good. */
   withReloads: { ...PLAIN_COOLING, coolestStart: 0.7, hottest: 1 },
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
@@ -176,9 +189,9 @@ export const COOLING = {
   /** Ride limits leave few moves, so the plan sets while it is hot. */
   withRides: { ...PLAIN_COOLING, coolestStart: 1.5, hottest: 2.5, frozen: 0.7, quenchFrom: 0.92 },
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
-  relaxed: { uphillShare: 0.25, quenchFrom: 0.8, coolestStart: 1, hottest: 1, frozen: 0.15 },
+  relaxed: { ...PLAIN_COOLING, uphillShare: 0.25, quenchFrom: 0.8, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */
-  polish: { uphillShare: 0, coolestStart: 0.1, quenchFrom: 0.5, hottest: 0.1, frozen: 0.05 },
+  polish: { ...PLAIN_COOLING, uphillShare: 0, coolestStart: 0.1, quenchFrom: 0.5, hottest: 0.1, frozen: 0.05 },
   /** Scales. A long route takes many small steps uphill before its course can change, so it seems fluid when it is not. */
   longRoutes: { heatPerVisit: 0.05, most: 2 },
   /** Steps. A search this long can undo any disorder. */
@@ -281,7 +294,8 @@ export const FLEET_MINIMISATION = {
 export const GUIDING_PRICES = {
   /** A route of average size pays this many fixed costs more, so that small routes drain into large ones. */
   fixedCosts: 1.4,
-
+  /** Scales. Heat favours a plan with one route too many, so a scout that drains routes counts at least this fixed cost. */
+  fixedCostToDrain: 15,
   /** Scales. A larger fixed cost would drown the travel. */
   largestFixedCost: 30,
   /** Progress. The end of the search must see true costs. */

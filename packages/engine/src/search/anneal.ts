@@ -36,11 +36,14 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   const share = annealing.until - from;
   if (share <= 0) return;
   const pool = suitsPool(problem, start) ? new RoutePool(problem) : undefined;
-  const cooling = new Cooling(annealing.schedule, annealing.scale);
   const stepsPerVisit = (context.expectedSteps * share) / problem.nodes.visitCount;
   const mayScout = pool && annealing.schedule.uphillShare > 0;
-  const course = { ...annealing, from, cooling, pool, stepsPerVisit };
-  for (const [at, cycle] of cyclesFor(mayScout ? stepsPerVisit : 0, pool !== undefined).entries()) {
+  const cycles = cyclesFor(mayScout ? stepsPerVisit : 0, pool !== undefined);
+  const isLong = cycles[0].isScout && subproblemCount(context, start) === 1;
+  const schedule = isLong ? { ...annealing.schedule, ...annealing.schedule.ifLong } : annealing.schedule;
+  const cooling = new Cooling(schedule, annealing.scale);
+  const course = { ...annealing, schedule, from, cooling, pool, stepsPerVisit };
+  for (const [at, cycle] of cycles.entries()) {
     if (budget.interrupted) return;
     if (pool && at > 0)
       context.consider(bestCover(context.scheduler, pool, context.best, context.random, budget.deadline));
@@ -50,7 +53,7 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
 
 async function cool(context: SearchContext, start: Solution, course: Course, cycle: Cycle): Promise<void> {
   const { problem, budget } = context;
-  const { scale, unservable, guidingPrices, from, until, cooling, pool } = course;
+  const { scale, schedule, unservable, guidingPrices, from, until, cooling, pool } = course;
   const shareOver = (): number => (budget.spent - from) / (until - from);
   const cycleShare = cycle.until - cycle.from;
   const servesAll = context.bestScore.missing === 0;
@@ -62,9 +65,9 @@ async function cool(context: SearchContext, start: Solution, course: Course, cyc
     const progress = progressIn(cycle, over);
     const temperature = cooling.temperatureAt(progress);
     if (price.isLost) walks = [context.best];
-    if (subproblemCount(context, walks[0]) > 1 || (!cycle.isScout && progress * ANNEALING.meetings >= meetings + 1)) {
+    if (subproblemCount(context, walks[0]) > 1 || (!cycle.isScout && progress * schedule.meetings >= meetings + 1)) {
       walks = [bestOf(context, walks, price.value)];
-      meetings = Math.floor(progress * ANNEALING.meetings);
+      meetings = Math.floor(progress * schedule.meetings);
     }
     const waiting = round % ANNEALING.roundsPerUnservableTry === 0 ? new Set<number>() : unservable;
     const stepsPerVisit = (context.expectedSteps * (until - from)) / problem.nodes.visitCount;
@@ -76,7 +79,7 @@ async function cool(context: SearchContext, start: Solution, course: Course, cyc
       reorders,
       samples: pools ? ANNEALING.pooling.samplesPerJob : 0,
       ...price.pricesAt(progress, stepsPerVisit * cycleShare),
-      ...guidingPrices(progress, temperature, walks[0]),
+      ...guidingPrices(progress, temperature, walks[0], cycle.mayDrain && schedule.drainsRoutes === true),
     });
     if (pools)
       pool.add(outcomes.flatMap(({ current, best, sampled = [] }) => [current.routes, best.routes, sampled].flat()));

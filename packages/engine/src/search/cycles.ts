@@ -9,6 +9,8 @@ export interface Cycle {
   readonly firstProgress: number;
   /** A scout's walks keep apart, so that the pool gets routes from more layouts. */
   readonly isScout: boolean;
+  /** Every other scout may be led towards fewer routes. The rest are free to undo that. */
+  readonly mayDrain: boolean;
 }
 
 /**
@@ -29,6 +31,7 @@ export function cyclesFor(scoutingStepsPerVisit: number, hasPool: boolean): Cycl
       until,
       firstProgress: last ? firstProgress : calibratedAt,
       isScout,
+      mayDrain: isScout && cycles.length % 2 === 0,
     });
   };
   for (let at = 1; at <= count; at++) add(calibratedAt + (scouts.share * at) / count, scouts.firstProgress, true);

@@ -8,6 +8,7 @@ export type GuidingPrices = (
   progress: number,
   temperature: number,
   current: Solution,
+  drainsRoutes: boolean,
 ) => Pick<Job, "sizePrice" | "resourcePrice" | "travelPrice" | "dropPrice" | "planCostShare">;
 
 /** Towards few vehicles, or where the fleet is too small, towards leaving out the bulky shipments. */
@@ -18,10 +19,14 @@ export function towardsLowCost(problem: Problem, start: Solution, scale: number,
     GUIDING_PRICES.largestFixedCost * scale,
   );
   // Where loads alone limit the routes, a price on size gains nothing.
-  const full =
-    uses.times && servesAll ? GUIDING_PRICES.fixedCosts * fixed * Math.sqrt(start.routes.length / nodes.visitCount) : 0;
-  return (progress, temperature) => ({
-    sizePrice: full * shareLeft(GUIDING_PRICES.sizePriceFades, progress),
+  const sizePriceFor = (fixedCost: number): number =>
+    uses.times && servesAll
+      ? GUIDING_PRICES.fixedCosts * fixedCost * Math.sqrt(start.routes.length / nodes.visitCount)
+      : 0;
+  return (progress, temperature, _, drainsRoutes) => ({
+    sizePrice:
+      sizePriceFor(Math.max(fixed, drainsRoutes ? GUIDING_PRICES.fixedCostToDrain * scale : 0)) *
+      shareLeft(GUIDING_PRICES.sizePriceFades, progress),
     planCostShare: 1 - shareLeft(GUIDING_PRICES.planCostSetsIn, progress),
     resourcePrice: GUIDING_PRICES.resourcePrice * temperature,
     travelPrice:
