@@ -172,8 +172,8 @@ const PLAIN_COOLING: CoolingSchedule = {
 export const COOLING = {
   plain: PLAIN_COOLING,
   /**
-   * Windows rule out the cheap moves, so the plan sets while it is still warm. A long search can cool further, and gains
-   * from walks that differ. Pairs and plans in subproblems do not.
+   * Windows rule out the cheap moves, so the plan sets while it is still warm. A long search gains from cooling
+   * further and meeting less often, which did not help with pairs or with subproblems.
    */
   withWindows: {
     ...PLAIN_COOLING,
@@ -294,7 +294,7 @@ export const FLEET_MINIMISATION = {
 export const GUIDING_PRICES = {
   /** A route of average size pays this many fixed costs more, so that small routes drain into large ones. */
   fixedCosts: 1.4,
-  /** Scales. Heat favours a plan with one route too many, so a scout that drains routes counts at least this fixed cost. */
+  /** Scales. Heat favours a plan with one route too many, so a draining scout prices size as if vehicles cost at least this. */
   fixedCostToDrain: 15,
   /** Scales. A larger fixed cost would drown the travel. */
   largestFixedCost: 30,

@@ -9,7 +9,7 @@ export interface Cycle {
   readonly firstProgress: number;
   /** A scout's walks keep apart, so that the pool gets routes from more layouts. */
   readonly isScout: boolean;
-  /** Every other scout may be led towards fewer routes. The rest are free to undo that. */
+  /** True for the first scout and every other one after it, which a schedule may lead towards fewer routes. */
   readonly mayDrain: boolean;
 }
 
