@@ -13,7 +13,7 @@ import { compileShipments } from "./shipments.js";
 import { compileSites } from "./sites.js";
 import type { Task } from "./task.js";
 import { compileTraffic } from "./traffic.js";
-import { HOUR, wholeSeconds } from "./values.js";
+import { HOUR, Numbering, wholeSeconds } from "./values.js";
 import { groupVehicles } from "./vehicle-groups.js";
 
 /** `orders` are routes that the problem must be able to hold, however many parts they have. */
@@ -24,8 +24,8 @@ export function compile(asGiven: Task, orders: readonly RouteOrder[] = []): Prob
   const { model } = task;
   const origin = wholeSeconds(model.globalStartTime, 0);
   const frame = { origin, horizon: wholeSeconds(model.globalEndTime, SECONDS_PER_YEAR) - origin };
-  const transitionRules = transitionRulesOf(model);
-  const transitionTags = new Set(transitionRules.flatMap((rule) => [rule.source, rule.target]));
+  const transitionTags = new Numbering<string>();
+  const transitionRules = transitionRulesOf(model, transitionTags);
   const groups = groupVehicles(task, transitionTags);
   const vehicles = groups.vehicles.map((vehicle) => model.vehicles[vehicle]);
   const visits = model.shipments.flatMap((shipment) => [...shipment.pickups, ...shipment.deliveries]);

@@ -283,14 +283,28 @@ export interface ProfileTraffic {
 export interface TransitionRules {
   /** By node: an index into `tagSets`. */
   readonly tagSetOf: Int32Array;
-  readonly tagSets: readonly (readonly string[])[];
+  /** Each in rising order, with only the tags that a rule names. */
+  readonly tagSets: readonly (readonly number[])[];
+  readonly tagCount: number;
   readonly rules: readonly TransitionRule[];
+  /** Only where there are many sets. A reduction may reprice the rules, if those that were alike stay alike. */
+  readonly classes: TagClasses | undefined;
+}
+
+/** See tag-classes.ts. */
+export interface TagClasses {
+  /** By tag set: its class as the start of a leg, and as the end. */
+  readonly leaving: { readonly count: number; readonly ofTagSet: Int32Array };
+  readonly entering: TagClasses["leaving"];
+  /** By tag set, two words each: Bloom filters of its tags, and of the targets of the rules that name it as a source. */
+  readonly tags: Int32Array;
+  readonly targets: Int32Array;
 }
 
 export interface TransitionRule {
-  readonly source: string;
+  readonly source: number;
   readonly sourceExcluded: boolean;
-  readonly target: string;
+  readonly target: number;
   readonly targetExcluded: boolean;
   readonly delay: number;
   readonly cost: number;

@@ -3,31 +3,46 @@ import {
   ShipmentTypeRequirement_RequirementMode as RequirementMode,
   type ShipmentModel,
 } from "@tourwright/proto";
+import { TABLES } from "../tuning.js";
 import type { Precedence, Requirement, TransitionRule, TransitionRules, TypeRules } from "./problem.js";
-import { distanceTariff, Numbering, wholeSeconds } from "./values.js";
+import { classifyTags } from "./tag-classes.js";
+import { distanceTariff, listKey, Numbering, wholeSeconds } from "./values.js";
 
-export function transitionRulesOf(model: ShipmentModel): TransitionRule[] {
+/** Shared by most rules, which makes thousands of them quick to send to a worker. */
+const FREE_DISTANCE = distanceTariff(undefined, 0);
+
+/** Numbers each tag that a rule names. */
+export function transitionRulesOf(model: ShipmentModel, tags: Numbering<string>): TransitionRule[] {
   return model.transitionAttributes.map((attributes) => ({
-    source: attributes.srcTag || attributes.excludedSrcTag,
+    source: tags.of(attributes.srcTag || attributes.excludedSrcTag),
     sourceExcluded: attributes.srcTag === "",
-    target: attributes.dstTag || attributes.excludedDstTag,
+    target: tags.of(attributes.dstTag || attributes.excludedDstTag),
     targetExcluded: attributes.dstTag === "",
     delay: wholeSeconds(attributes.delay, 0),
     cost: attributes.cost,
-    distance: distanceTariff(attributes.distanceLimit, attributes.costPerKilometer),
+    distance:
+      attributes.distanceLimit || attributes.costPerKilometer
+        ? distanceTariff(attributes.distanceLimit, attributes.costPerKilometer)
+        : FREE_DISTANCE,
   }));
 }
 
 export function compileTransitions(
   rules: readonly TransitionRule[],
-  named: ReadonlySet<string>,
+  named: Numbering<string>,
   nodeTags: readonly (readonly string[])[],
 ): TransitionRules {
-  const sets = new Numbering<string>();
-  const tagSetOf = Int32Array.from(nodeTags, (tags) =>
-    sets.of(JSON.stringify(tags.filter((tag) => named.has(tag)).sort())),
-  );
-  return { tagSetOf, tagSets: sets.keys.map((key) => JSON.parse(key)), rules };
+  const sets = new Numbering<string | number>();
+  const tagSets: number[][] = [];
+  const tagSetOf = Int32Array.from(nodeTags, (names) => {
+    const tags = names.map((name) => named.find(name)).filter((tag) => tag >= 0);
+    const set = sets.of(listKey(tags.sort((a, b) => a - b)));
+    tagSets[set] ??= tags;
+    return set;
+  });
+  const tagCount = named.size;
+  const classes = tagSets.length > TABLES.mostUnclassedTagSets ? classifyTags(tagSets, rules, tagCount) : undefined;
+  return { tagSetOf, tagSets, tagCount, rules, classes };
 }
 
 export function compileTypeRules(model: ShipmentModel): TypeRules {

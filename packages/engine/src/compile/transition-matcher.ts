@@ -1,41 +1,43 @@
-import type { TransitionRule, TransitionRules } from "./problem.js";
+import type { TransitionRules } from "./problem.js";
+import { firstNotBelow } from "./values.js";
 
 /** Finds the transition attributes that apply between two sets of tags. */
 export class TransitionMatcher {
-  private readonly rules: readonly TransitionRule[];
-  private readonly tagSets: readonly ReadonlySet<string>[];
-  /** By tag set: the rules that need it as their source, and of the others those that need it as their target. */
-  private readonly leaving: readonly (readonly number[])[];
-  private readonly entering: readonly (readonly number[])[];
-  private readonly onlyExcluding: number[] = [];
+  /** Linked lists of rules: by the source tag that they need, else by the target tag, and last those that need none. */
+  private readonly firstRule: Int32Array;
+  private readonly nextRule: Int32Array;
 
-  constructor({ tagSets, rules }: TransitionRules) {
-    const [bySource, byTarget] = [new Map<string, number[]>(), new Map<string, number[]>()];
-    rules.forEach((rule, at) => {
-      const [index, tag] = rule.sourceExcluded ? [byTarget, rule.target] : [bySource, rule.source];
-      if (rule.sourceExcluded && rule.targetExcluded) this.onlyExcluding.push(at);
-      else if (!index.get(tag)?.push(at)) index.set(tag, [at]);
-    });
-    this.rules = rules;
-    this.tagSets = tagSets.map((tags) => new Set(tags));
-    this.leaving = this.tagSets.map((tags) => [...tags].flatMap((tag) => bySource.get(tag) ?? []));
-    this.entering = this.tagSets.map((tags) => [...tags].flatMap((tag) => byTarget.get(tag) ?? []));
+  constructor(private readonly transitions: TransitionRules) {
+    const { rules, tagCount } = transitions;
+    this.firstRule = new Int32Array(2 * tagCount + 1).fill(-1);
+    this.nextRule = new Int32Array(rules.length);
+    for (let at = rules.length - 1; at >= 0; at--) {
+      const { source, sourceExcluded, target, targetExcluded } = rules[at];
+      const list = sourceExcluded ? tagCount + (targetExcluded ? tagCount : target) : source;
+      this.nextRule[at] = this.firstRule[list];
+      this.firstRule[list] = at;
+    }
   }
 
   /** The numbers of the rules that match. */
   between(source: number, target: number): number[] {
+    const { rules, tagSets, tagCount } = this.transitions;
+    const [left, entered] = [tagSets[source], tagSets[target]];
     const matching: number[] = [];
-    for (const at of this.leaving[source]) if (this.matches(at, source, target)) matching.push(at);
-    for (const at of this.entering[target]) if (this.matches(at, source, target)) matching.push(at);
-    for (const at of this.onlyExcluding) if (this.matches(at, source, target)) matching.push(at);
+    const scan = (list: number): void => {
+      for (let at = this.firstRule[list]; at >= 0; at = this.nextRule[at]) {
+        const rule = rules[at];
+        if (has(left, rule.source) !== rule.sourceExcluded && has(entered, rule.target) !== rule.targetExcluded)
+          matching.push(at);
+      }
+    };
+    for (const tag of left) scan(tag);
+    for (const tag of entered) scan(tagCount + tag);
+    scan(2 * tagCount);
     return matching;
   }
+}
 
-  private matches(at: number, source: number, target: number): boolean {
-    const rule = this.rules[at];
-    return (
-      this.tagSets[source].has(rule.source) !== rule.sourceExcluded &&
-      this.tagSets[target].has(rule.target) !== rule.targetExcluded
-    );
-  }
+function has(rising: readonly number[], tag: number): boolean {
+  return rising[firstNotBelow(rising, tag)] === tag;
 }

@@ -2,10 +2,11 @@ import { forAll } from "@tourwright/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TABLES } from "../tuning.js";
+import { compileTransitions } from "./relations.js";
 import { Transitions } from "./transitions.js";
-import { distanceTariff } from "./values.js";
+import { distanceTariff, Numbering } from "./values.js";
 
-const tag = fc.nat(70).map(String);
+const tag = fc.noBias(fc.nat(70));
 const rule = fc.record({
   source: tag,
   sourceExcluded: fc.boolean(),
@@ -15,13 +16,21 @@ const rule = fc.record({
   cost: fc.nat(1),
   distance: fc.constant(distanceTariff(undefined, 0)),
 });
-const count = TABLES.mostUnclassedTagSets + 1;
-const tagSets = fc.array(fc.uniqueArray(tag, { maxLength: 3 }), { minLength: count, maxLength: count });
+const count = 2 * TABLES.mostUnclassedTagSets;
+const tagSets = fc.array(fc.noBias(fc.uniqueArray(tag, { maxLength: 3 })), { minLength: count, maxLength: count });
 
 test("among many sets of tags, each leg gets the sum of the attributes that match it", async () => {
   const nodes = Int32Array.from({ length: count }, (_, at) => at);
   await forAll(fc.tuple(fc.array(rule, { minLength: 5, maxLength: 40 }), tagSets), 15, async ([rules, sets]) => {
-    const transitions = new Transitions({ tagSetOf: nodes, tagSets: sets, rules });
+    const names = new Numbering<string>();
+    for (let each = 0; each <= 70; each++) names.of(`${each}`);
+    const compiled = compileTransitions(
+      rules,
+      names,
+      sets.map((tags) => tags.map(String)),
+    );
+    expect(compiled.classes).toBeDefined();
+    const transitions = new Transitions(compiled);
     const totalOf = ({ delay, cost }) => 1000 * delay + cost;
     const expected = (from: number, to: number) =>
       rules

@@ -1,10 +1,9 @@
-import { TABLES } from "../tuning.js";
 import { GridCache } from "./grid-cache.js";
 import { tariffCost, UNREACHABLE } from "./lookups.js";
-import type { Tariff, TransitionRule, TransitionRules } from "./problem.js";
-import { TagClasses } from "./tag-classes.js";
+import type { TagClasses, Tariff, TransitionRule, TransitionRules } from "./problem.js";
+import { areStrangers } from "./tag-classes.js";
 import { TransitionMatcher } from "./transition-matcher.js";
-import { Numbering } from "./values.js";
+import { listKey, Numbering } from "./values.js";
 
 /** What all the transition attributes that match one leg add to it. */
 export interface Effect {
@@ -32,7 +31,7 @@ export class Transitions {
     this.rules = transitions.rules;
     this.matcher = new TransitionMatcher(transitions);
     this.byTagSets = new GridCache(length, length);
-    this.classes = length > TABLES.mostUnclassedTagSets ? new TagClasses(transitions) : undefined;
+    this.classes = transitions.classes;
     this.byClasses = new GridCache(this.classes?.leaving.count ?? 0, this.classes?.entering.count ?? 0);
   }
 
@@ -49,7 +48,8 @@ export class Transitions {
     let known = 0;
     for (let at = 0; at < targets.length; at++) {
       const target = tagSetOf[targets[at]];
-      if (!classes?.areStrangers(source, target)) into[at] = this.numberBetween(source, target);
+      if (classes === undefined || !areStrangers(classes, source, target))
+        into[at] = this.numberBetween(source, target);
       else if (classes.entering.ofTagSet[target] === knownClass) into[at] = known;
       else {
         knownClass = classes.entering.ofTagSet[target];
@@ -60,7 +60,7 @@ export class Transitions {
 
   private readonly numberBetween = (source: number, target: number): number => {
     const { classes, byClasses, byTagSets } = this;
-    if (classes === undefined || !classes.areStrangers(source, target))
+    if (classes === undefined || !areStrangers(classes, source, target))
       return byTagSets.get(source, target) || this.match(source, target, byTagSets, source, target);
     const row = classes.leaving.ofTagSet[source];
     const column = classes.entering.ofTagSet[target];
@@ -69,7 +69,7 @@ export class Transitions {
 
   private readonly match = (source: number, target: number, cache: GridCache, row: number, column: number): number => {
     const matching = this.matcher.between(source, target);
-    const index = this.effectNumbers.of(matching.length === 1 ? matching[0] : matching.join());
+    const index = this.effectNumbers.of(listKey(matching));
     this.effects[index] ??= effectOf(matching.map((rule) => this.rules[rule]));
     cache.set(row, column, index);
     return index;

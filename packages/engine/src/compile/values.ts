@@ -64,6 +64,28 @@ export class Numbering<Key> {
   }
 }
 
+/** The same for equal lists. Most have one item, and a number is quicker to look up than a string. */
+export function listKey(items: readonly number[]): number | string {
+  return items.length === 1 ? items[0] : items.join();
+}
+
+export function firstNotBelow(rising: readonly number[], value: number): number {
+  let [low, high] = [0, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** At least 0. */
+export function most(values: ArrayLike<number>): number {
+  let greatest = 0;
+  for (let at = 0; at < values.length; at++) greatest = Math.max(greatest, values[at]);
+  return greatest;
+}
+
 /** Large tables go on shared memory where there is any, so that threads need no copies. */
 export function sharedFloats(length: number): Float32Array {
   const shareable = typeof SharedArrayBuffer !== "undefined" && length > 4096;

@@ -16,7 +16,7 @@ export interface VehicleGroups {
 }
 
 /** Merges the vehicles that nothing in the request tells apart, so that the search tries one empty route per group. */
-export function groupVehicles(task: Task, transitionTags: ReadonlySet<string>): VehicleGroups {
+export function groupVehicles(task: Task, transitionTags: Numbering<string>): VehicleGroups {
   const { model, travel } = task;
   const frozen = new Set(task.frozenRoutes.map((route) => route.vehicle));
   const clientele = clienteleOf(task);
@@ -27,7 +27,7 @@ export function groupVehicles(task: Task, transitionTags: ReadonlySet<string>): 
     if (vehicle.ignore) return -1;
     const description = [
       [travel.vehicleProfile[index], travel.vehicleStart[index], travel.vehicleEnd[index], frozen.has(index) && index],
-      [vehicle.startTags, vehicle.endTags].map((tags) => tags.filter((tag) => transitionTags.has(tag))),
+      [vehicle.startTags, vehicle.endTags].map((tags) => tags.filter((tag) => transitionTags.find(tag) >= 0)),
       { ...vehicle, label: "", displayName: "", startTags: [], endTags: [], tourwright: undefined },
       [clientele[index], drivers[index], limitsOf(vehicle), task.doneWorkloads?.[index]],
     ];

@@ -1,6 +1,7 @@
 import { squaredDistance } from "../compile/kd-tree.js";
 import { totalAmounts, UNREACHABLE } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
+import { most } from "../compile/values.js";
 import { Pricer } from "../route/pricer.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/rules.js";
@@ -59,7 +60,6 @@ export class Groundwork {
 }
 
 function longestStepOf({ sites, nodes, fleet, hubs, transitions }: Problem): number {
-  const most = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b), 0);
   let square = 0;
   for (let site = 0; site < sites.count; site++) square = Math.max(square, squaredDistance(sites.points, 0, site));
   // No chord is longer than two from the first site, and no arc is longer than half of pi times its chord.

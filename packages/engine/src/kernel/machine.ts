@@ -115,12 +115,19 @@ function failBoundsCheck(): never {
 const modules = new Map<Build, WebAssembly.Module>();
 
 function moduleOf(build: Build): WebAssembly.Module {
-  const decoded = (text: string): BufferSource => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
   const module =
     modules.get(build) ??
     new WebAssembly.Module(checkedKernel?.() ?? decoded(build === "fixed" ? FIXED_BUILD : SIZED_BUILD));
   modules.set(build, module);
   return module;
+}
+
+/** A plain loop: `Uint8Array.from` takes ten times as long, in every thread. */
+function decoded(base64: string): BufferSource {
+  const letters = atob(base64);
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
+  return bytes;
 }
 
 /** This thread's machines that nobody has taken. A first plan keeps its own while other solves get their turn. */

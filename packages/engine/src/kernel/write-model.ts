@@ -2,6 +2,7 @@ import { isTethered } from "../compile/hubs.js";
 import { amountAt, eventOf, isAllowed } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
 import { Standing } from "../compile/problem.js";
+import { firstNotBelow } from "../compile/values.js";
 import { stayingHome } from "../plan/empty-routes.js";
 import { missingWeight } from "../plan/solution.js";
 import { kernelSeconds, tariffCells, visitsOfEvent } from "../rules/kernel-view.js";
@@ -120,16 +121,6 @@ function writeVisits(machine: Machine, problem: Problem, layout: Layout): void {
       shipments.paired[shipment] === 0 ? -1 : Math.max(0, visitsOfEvent(problem, layout, eventOf(nodes, node) ^ 1)[0]);
     partner[visit] = shipments.standing[shipment] === Standing.free ? otherEnd[visit] : -1;
   });
-}
-
-function firstNotBelow(rising: readonly number[], value: number): number {
-  let [low, high] = [0, rising.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rising[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function writeStops(machine: Machine, problem: Problem, layout: Layout): void {

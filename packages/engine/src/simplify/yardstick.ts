@@ -1,5 +1,6 @@
 import { legMeters, legSeconds } from "@tourwright/travel/internal";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
+import { most } from "../compile/values.js";
 import { SIMPLIFY } from "../tuning.js";
 
 /** The size of the region, to a vehicle. */
@@ -20,7 +21,6 @@ export class Yardstick {
 
   constructor(private readonly problem: Problem) {
     this.extents = problem.sites.profiles.map((profile) => extentOf(problem, profile));
-    const most = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b), 0);
     const { fleet, nodes, transitions } = problem;
     const charges = most(nodes.cost) + most(fleet.costs) + most(transitions?.rules.map((rule) => rule.cost) ?? []);
     const trips = fleet.types.map((type) => {
