@@ -63,7 +63,33 @@ function gapAround(stop: i32, time: i32): i32 {
 
 export function summariseTimes(route: i32): void {
   if (hasTraffic) summariseInTraffic(route);
-  else summariseFixed(route);
+  else if (hasSeveralWindows) summariseFixed(route);
+  else summariseSingle(route);
+}
+
+function summariseSingle(route: i32): void {
+  const start = startOf(route);
+  let time = min(opens[start], closes[start]);
+  let deadline = closes[start + 1];
+  let work = 0;
+  let late = opens[start] - time;
+  ready[start] = time;
+  worked[start] = 0;
+  due[start + 1] = deadline;
+  for (let ahead = start, behind = start + 1; behind !== start; ) {
+    const leg = legTime[ahead];
+    ahead = next[ahead];
+    behind = previous[behind];
+    const begin = max(time + leg, opens[ahead]);
+    const kept = min(begin, closes[ahead]);
+    const length = service[ahead];
+    late = min(NEVER, late + begin - kept);
+    ready[ahead] = time = kept + length;
+    worked[ahead] = work = min(NEVER, work + leg + length);
+    due[behind] = deadline = max(opens[behind], min(closes[behind], deadline - legTime[behind] - service[behind]));
+  }
+  lateness[route] = late;
+  spend(2 * sumsOf(route).size);
 }
 
 function summariseFixed(route: i32): void {
