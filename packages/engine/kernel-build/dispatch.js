@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 
 /**
  * Each hook's parameters and result. The core calls `<hook>ByRules` with the bits of the rules to ask before these.
- * docs/architecture.md says when each is called.
+ * `RULES_THAT_<HOOK>` has the bits of those that have the hook. docs/architecture.md says when each is called.
  */
 const HOOKS = {
   narrow: { parameters: ["stop", "route"], result: "void" },
@@ -39,11 +39,13 @@ export function dispatchSource() {
   const imports = RULES.map(({ name, at }) => `import * as rule${at} from "../../rules/${name}/kernel";`);
   const functions = Object.entries(HOOKS).map(([hook, { parameters, result, passes }]) => {
     const { type, begin, add, end } = RESULTS[result];
-    const calls = RULES.filter(({ source }) => source.includes(`export function ${hook}(`)).map(
+    const rules = RULES.filter(({ source }) => source.includes(`export function ${hook}(`));
+    const bits = `export const RULES_THAT_${hook.toUpperCase()}: i32 = ${rules.reduce((sum, { at }) => sum | (1 << at), 0)};`;
+    const calls = rules.map(
       ({ at }) => `if (mask & ${1 << at}) ${add}rule${at}.${hook}(${passes?.(1 << at) ?? parameters});`,
     );
     const signature = ["mask", ...parameters].map((name) => `${name}: i32`);
-    return [`export function ${hook}ByRules(${signature}): ${type} {`, begin, ...calls, end, "}"].join("\n");
+    return [bits, `export function ${hook}ByRules(${signature}): ${type} {`, begin, ...calls, end, "}"].join("\n");
   });
   return [...imports, ...functions].join("\n");
 }

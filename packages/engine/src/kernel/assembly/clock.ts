@@ -63,11 +63,12 @@ function gapAround(stop: i32, time: i32): i32 {
 
 export function summariseTimes(route: i32): void {
   if (hasTraffic) summariseInTraffic(route);
-  else if (hasSeveralWindows) summariseFixed(route);
-  else summariseSingle(route);
+  else if (hasSeveralWindows) summariseInSeveralWindows(route);
+  else summariseInSingleWindows(route);
 }
 
-function summariseSingle(route: i32): void {
+/** The passes from both ends share a loop: each waits on its own links, so two take little longer than one. */
+function summariseInSingleWindows(route: i32): void {
   const start = startOf(route);
   let time = min(opens[start], closes[start]);
   let deadline = closes[start + 1];
@@ -92,7 +93,7 @@ function summariseSingle(route: i32): void {
   spend(2 * sumsOf(route).size);
 }
 
-function summariseFixed(route: i32): void {
+function summariseInSeveralWindows(route: i32): void {
   const start = startOf(route);
   let time = min(opens[start], closes[start]);
   let work = 0;

@@ -29,7 +29,7 @@ export const ANY_ROUTE = -1;
  */
 export function placeWhole(shipment: i32, limit: f32, everywhere: bool, toBegin: i32, isCareful: bool): bool {
   if (rulesInForce !== 0)
-    for (let visit = firstVisit[shipment]; visit < firstVisit[shipment + 1]; visit++) resetWindow(visit, -1);
+    for (let visit = firstVisit[shipment]; visit < firstVisit[shipment + 1]; visit++) resetWindow(visit);
   forgetTrials();
 
   while (toBegin === NO_ROUTE ? findPlace(shipment, limit, everywhere) : findPlaceToBegin(toBegin, shipment)) {

@@ -2,7 +2,7 @@
 import { admitsByRules, estimateByRules } from "../gen/rules";
 import { due, durationCost, durationOf, earliest, excessDuration, ready } from "./clock";
 import { follower, leader, measureDuration, newDuration, Visitor } from "./insertion";
-import { cellOf, rate, times } from "./legs";
+import { cellOf, cellToward, rate, rowToward, times } from "./legs";
 import {
   closes,
   fixedCost,
@@ -84,7 +84,7 @@ export function offerTogether(cost: f32, first: i32, second: i32, after: i32): v
     offer(cost, 0);
     return;
   }
-  const lead = times[cellOf(route, after, first)];
+  const lead = times[cellToward(rowToward(route, first), route, after, first)];
   const direct = serviceOn(route, first) + times[cellOf(route, first, second)];
   const trail = serviceOn(route, second) + times[cellOf(route, second, next[after])];
   const begin = earliest(first, ready[after] + lead);

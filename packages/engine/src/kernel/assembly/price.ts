@@ -1,5 +1,13 @@
 // What a route costs, and whether it keeps the rules that have no price.
-import { constrainByRules, narrowByRules, priceByRules, tightenByRules } from "../gen/rules";
+import {
+  constrainByRules,
+  narrowByRules,
+  priceByRules,
+  RULES_THAT_CONSTRAIN,
+  RULES_THAT_NARROW,
+  RULES_THAT_TIGHTEN,
+  tightenByRules,
+} from "../gen/rules";
 import { greater, lesser, netOverload, summariseLevels } from "./cargo";
 import { durationCost, durationOf, excessDuration, lateness, summariseTimes, updateTimes } from "./clock";
 import { rate } from "./legs";
@@ -33,8 +41,12 @@ import { FORBIDDEN } from "./room";
 import { latenessWeight, overloadFee, sizePrice } from "./settings";
 import { beginRestoring, tiesGive } from "./ties";
 import { isDriven, next, owner, setCost, sumsOf, touched, touchedCount } from "./tours";
+import { hasTraffic } from "./traffic";
 import { canJoinTrip, hubCost, joinTrip, summariseTrips } from "./trips";
 import { clearVerdict, guidance, needsTimer, scheduleBound, trafficCost, violation, windowsBound } from "./verdict";
+
+/** Under any other rule, a new visit changes the clock only as far as its delay reaches. */
+const RULES_THAT_MOVE_TIMES = RULES_THAT_NARROW | RULES_THAT_CONSTRAIN | RULES_THAT_TIGHTEN;
 
 /** Brings a route's summaries and cost up to date. False if it breaks a rule. */
 export function price(route: i32): bool {
@@ -52,10 +64,12 @@ export function priceWith(visit: i32): bool {
   if (hasMixedLoads || sums.size === 1 || (hasTrips && !canJoinTrip(visit))) return price(route);
   clearVerdict();
   sums.overload = hasTrips ? sums.overload + joinTrip(visit) : netOverload(route, startOf(route));
-  if (hasTrips || (rulesInForce !== 0 && (sums.mask | marks[visit]) !== 0)) return addUp(route, summariseRules(route));
+  if (rulesInForce !== 0) sums.mask |= marks[visit];
+  if (hasTrips || hasTraffic || (sums.mask & RULES_THAT_MOVE_TIMES) !== 0) return addUp(route, summariseRules(route));
   service[visit] = serviceOn(route, visit);
+  sums.extraDuration = 0;
   if (hasTimes) updateTimes(visit);
-  return addUp(route, 0);
+  return addUp(route, sums.mask === 0 ? 0 : priceByRules(sums.mask, route));
 }
 
 /** Brings back the summaries of a route whose links have been restored. */
@@ -72,26 +86,34 @@ export function loosenSummaries(): void {
   for (let at = 0; at < touchedCount; at++) if (sumsOf(touched[at]).mask !== 0) summariseRules(touched[at]);
 }
 
-/** Gives a stop the window that its own rules leave it, on this route or on none (-1). */
-export function resetWindow(stop: i32, route: i32): void {
+/** Gives a stop that is on no route the window that its own rules leave it. */
+export function resetWindow(stop: i32): void {
   opens[stop] = ownOpens[stop];
   closes[stop] = ownCloses[stop];
-  service[stop] = route < 0 ? ownService[stop] : serviceOn(route, stop);
-  if (marks[stop] !== 0) narrowByRules(marks[stop], stop, route);
+  service[stop] = ownService[stop];
+  if (marks[stop] !== 0) narrowByRules(marks[stop], stop, -1);
+}
+
+/** The same for the stops of a route. Returns its mask. The first pass makes no call, which keeps it in registers. */
+function resetWindows(route: i32): i32 {
+  let mask = 0;
+  for (let stop = startOf(route), count = 0; stop >= 0; stop = next[stop]) {
+    position[stop] = count++;
+    mask |= marks[stop];
+    opens[stop] = ownOpens[stop];
+    closes[stop] = ownCloses[stop];
+    service[stop] = serviceOn(route, stop);
+  }
+  for (let stop = startOf(route); (mask & RULES_THAT_NARROW) !== 0 && stop >= 0; stop = next[stop])
+    if (marks[stop] !== 0) narrowByRules(marks[stop], stop, route);
+  spend(sumsOf(route).size);
+  return mask;
 }
 
 /** Runs the clock and the rules that mark the route, and returns what those rules charge. */
 function summariseRules(route: i32): f64 {
   const sums = sumsOf(route);
-  let mask = 0;
-  if (rulesInForce !== 0 || hasExtraService) {
-    for (let stop = startOf(route), count = 0; stop >= 0; stop = next[stop]) {
-      position[stop] = count++;
-      mask |= marks[stop];
-      resetWindow(stop, route);
-    }
-    spend(sums.size);
-  }
+  const mask = rulesInForce !== 0 || hasExtraService ? resetWindows(route) : 0;
   sums.mask = mask;
   sums.extraDuration = 0;
   if (hasTimes) summariseTimes(route);
