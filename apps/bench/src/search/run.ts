@@ -43,11 +43,12 @@ const { metrics } = await optimizeTours(request, {
     reports[Math.min(1, reports.length)] = progress;
   },
 });
-const [first, last] = reports;
+const [first, last = first] = reports;
+if (!first) throw new Error("The timeout passed before the search could begin.");
 const run: Run = {
   cost: metrics?.totalCost ?? 0,
   skipped: metrics?.skippedMandatoryShipmentCount ?? 0,
-  stepsPerSecond: last.steps / (last.elapsedSeconds - first.elapsedSeconds),
+  stepsPerSecond: last === first ? 0 : last.steps / (last.elapsedSeconds - first.elapsedSeconds),
   firstPlan: first.elapsedSeconds,
   skippedAtFirst: first.skippedMandatory,
   megabytes: process.resourceUsage().maxRSS / 1024,
