@@ -283,7 +283,7 @@ export interface ProfileTraffic {
 export interface TransitionRules {
   /** By node: an index into `tagSets`. */
   readonly tagSetOf: Int32Array;
-  /** Each in rising order, with only the tags that a rule names. */
+  /** Each has distinct tags in rising order, and only those that a rule names. */
   readonly tagSets: readonly (readonly number[])[];
   readonly tagCount: number;
   readonly rules: readonly TransitionRule[];
@@ -294,11 +294,16 @@ export interface TransitionRules {
 /** See tag-classes.ts. */
 export interface TagClasses {
   /** By tag set: its class as the start of a leg, and as the end. */
-  readonly leaving: { readonly count: number; readonly ofTagSet: Int32Array };
-  readonly entering: TagClasses["leaving"];
+  readonly leaving: Classes;
+  readonly entering: Classes;
   /** By tag set, two words each: Bloom filters of its tags, and of the targets of the rules that name it as a source. */
   readonly tags: Int32Array;
   readonly targets: Int32Array;
+}
+
+export interface Classes {
+  readonly count: number;
+  readonly ofTagSet: Int32Array;
 }
 
 export interface TransitionRule {

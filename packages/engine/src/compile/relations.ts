@@ -35,8 +35,9 @@ export function compileTransitions(
   const sets = new Numbering<string | number>();
   const tagSets: number[][] = [];
   const tagSetOf = Int32Array.from(nodeTags, (names) => {
-    const tags = names.map((name) => named.find(name)).filter((tag) => tag >= 0);
-    const set = sets.of(listKey(tags.sort((a, b) => a - b)));
+    const rising = names.map((name) => named.find(name)).sort((a, b) => a - b);
+    const tags = rising.filter((tag, at) => tag >= 0 && tag !== rising[at + 1]);
+    const set = sets.of(listKey(tags));
     tagSets[set] ??= tags;
     return set;
   });

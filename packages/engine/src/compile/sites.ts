@@ -2,7 +2,7 @@ import { type Legs, legMeters, legSeconds, NOWHERE, type Travel } from "@tourwri
 import { buildKdTree } from "./kd-tree.js";
 import { tabulateLegs } from "./leg-table.js";
 import type { Sites } from "./problem.js";
-import { most, Numbering } from "./values.js";
+import { greatest, Numbering } from "./values.js";
 
 export function compileSites(travel: Travel, typeVehicles: readonly number[]): Sites {
   const profiles = travel.traffic?.profiles.map(({ fastest }) => fastest) ?? travel.profiles;
@@ -16,7 +16,7 @@ export function compileSites(travel: Travel, typeVehicles: readonly number[]): S
     arrivals.push(square ? start : NOWHERE, end);
     departures.push(start, square ? end : NOWHERE);
   }
-  const stride = most(departures) + 2;
+  const stride = greatest(departures) + 2;
   const pairs = new Numbering<number>();
   const unsorted = arrivals.map((arrival, node) => pairs.of((arrival + 1) * stride + departures[node] + 1));
   const arrival = Int32Array.from(pairs.keys, (key) => Math.floor(key / stride) - 1);

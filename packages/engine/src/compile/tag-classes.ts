@@ -2,7 +2,7 @@
 // as its target. What a leg between strangers costs follows from each end alone, and most ends are alike in that: a
 // thousand car parks that each take a minute to enter are one class.
 
-import type { TagClasses, Tariff, TransitionRule, TransitionRules } from "./problem.js";
+import type { Classes, TagClasses, Tariff, TransitionRule, TransitionRules } from "./problem.js";
 import { listKey, Numbering } from "./values.js";
 
 type TagSets = TransitionRules["tagSets"];
@@ -31,12 +31,12 @@ export function classifyTags(sets: TagSets, rules: readonly TransitionRule[], ta
   return { leaving: classesOf(sets, onLeaving), entering: classesOf(sets, onEntering), tags, targets };
 }
 
-/** It may overlook that they are. */
+/** It may be false for strangers, but is never true for others. */
 export function areStrangers({ tags, targets }: TagClasses, source: number, target: number): boolean {
   return (targets[2 * source] & tags[2 * target]) === 0 || (targets[2 * source + 1] & tags[2 * target + 1]) === 0;
 }
 
-function classesOf(sets: TagSets, effectsByTag: readonly string[]): TagClasses["leaving"] {
+function classesOf(sets: TagSets, effectsByTag: readonly string[]): Classes {
   const effects = new Numbering<string>();
   const effectOfTag = effectsByTag.map((key) => effects.of(key));
   const classes = new Numbering<string | number>();

@@ -80,10 +80,10 @@ export function firstNotBelow(rising: readonly number[], value: number): number 
 }
 
 /** At least 0. */
-export function most(values: ArrayLike<number>): number {
-  let greatest = 0;
-  for (let at = 0; at < values.length; at++) greatest = Math.max(greatest, values[at]);
-  return greatest;
+export function greatest(values: ArrayLike<number>): number {
+  let found = 0;
+  for (let at = 0; at < values.length; at++) found = Math.max(found, values[at]);
+  return found;
 }
 
 /** Large tables go on shared memory where there is any, so that threads need no copies. */

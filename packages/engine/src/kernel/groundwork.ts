@@ -1,7 +1,7 @@
 import { squaredDistance } from "../compile/kd-tree.js";
 import { totalAmounts, UNREACHABLE } from "../compile/lookups.js";
 import type { Problem, VehicleType } from "../compile/problem.js";
-import { most } from "../compile/values.js";
+import { greatest } from "../compile/values.js";
 import { Pricer } from "../route/pricer.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/rules.js";
@@ -69,7 +69,7 @@ function longestStepOf({ sites, nodes, fleet, hubs, transitions }: Problem): num
   );
   const delays = transitions?.rules.map((rule) => (rule.distance.max < Infinity ? UNREACHABLE : rule.delay)) ?? [];
   return (
-    most(fleet.types.map((type) => seconds[type.profile] * type.multiple + 1 + 2 * most(type.extraService))) +
-    delays.reduce((sum, delay) => sum + delay, most(nodes.service) + most(hubs.ends.service))
+    greatest(fleet.types.map((type) => seconds[type.profile] * type.multiple + 1 + 2 * greatest(type.extraService))) +
+    delays.reduce((sum, delay) => sum + delay, greatest(nodes.service) + greatest(hubs.ends.service))
   );
 }

@@ -2,7 +2,7 @@
 // the day that the chain needed several. A timetable for the chain sends them out in time.
 
 import type { Problem } from "../compile/problem.js";
-import { most } from "../compile/values.js";
+import { greatest } from "../compile/values.js";
 import type { Solution } from "../plan/solution.js";
 import type { EventBound } from "../rules/kernel-view.js";
 import { precedenceDepths } from "../rules/precedence/depths.js";
@@ -16,7 +16,7 @@ export function chainPacing(problem: Problem, start: Solution, failed: Solution)
   const depths = precedenceDepths(problem);
   if (!failed.absent.some((shipment) => shipments.penalty[shipment] === Infinity && depths[shipment] >= shortest))
     return [];
-  const links = most(depths);
+  const links = greatest(depths);
   const dawn = fleet.types.reduce((least, type) => Math.min(least, nodes.opens[type.start]), Infinity);
   const dusk = fleet.types.reduce((most, type) => Math.max(most, nodes.closes[type.end]), 0);
   return start.absent

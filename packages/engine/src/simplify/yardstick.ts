@@ -1,6 +1,6 @@
 import { legMeters, legSeconds } from "@tourwright/travel/internal";
 import type { Problem, SiteProfile, VehicleType } from "../compile/problem.js";
-import { most } from "../compile/values.js";
+import { greatest } from "../compile/values.js";
 import { SIMPLIFY } from "../tuning.js";
 
 /** The size of the region, to a vehicle. */
@@ -22,15 +22,16 @@ export class Yardstick {
   constructor(private readonly problem: Problem) {
     this.extents = problem.sites.profiles.map((profile) => extentOf(problem, profile));
     const { fleet, nodes, transitions } = problem;
-    const charges = most(nodes.cost) + most(fleet.costs) + most(transitions?.rules.map((rule) => rule.cost) ?? []);
+    const charges =
+      greatest(nodes.cost) + greatest(fleet.costs) + greatest(transitions?.rules.map((rule) => rule.cost) ?? []);
     const trips = fleet.types.map((type) => {
       const { meters, seconds } = this.extents[type.profile];
       const driving = 2 * Math.max(1, seconds) * type.multiple;
       const perSecond = type.perSecond + type.duration.rate + problem.globalDurationRate;
       return { driving, cost: charges + type.fixedCost + 2 * meters * type.perMeter + driving * perSecond };
     });
-    this.roundTripCost = most(trips.map(({ cost }) => cost));
-    this.drivingRate = most(trips.map(({ cost, driving }) => cost / driving));
+    this.roundTripCost = greatest(trips.map(({ cost }) => cost));
+    this.drivingRate = greatest(trips.map(({ cost, driving }) => cost / driving));
   }
 
   /** A cost per second of missing a time that no saving in driving is likely to repay. */

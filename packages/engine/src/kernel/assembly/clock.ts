@@ -67,7 +67,7 @@ export function summariseTimes(route: i32): void {
   else summariseInSingleWindows(route);
 }
 
-/** The passes from both ends share a loop: each waits on its own links, so two take little longer than one. */
+/** A copy of the next function, for speed: it looks for no gaps, and the processor overlaps the two passes of one loop. */
 function summariseInSingleWindows(route: i32): void {
   const start = startOf(route);
   let time = min(opens[start], closes[start]);

@@ -12,7 +12,7 @@ export const MOST_LINKS: i32 = 8200;
 /** Three cells for each link. */
 const links = changetype<Ints>(memory.data(12 * MOST_LINKS));
 let linkCells: i32 = 0;
-/** By stop of a marked route: how many come before it. */
+/** By stop of a route under a rule that moves times: how many come before it. */
 export const position = changetype<Ints>(memory.data(4 * MOST_STOPS));
 
 /** Stop `to` begins at least `gap` after `from`. A negative gap is an upper limit the other way round. */

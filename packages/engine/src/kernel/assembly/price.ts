@@ -45,7 +45,7 @@ import { hasTraffic } from "./traffic";
 import { canJoinTrip, hubCost, joinTrip, summariseTrips } from "./trips";
 import { clearVerdict, guidance, needsTimer, scheduleBound, trafficCost, violation, windowsBound } from "./verdict";
 
-/** Under any other rule, a new visit changes the clock only as far as its delay reaches. */
+/** These need the whole clock run again after an insertion. */
 const RULES_THAT_MOVE_TIMES = RULES_THAT_NARROW | RULES_THAT_CONSTRAIN | RULES_THAT_TIGHTEN;
 
 /** Brings a route's summaries and cost up to date. False if it breaks a rule. */
@@ -94,7 +94,7 @@ export function resetWindow(stop: i32): void {
   if (marks[stop] !== 0) narrowByRules(marks[stop], stop, -1);
 }
 
-/** The same for the stops of a route. Returns its mask. The first pass makes no call, which keeps it in registers. */
+/** The same for the stops of a route, which it also numbers. Returns the route's mask. A call would slow the first loop. */
 function resetWindows(route: i32): i32 {
   let mask = 0;
   for (let stop = startOf(route), count = 0; stop >= 0; stop = next[stop]) {
@@ -104,8 +104,10 @@ function resetWindows(route: i32): i32 {
     closes[stop] = ownCloses[stop];
     service[stop] = serviceOn(route, stop);
   }
-  for (let stop = startOf(route); (mask & RULES_THAT_NARROW) !== 0 && stop >= 0; stop = next[stop])
-    if (marks[stop] !== 0) narrowByRules(marks[stop], stop, route);
+  if ((mask & RULES_THAT_NARROW) !== 0) {
+    for (let stop = startOf(route); stop >= 0; stop = next[stop])
+      if (marks[stop] !== 0) narrowByRules(marks[stop], stop, route);
+  }
   spend(sumsOf(route).size);
   return mask;
 }
