@@ -135,8 +135,7 @@ export const ANNEALING = {
 
 /** Shares are of the whole annealing. */
 export const CYCLES = {
-  /** A search of `n * n * stepsPerVisit` has n scouts, so that both their number and their length grow with it. */
-  scouts: { fewest: 3, stepsPerVisit: 90, share: 0.45, firstProgress: 0.45 },
+  scouts: { fewest: 3, share: 0.45, firstProgress: 0.45 },
   /** The progress at which the main cycle begins after scouts. */
   afterScouts: 0.4,
   /** A cover of the pool may have new seams, so it gets longer. */
@@ -154,6 +153,8 @@ export interface CoolingSchedule {
   readonly quenchFrom: number;
   /** Times that walks over the whole plan take up the best walk's plan. */
   readonly meetings: number;
+  /** Steps per visit. A search of `n * n` times as many has n scouts, so that their number and length both grow with it. */
+  readonly scoutSteps: number;
   /** Whether every other scout is led towards fewer routes. */
   readonly drainsRoutes?: boolean;
   /** What changes in a search that has scouts, and does not cut the plan into subproblems. */
@@ -167,6 +168,7 @@ const PLAIN_COOLING: CoolingSchedule = {
   hottest: 6,
   frozen: 0.1,
   meetings: 30,
+  scoutSteps: 90,
 };
 
 export const COOLING = {
@@ -186,8 +188,8 @@ export const COOLING = {
   /** A pair moves two visits at once, and a short search has too few rounds to find the heat that this takes. */
   withPairs: { ...PLAIN_COOLING, coolestStart: 1.5 },
 
-  /** Ride limits leave few moves, so the plan sets while it is hot. */
-  withRides: { ...PLAIN_COOLING, coolestStart: 1.5, hottest: 2.5, frozen: 0.7, quenchFrom: 0.92 },
+  /** Ride limits leave few moves, so the plan sets while it is hot, and only more scouts find other layouts. */
+  withRides: { ...PLAIN_COOLING, coolestStart: 1.5, hottest: 2.5, frozen: 0.7, quenchFrom: 0.92, scoutSteps: 30 },
   /** Shipments that drop out keep the plan fluid, so it needs no more heat. */
   relaxed: { ...PLAIN_COOLING, uphillShare: 0.25, quenchFrom: 0.8, coolestStart: 1, hottest: 1, frozen: 0.15 },
   /** A plan from an earlier stage has set, and only takes what the later one newly allows. */

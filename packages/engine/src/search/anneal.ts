@@ -37,8 +37,7 @@ export async function anneal(context: SearchContext, start: Solution, annealing:
   if (share <= 0) return;
   const pool = suitsPool(problem, start) ? new RoutePool(problem) : undefined;
   const stepsPerVisit = (context.expectedSteps * share) / problem.nodes.visitCount;
-  const mayScout = pool && annealing.schedule.uphillShare > 0;
-  const cycles = cyclesFor(mayScout ? stepsPerVisit : 0, pool !== undefined);
+  const cycles = cyclesFor(annealing.schedule, stepsPerVisit, pool !== undefined);
   const isLong = cycles[0].isScout && subproblemCount(context, start) === 1;
   const schedule = isLong ? { ...annealing.schedule, ...annealing.schedule.ifLong } : annealing.schedule;
   const cooling = new Cooling(schedule, annealing.scale);

@@ -1,4 +1,4 @@
-import { COOLING, CYCLES } from "../tuning.js";
+import { COOLING, type CoolingSchedule, CYCLES } from "../tuning.js";
 
 /** One fall of the temperature. All but the first begin from the best plan so far. */
 export interface Cycle {
@@ -17,10 +17,11 @@ export interface Cycle {
  * A walk settles on the layout of its routes early, and more steps seldom change that. So where there are steps to
  * spare, quick scouts go before the main cycle. The last one polishes the best plan, in case the walks have lost it.
  */
-export function cyclesFor(scoutingStepsPerVisit: number, hasPool: boolean): Cycle[] {
+export function cyclesFor(schedule: CoolingSchedule, stepsPerVisit: number, hasPool: boolean): Cycle[] {
   const { scouts, afterScouts, polish } = CYCLES;
   const { calibratedAt } = COOLING;
-  const affordable = Math.floor(Math.sqrt(scoutingStepsPerVisit / scouts.stepsPerVisit));
+  const mayScout = hasPool && schedule.uphillShare > 0;
+  const affordable = mayScout ? Math.floor(Math.sqrt(stepsPerVisit / schedule.scoutSteps)) : 0;
   const count = affordable < scouts.fewest ? 0 : affordable;
   const polishFrom = 1 - (hasPool ? polish.share.withPool : polish.share.otherwise);
   const cycles: Cycle[] = [];
