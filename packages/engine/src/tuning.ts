@@ -135,7 +135,8 @@ export const ANNEALING = {
 
 /** Shares are of the whole annealing. */
 export const CYCLES = {
-  scouts: { fewest: 3, share: 0.45, firstProgress: 0.45 },
+  /** A shorter search needs all its steps for one cooling. */
+  scouts: { leastStepsPerVisit: 810, share: 0.45, firstProgress: 0.45 },
   /** The progress at which the main cycle begins after scouts. */
   afterScouts: 0.4,
   /** A cover of the pool may have new seams, so it gets longer. */

@@ -20,9 +20,8 @@ export interface Cycle {
 export function cyclesFor(schedule: CoolingSchedule, stepsPerVisit: number, hasPool: boolean): Cycle[] {
   const { scouts, afterScouts, polish } = CYCLES;
   const { calibratedAt } = COOLING;
-  const mayScout = hasPool && schedule.uphillShare > 0;
-  const affordable = mayScout ? Math.floor(Math.sqrt(stepsPerVisit / schedule.scoutSteps)) : 0;
-  const count = affordable < scouts.fewest ? 0 : affordable;
+  const mayScout = hasPool && schedule.uphillShare > 0 && stepsPerVisit >= scouts.leastStepsPerVisit;
+  const count = mayScout ? Math.floor(Math.sqrt(stepsPerVisit / schedule.scoutSteps)) : 0;
   const polishFrom = 1 - (hasPool ? polish.share.withPool : polish.share.otherwise);
   const cycles: Cycle[] = [];
   const add = (until: number, firstProgress: number, isScout: boolean): void => {
